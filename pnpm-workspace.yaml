@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - bench
+  - examples
+
+# npm cannot install a package that says `workspace:`, so the root names no workspace package and finds them hoisted.
+publicHoistPattern:
+  - '@secp-kit/*'

@@ -1,0 +1,17 @@
+/**
+ * How every package is built. `#name` imports stay as they are, so that the runtime or the user's bundler picks the
+ * loader for its platform from `imports` in package.json.
+ *
+ * @param {Record<string, string>} entry
+ * @returns {import('tsdown').UserConfig}
+ */
+export function packageBuild(entry) {
+  return {
+    entry,
+    platform: 'neutral',
+    target: 'es2022',
+    dts: true,
+    logLevel: 'warn',
+    deps: { neverBundle: [/^#/, /^node:/] },
+  };
+}
