@@ -1,0 +1,40 @@
+// What each path offers its host. The record layout is that of `RecordLayout` in @secp-kit/core/engine.
+// Everything here runs in variable time, so it must never see a secret.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { RECORD_SIZE = 163, MAX_SLICE = 8192, SEED_SIZE = 32, POINT_SIZE = 65, PREFIX_SIZE = 8 };
+enum { MAX_PREFIX_BITS = 64, MAX_PREFIX_COUNT = 1 << 30, NOT_FOUND = -1 };
+enum { WORK_ALIGNMENT = 64 };
+
+typedef struct {
+  uint8_t point[POINT_SIZE];
+  uint8_t prefix[PREFIX_SIZE];
+  uint32_t bits;  // 1 to MAX_PREFIX_BITS
+  uint32_t count; // 1 to MAX_PREFIX_COUNT
+  uint64_t start;
+} prefix_query;
+
+// `count` is at most MAX_SLICE. `seed` is SEED_SIZE bytes, or NULL.
+// `work` is `work_size` bytes, aligned to WORK_ALIGNMENT, for one call at a time. Nothing in it outlives the call.
+typedef struct {
+  size_t work_size;
+  // Builds the generator's table, unless it is built. Call it before anything else, under the lock named below.
+  // Any number of threads may then share the path.
+  void (*prepare)(void *work);
+  // Writes 1 for each valid record and 0 for any other. Returns how many were accepted by a combined equation,
+  // which is tried only with a `seed`.
+  size_t (*verify)(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts);
+  // Writes an uncompressed key for each `recovery` record that has one, and zeros for any other.
+  void (*recover)(void *work, const uint8_t *records, size_t count, uint8_t *points);
+  // The first matching offset less `start`, or NOT_FOUND, which is also the answer to a malformed query.
+  int32_t (*find_prefix)(void *work, const prefix_query *query);
+} kernel_path;
+
+// The native paths. Calls of these two and of any `prepare` must not overlap: hold one process-wide lock around them.
+const kernel_path *kernel_wide64(void);
+// NULL unless both the CPU and the operating system support AVX-512 IFMA.
+const kernel_path *kernel_ifma(void);

@@ -1,0 +1,43 @@
+// The wasm path: the operations of kernel.h, on buffers in the module's own memory.
+#define FIELD_WASM
+
+#include "protocol/operations.h"
+
+#define EXPORT(name) __attribute__((export_name(name)))
+
+static work_area work;
+static uint8_t input[MAX_SLICE * RECORD_SIZE], seed[SEED_SIZE], output[MAX_SLICE * POINT_SIZE];
+
+EXPORT("input") uint8_t *wasm_input(void) { return input; }
+EXPORT("seed") uint8_t *wasm_seed(void) { return seed; }
+EXPORT("output") uint8_t *wasm_output(void) { return output; }
+
+EXPORT("prepare") void wasm_prepare(void) { prepare(&work); }
+
+EXPORT("verify") size_t wasm_verify(size_t count, int seeded) {
+  if (count > MAX_SLICE) __builtin_trap();
+  return verify(&work, input, count, seeded ? seed : NULL, output);
+}
+
+EXPORT("recover") void wasm_recover(size_t count) {
+  if (count > MAX_SLICE) __builtin_trap();
+  recover(&work, input, count, output);
+}
+
+// The input holds the point, then the prefix.
+EXPORT("findPrefix") int32_t wasm_find_prefix(uint32_t bits, uint32_t count, uint32_t start_low, uint32_t start_high) {
+  prefix_query query = {.bits = bits, .count = count, .start = (uint64_t)start_high << 32 | start_low};
+  __builtin_memcpy(query.point, input, POINT_SIZE);
+  __builtin_memcpy(query.prefix, input + POINT_SIZE, PREFIX_SIZE);
+  return find_prefix(&work, &query);
+}
+
+#ifdef KERNEL_CHECKED
+__attribute__((import_module("env"), import_name("checkFailed"))) void report_failed_check(const char *file, int line,
+                                                                                           const char *condition);
+
+_Noreturn void kernel_check_failed(const char *file, int line, const char *condition) {
+  report_failed_check(file, line, condition);
+  __builtin_trap();
+}
+#endif
