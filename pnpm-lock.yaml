@@ -175,9 +175,21 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@yowasp/clang':
         specifier: 22.0.0-git20542-10
         version: 22.0.0-git20542-10
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      secp256k1:
+        specifier: ^5.0.2
+        version: 5.0.2
+      tiny-secp256k1:
+        specifier: ^2.2.5
+        version: 2.2.5
 
 packages:
 
@@ -2437,7 +2449,7 @@ snapshots:
   '@scure/bip32@1.7.0':
     dependencies:
       '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.0
+      '@noble/hashes': 1.8.2
       '@scure/base': 1.2.6
 
   '@scure/bip32@2.0.1':
@@ -2454,7 +2466,7 @@ snapshots:
 
   '@scure/bip39@1.6.0':
     dependencies:
-      '@noble/hashes': 1.8.0
+      '@noble/hashes': 1.8.2
       '@scure/base': 1.2.6
 
   '@scure/bip39@2.0.1':
@@ -2739,15 +2751,13 @@ snapshots:
     transitivePeerDependencies:
       - typescript
 
-  bn.js@4.12.5:
-    optional: true
+  bn.js@4.12.5: {}
 
   brace-expansion@5.1.6:
     dependencies:
       balanced-match: 4.0.4
 
-  brorand@1.1.0:
-    optional: true
+  brorand@1.1.0: {}
 
   bs58@6.0.0:
     dependencies:
@@ -2847,7 +2857,6 @@ snapshots:
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
       minimalistic-crypto-utils: 1.0.1
-    optional: true
 
   emoji-regex@8.0.0: {}
 
@@ -3010,7 +3019,6 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
-    optional: true
 
   hashery@1.5.1:
     dependencies:
@@ -3023,7 +3031,6 @@ snapshots:
       hash.js: 1.1.7
       minimalistic-assert: 1.0.1
       minimalistic-crypto-utils: 1.0.1
-    optional: true
 
   hookable@6.1.2: {}
 
@@ -3039,8 +3046,7 @@ snapshots:
 
   imurmurhash@0.1.4: {}
 
-  inherits@2.0.4:
-    optional: true
+  inherits@2.0.4: {}
 
   is-extglob@2.1.1: {}
 
@@ -3096,11 +3102,9 @@ snapshots:
 
   marked@9.1.6: {}
 
-  minimalistic-assert@1.0.1:
-    optional: true
+  minimalistic-assert@1.0.1: {}
 
-  minimalistic-crypto-utils@1.0.1:
-    optional: true
+  minimalistic-crypto-utils@1.0.1: {}
 
   minimatch@11.0.19:
     dependencies:
@@ -3121,8 +3125,7 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
-  node-addon-api@5.1.0:
-    optional: true
+  node-addon-api@5.1.0: {}
 
   node-emoji@2.2.0:
     dependencies:
@@ -3131,8 +3134,7 @@ snapshots:
       emojilib: 2.4.0
       skin-tone: 2.0.0
 
-  node-gyp-build@4.8.4:
-    optional: true
+  node-gyp-build@4.8.4: {}
 
   nostr-tools@2.26.1(typescript@6.0.3):
     dependencies:
@@ -3163,7 +3165,7 @@ snapshots:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/ciphers': 1.3.0
       '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.0
+      '@noble/hashes': 1.8.2
       '@noble/post-quantum': 0.4.1
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
@@ -3330,7 +3332,6 @@ snapshots:
       elliptic: 6.6.1
       node-addon-api: 5.1.0
       node-gyp-build: 4.8.4
-    optional: true
 
   semver@7.8.6: {}
 

@@ -1,0 +1,1 @@
+exports.embeddedWasm = () => require('../build/wasm.cjs').base64;

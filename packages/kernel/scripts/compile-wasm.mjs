@@ -1,0 +1,47 @@
+// Compiles the wasm path with clang from npm, which itself runs as WebAssembly, on files held in memory.
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cached } from './cache.mjs';
+import { C_FLAGS, PACKAGE } from './toolchain.mjs';
+
+/** @typedef {import('@yowasp/clang').Tree} Tree */
+
+const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mbulk-memory'];
+const LINK_FLAGS = ['-Wl,--no-entry,--stack-first,--strip-all,-z,stack-size=262144'];
+
+/** @type {(folder: string) => Tree} */
+const readTree = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { withFileTypes: true }).map((entry) => {
+      const path = join(folder, entry.name);
+      return [entry.name, entry.isDirectory() ? readTree(path) : readFileSync(path)];
+    }),
+  );
+
+/**
+ * @param {string} name Its name in the cache.
+ * @param {string[]} [flags] Further flags.
+ * @returns {Promise<string>} The path of the module.
+ */
+export function compileWasm(name, flags = []) {
+  return cached(name, [flags, import.meta.resolve('@yowasp/clang')], async (output) => {
+    const { commands } = await import('@yowasp/clang');
+    const args = [
+      ...C_FLAGS,
+      '-Werror',
+      ...TARGET_FLAGS,
+      ...LINK_FLAGS,
+      ...flags,
+      '-I.',
+      'path/wasm.c',
+      'hash/sha256.c',
+    ];
+    const files = await commands.clang([...args, '-o', name], readTree(join(PACKAGE, 'c')), {
+      decodeASCII: false,
+      fetchProgress: () => undefined,
+    });
+    const module = files?.[name];
+    if (!(module instanceof Uint8Array)) throw new Error(`clang did not write ${name}.`);
+    writeFileSync(output, module);
+  });
+}

@@ -1,0 +1,60 @@
+import type { Kernel, KernelPath, PrefixQuery } from '@secp-kit/core/engine';
+import { offsetOf, type CountingKernel } from './calls.js';
+
+/** Is called without a result if memory ran out. */
+type Done<T> = (result?: T) => void;
+type QueryArguments = [point: Uint8Array, prefix: Uint8Array, bits: number, start: number, count: number];
+
+/** One path of the addon. Each function checks its arguments, and throws a TypeError or a RangeError. */
+export interface AddonPath {
+  /** How many background calls run at once. */
+  readonly threads: number;
+  readonly verify: CountingKernel['verify'];
+  readonly recover: Kernel['recover'];
+  readonly findPrefix: (...query: QueryArguments) => number;
+  readonly verifyInBackground: (records: Uint8Array, seed: Uint8Array | undefined, done: Done<Uint8Array>) => void;
+  readonly recoverInBackground: (records: Uint8Array, done: Done<Uint8Array>) => void;
+  readonly findPrefixInBackground: (...query: [...QueryArguments, done: Done<number>]) => void;
+}
+
+/** The exports of c/addon. */
+export interface Addon {
+  /** The best build of `path` that this CPU runs, if it runs any. */
+  open(path: string): AddonPath | undefined;
+}
+
+// The addon takes plain arguments, so that no getter can run between its checks and its reads.
+const spread = ({ point, prefix, bits, start, count }: PrefixQuery): QueryArguments => [
+  point,
+  prefix,
+  bits,
+  start,
+  count,
+];
+
+function promised<T>(start: (done: Done<T>) => void): Promise<T> {
+  return new Promise((resolve, reject) => {
+    start((result) => (result === undefined ? reject(new Error('The kernel could not get memory.')) : resolve(result)));
+  });
+}
+
+/** The kernel over one path of the addon. Throws if the CPU cannot run it. */
+export function addonKernel(addon: Addon, path: KernelPath): CountingKernel {
+  const native = addon.open(path);
+  if (!native) {
+    throw new Error('This CPU, or its operating system, lacks AVX-512 IFMA. Use one that has it, such as AMD Zen 4.');
+  }
+  return {
+    path,
+    verify: native.verify,
+    recover: native.recover,
+    findPrefix: (query) => offsetOf(query.start, native.findPrefix(...spread(query))),
+    background: {
+      threads: native.threads,
+      verify: (records, seed) => promised((done) => native.verifyInBackground(records, seed, done)),
+      recover: (records) => promised((done) => native.recoverInBackground(records, done)),
+      findPrefix: async (query) =>
+        offsetOf(query.start, await promised((done) => native.findPrefixInBackground(...spread(query), done))),
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Kernel, KernelChoice, KernelPath, SkippedKernel } from '@secp-kit/core/engine';
+import type { CountingKernel } from './calls.js';
+import { selfTest } from './self-test.js';
+
+/** Every path, best first. */
+export const PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
+
+const UNKNOWN_PATH = `SECP_KIT_KERNEL names no kernel path. Unset it, or set it to one of ${PATHS.join(', ')}.`;
+
+/** A path that can be tried. */
+export interface Candidate {
+  readonly path: KernelPath;
+  /** The kernel, or why there is none. Never throws, and gives the same answer each time. */
+  load(): Kernel | SkippedKernel;
+}
+
+/** Wraps `open`, which may throw, so that it runs at most once and its kernel is self-tested. */
+export function candidate(path: KernelPath, open: () => CountingKernel): Candidate {
+  let outcome: Kernel | SkippedKernel | undefined;
+  const attempt = (): Kernel | SkippedKernel => {
+    try {
+      const kernel = open();
+      selfTest(kernel);
+      return kernel;
+    } catch (error) {
+      return { path, reason: error instanceof Error ? error.message : String(error) };
+    }
+  };
+  return { path, load: () => (outcome ??= attempt()) };
+}
+
+/**
+ * The first candidate that loads. A `forced` path is the only one tried, unless it is a known path that is not among
+ * the candidates: then it is meant for another provider.
+ */
+export function choose(candidates: readonly Candidate[], forced: string | undefined): KernelChoice {
+  if (forced && !PATHS.some((path) => path === forced)) {
+    return { kernel: undefined, skipped: candidates.map(({ path }) => ({ path, reason: UNKNOWN_PATH })) };
+  }
+  const pinned = candidates.find(({ path }) => path === forced);
+  const skipped: SkippedKernel[] = [];
+  for (const option of candidates) {
+    if (pinned && option !== pinned) {
+      skipped.push({ path: option.path, reason: `SECP_KIT_KERNEL forces ${pinned.path}. Unset it to try this path.` });
+      continue;
+    }
+    const outcome = option.load();
+    if (!('reason' in outcome)) return { kernel: outcome, skipped };
+    if (pinned) {
+      const reason = `${outcome.reason} SECP_KIT_KERNEL forces this path: unset it to allow another.`;
+      return { kernel: undefined, skipped: [{ path: pinned.path, reason }] };
+    }
+    skipped.push(outcome);
+  }
+  return { kernel: undefined, skipped };
+}
