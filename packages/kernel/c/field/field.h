@@ -3,7 +3,9 @@
 // A field supplies `fe` (an element in each lane), `fe_cell` (one lane's element, for storage), and:
 //
 //   cell_from_u256, cell_to_u256     any 256-bit number in; the residue under p out
+//   cell_is_blank                    whether every limb is zero
 //   fe_broadcast, fe_put, fe_get     a cell to every lane, to one lane, and from one lane
+//   fe_gather, fe_scatter            a cell for each lane, from and to anywhere
 //   fe_select(r, lanes, a)           r = a in those lanes
 //   fe_is_zero(a)                    the lanes that hold zero
 //   fe_add, fe_sub, fe_mul, fe_sqr
@@ -25,6 +27,11 @@
 #endif
 
 static const fe FE_ZERO;
+
+// Work goes LANES items at a time. Lanes past the last item repeat it, so every lane always holds something valid.
+INLINE size_t lane_item(size_t first, unsigned lane, size_t count) {
+  return LANES == 1 ? first : MIN(first + lane, count - 1);
+}
 
 INLINE void fe_from_u256(fe *r, const u256 *a) {
   fe_cell cell;
@@ -82,4 +89,20 @@ OUT_OF_LINE void fe_invert(fe *r, const fe *a) {
   fe_mul_compact(&inverse, &inverse, &others);
   CHECK(fe_are_inverses(&inverse, a));
   *r = inverse;
+}
+
+// quotients[i] /= divisors[i], with one inversion for all (Montgomery's trick). No lane of a divisor may be zero.
+OUT_OF_LINE void fe_divide_many(fe *quotients, const fe *divisors, size_t count) {
+  if (count == 0) return;
+  fe running = divisors[0];
+  for (size_t i = 1; i < count; i++) {
+    fe_mul(&quotients[i], &quotients[i], &running);
+    fe_mul(&running, &running, &divisors[i]);
+  }
+  fe_invert(&running, &running);
+  for (size_t i = count - 1; i > 0; i--) {
+    fe_mul(&quotients[i], &quotients[i], &running);
+    fe_mul(&running, &running, &divisors[i]);
+  }
+  fe_mul_compact(&quotients[0], &quotients[0], &running);
 }

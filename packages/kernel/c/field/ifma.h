@@ -1,5 +1,6 @@
 // The field on five 52-bit limbs, eight elements at a time, for AVX-512 IFMA.
-// Bound: the last limb is under TOP_BOUND and the others under 2^52, all that the multiplier reads. So a value is under 2p.
+// Bound: the last limb is under TOP_BOUND and the others under 2^52, all that the multiplier reads. So a value is under
+// 2p.
 #pragma once
 
 #include "field/prime.h"
@@ -49,6 +50,13 @@ INLINE void cell_to_u256(u256 *r, const fe_cell *a) {
   reduce_once(r, a->limb[LIMBS - 1] >> TOP_BITS);
 }
 
+INLINE bool cell_is_blank(const fe_cell *a) {
+  for (int i = 0; i < LIMBS; i++) {
+    if (a->limb[i] != 0) return false;
+  }
+  return true;
+}
+
 INLINE void fe_broadcast(fe *r, const fe_cell *cell) {
   UNROLLED
   for (int i = 0; i < LIMBS; i++) r->limb[i] = splat(cell->limb[i]);
@@ -65,6 +73,36 @@ INLINE void fe_put(fe *r, unsigned lane, const fe_cell *cell) {
 INLINE void fe_get(fe_cell *cell, const fe *a, unsigned lane) {
   UNROLLED
   for (int i = 0; i < LIMBS; i++) cell->limb[i] = ((const lane_limb *)&a->limb[i])[lane];
+}
+
+// Swaps lanes with limbs: in each half of the vectors, a square of four by four.
+INLINE void transpose(vector r[4], const vector a[4]) {
+  const vector low_pairs = {0, 1, 8, 9, 4, 5, 12, 13}, high_pairs = low_pairs + 2;
+  UNROLLED
+  for (int i = 0; i < 2; i++) {
+    vector alternate = (vector){0, 8, 2, 10, 4, 12, 6, 14} + i;
+    vector front = shuffle(a[0], a[1], alternate), back = shuffle(a[2], a[3], alternate);
+    r[i] = shuffle(front, back, low_pairs), r[i + 2] = shuffle(front, back, high_pairs);
+  }
+}
+
+INLINE void fe_gather(fe *r, const fe_cell *const cells[LANES]) {
+  vector rows[4], last = splat(cells[0]->limb[4]);
+  UNROLLED
+  for (int i = 0; i < 4; i++) rows[i] = load_halves(cells[i]->limb, cells[i + 4]->limb);
+  UNROLLED
+  for (int lane = 1; lane < LANES; lane++) last = load_lane(last, lane, &cells[lane]->limb[4]);
+  transpose(r->limb, rows);
+  r->limb[4] = last;
+}
+
+INLINE void fe_scatter(fe_cell *const cells[LANES], const fe *a) {
+  vector rows[4], last = a->limb[4];
+  transpose(rows, a->limb);
+  UNROLLED
+  for (int i = 0; i < 4; i++) store_halves(cells[i]->limb, cells[i + 4]->limb, rows[i]);
+  UNROLLED
+  for (int lane = 0; lane < LANES; lane++) cells[lane]->limb[4] = last[lane];
 }
 
 INLINE void fe_select(fe *r, lanes chosen, const fe *a) {
@@ -135,7 +173,8 @@ INLINE void product_columns(vector t[2 * LIMBS], const fe *a, const fe *b) {
   UNROLLED
   for (int k = 0; k < 2 * LIMBS; k++) t[k] = splat(0);
   UNROLLED
-  for (int k = 0; k < LIMBS * LIMBS; k++) add_product(&t[k / LIMBS + k % LIMBS], a->limb[k / LIMBS], b->limb[k % LIMBS]);
+  for (int k = 0; k < LIMBS * LIMBS; k++)
+    add_product(&t[k / LIMBS + k % LIMBS], a->limb[k / LIMBS], b->limb[k % LIMBS]);
 }
 
 INLINE void square_columns(vector t[2 * LIMBS], const fe *a) {

@@ -21,3 +21,23 @@ INLINE lanes zero_lanes(vector a) { return _mm512_cmpeq_epi64_mask((__m512i)a, _
 INLINE vector blend(lanes chosen, vector a, vector b) {
   return (vector)_mm512_mask_blend_epi64((__mmask8)chosen, (__m512i)a, (__m512i)b);
 }
+
+// Picks from the sixteen lanes of a and then b.
+INLINE vector shuffle(vector a, vector b, vector picks) {
+  return (vector)_mm512_permutex2var_epi64((__m512i)a, (__m512i)picks, (__m512i)b);
+}
+
+// a, with one lane read from memory.
+INLINE vector load_lane(vector a, int lane, const uint64_t *from) {
+  return (vector)_mm512_mask_set1_epi64((__m512i)a, (__mmask8)(1 << lane), (long long)*from);
+}
+
+INLINE vector load_halves(const uint64_t low[4], const uint64_t high[4]) {
+  __m512i first = _mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)low));
+  return (vector)_mm512_inserti64x4(first, _mm256_loadu_si256((const __m256i *)high), 1);
+}
+
+INLINE void store_halves(uint64_t low[4], uint64_t high[4], vector a) {
+  _mm256_storeu_si256((__m256i *)low, _mm512_castsi512_si256((__m512i)a));
+  _mm256_storeu_si256((__m256i *)high, _mm512_extracti64x4_epi64((__m512i)a, 1));
+}

@@ -19,6 +19,10 @@ INLINE void fe_get(fe_cell *cell, const fe *a, unsigned lane) {
   *cell = *a;
 }
 
+INLINE void fe_gather(fe *r, const fe_cell *const cells[LANES]) { *r = *cells[0]; }
+
+INLINE void fe_scatter(fe_cell *const cells[LANES], const fe *a) { *cells[0] = *a; }
+
 INLINE void fe_select(fe *r, lanes chosen, const fe *a) {
   if (has_lane(chosen, 0)) *r = *a;
 }

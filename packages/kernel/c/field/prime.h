@@ -17,6 +17,8 @@ INLINE void reduce_once(u256 *a, bool carry) {
 typedef unsigned lanes;
 
 #define ALL_LANES ((1u << LANES) - 1)
-#define FOR_EACH_LANE(lane) for (unsigned lane = 0; lane < LANES; lane++)
+#define FOR_EACH_LANE(lane) \
+  UNROLLED                  \
+  for (unsigned lane = 0; lane < LANES; lane++)
 
 INLINE bool has_lane(lanes set, unsigned lane) { return set >> lane & 1; }

@@ -23,7 +23,9 @@ static inline bool fe_in_bound(const fe *a) {
 }
 
 // Limb i of 32p. Twice this exceeds the bound, so any limb can be taken from it.
-INLINE uint32_t zero_limb(int i) { return i == 0 ? LIMB_MASK + 1 - FOLD_LOW : i == 1 ? LIMB_MASK - FOLD_HIGH : LIMB_MASK; }
+INLINE uint32_t zero_limb(int i) {
+  return i == 0 ? LIMB_MASK + 1 - FOLD_LOW : i == 1 ? LIMB_MASK - FOLD_HIGH : LIMB_MASK;
+}
 
 INLINE uint32_t negated_limb(const fe *a, int i) { return 2 * zero_limb(i) - a->limb[i]; }
 
@@ -44,6 +46,13 @@ OUT_OF_LINE void cell_to_u256(u256 *r, const fe_cell *a) {
     sum >>= 32;
   }
   reduce_once(r, sum);
+}
+
+INLINE bool cell_is_blank(const fe_cell *a) {
+  for (int i = 0; i < LIMBS; i++) {
+    if (a->limb[i] != 0) return false;
+  }
+  return true;
 }
 
 INLINE lanes fe_is_zero(const fe *a) {

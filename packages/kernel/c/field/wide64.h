@@ -20,6 +20,8 @@ INLINE void cell_to_u256(u256 *r, const fe_cell *a) {
   reduce_once(r, false);
 }
 
+INLINE bool cell_is_blank(const fe_cell *a) { return UNLIKELY(a->w[0] == 0) && u256_is_zero(a); }
+
 INLINE lanes fe_is_zero(const fe *a) {
   return UNLIKELY(a->w[3] + 1 <= 1) && (u256_is_zero(a) || u256_equal(a, &FIELD_PRIME));
 }
@@ -40,7 +42,9 @@ OUT_OF_LINE fe finish_borrow(word w0, word w1, word w2, word w3) {
 }
 
 // Limb by limb: a copy through vector registers would stall on the scalar stores before it.
-INLINE void set_limbs(fe *r, word w0, word w1, word w2, word w3) { r->w[0] = w0, r->w[1] = w1, r->w[2] = w2, r->w[3] = w3; }
+INLINE void set_limbs(fe *r, word w0, word w1, word w2, word w3) {
+  r->w[0] = w0, r->w[1] = w1, r->w[2] = w2, r->w[3] = w3;
+}
 
 INLINE void fe_add(fe *r, const fe *a, const fe *b) {
   word w0 = a->w[0], w1 = a->w[1], w2 = a->w[2], w3 = a->w[3];

@@ -1,0 +1,128 @@
+// Points as (X, Y, Z), standing for (X/Z², Y/Z³), which add and double without an inversion.
+// No formula here uses the curve's 7, so they serve every curve y² = x³ + b.
+#pragma once
+
+#include "group/affine.h"
+
+typedef struct {
+  fe x, y, z;
+  lanes infinite; // where the coordinates mean nothing
+} jacobian;
+
+static const jacobian JACOBIAN_INFINITY = {.infinite = ALL_LANES};
+
+// r = y² − x³, which is b·Z⁶.
+static inline void curve_constant(fe *r, const fe *x, const fe *y) {
+  fe cube;
+  fe_mul_compact(&cube, x, x);
+  fe_mul_compact(&cube, &cube, x);
+  fe_mul_compact(r, y, y);
+  fe_sub(r, r, &cube);
+}
+
+static inline lanes on_same_curve(const jacobian *a, const affine *b) {
+  fe left, right;
+  curve_constant(&left, &a->x, &a->y);
+  curve_constant(&right, &b->x, &b->y);
+  for (int i = 0; i < 6; i++) fe_mul_compact(&right, &right, &a->z);
+  return fe_equal(&left, &right) & ~fe_is_zero(&a->z);
+}
+
+// The curve's order is odd, so no finite point doubles to infinity.
+OUT_OF_LINE void jacobian_double(jacobian *a) {
+  fe slope, yy, xyy, t;
+  fe_sqr(&slope, &a->x);
+  fe_sqr(&yy, &a->y);
+  fe_mul(&a->z, &a->z, &a->y);
+  fe_three_halves(&slope, &slope);
+  fe_mul(&xyy, &a->x, &yy);
+  fe_sqr(&yy, &yy);
+  fe_add(&t, &xyy, &xyy);
+  fe_sqr_sub(&a->x, &slope, &t);
+  fe_sub(&t, &xyy, &a->x);
+  fe_mul_sub(&a->y, &slope, &t, &yy);
+}
+
+INLINE void jacobian_select(jacobian *r, lanes chosen, const fe *x, const fe *y, const fe *z) {
+  fe_select(&r->x, chosen, x);
+  fe_select(&r->y, chosen, y);
+  fe_select(&r->z, chosen, z);
+}
+
+// Adds to a, in the chosen lanes, a point with the same x: a itself where `same_y`, and otherwise −a.
+OUT_OF_LINE void add_with_same_x(jacobian *a, lanes chosen, lanes same_y) {
+  jacobian doubled = *a;
+  jacobian_double(&doubled);
+  jacobian_select(a, chosen & same_y, &doubled.x, &doubled.y, &doubled.z);
+  a->infinite |= chosen & ~same_y;
+}
+
+INLINE void add_to_finite(jacobian *a, const affine *b, lanes chosen) {
+  CHECK((on_same_curve(a, b) & chosen) == chosen);
+  fe zz, run, rise, run2, run3, scaled_x, x, y, z;
+  fe_sqr(&zz, &a->z);
+  fe_mul(&rise, &b->y, &a->z);
+  fe_mul_sub(&run, &b->x, &zz, &a->x);
+  fe_mul_sub(&rise, &rise, &zz, &a->y);
+  lanes same_x = chosen & fe_is_zero(&run);
+  if (UNLIKELY(same_x)) {
+    add_with_same_x(a, same_x, fe_is_zero(&rise));
+    chosen &= ~same_x;
+    if (!chosen) return;
+  }
+  fe_sqr(&run2, &run);
+  fe_mul(&z, &a->z, &run);
+  fe_mul(&run3, &run2, &run);
+  fe_mul(&scaled_x, &a->x, &run2);
+  fe_sqr_sub(&x, &rise, &run3);
+  fe_mul(&run3, &run3, &a->y);
+  fe_add(&y, &scaled_x, &scaled_x);
+  fe_sub(&x, &x, &y);
+  fe_sub(&y, &scaled_x, &x);
+  fe_mul_sub(&y, &y, &rise, &run3);
+  jacobian_select(a, chosen, &x, &y, &z);
+}
+
+// a += b in the chosen lanes, whatever the two points are.
+OUT_OF_LINE void jacobian_add(jacobian *a, const affine *b, lanes chosen) {
+  lanes starting = chosen & a->infinite;
+  if (chosen != starting) add_to_finite(a, b, chosen & ~starting);
+  if (!starting) return;
+  fe one;
+  fe_from_u256(&one, &U256_ONE);
+  jacobian_select(a, starting, &b->x, &b->y, &one);
+  a->infinite &= ~starting;
+}
+
+// r = (x·factor², y·factor³): the same point, for a Z that is `factor` times as large.
+OUT_OF_LINE void rescale(affine *r, const fe *x, const fe *y, const fe *factor) {
+  fe square, scaled_y;
+  fe_sqr(&square, factor);
+  fe_mul(&scaled_y, y, factor);
+  fe_mul(&r->x, x, &square);
+  fe_mul(&r->y, &scaled_y, &square);
+}
+
+enum { MAX_NORMALIZED = 64 };
+
+// Writes out the first `count` points of a, which holds LANES to an element, with one inversion for all.
+OUT_OF_LINE void jacobian_to_points(point *r, const jacobian *a, size_t count) {
+  CHECK(count <= MAX_NORMALIZED);
+  size_t groups = DIVIDE_UP(count, LANES);
+  fe inverses[MAX_NORMALIZED / LANES], zs[MAX_NORMALIZED / LANES];
+  for (size_t i = 0; i < groups; i++) {
+    fe_from_u256(&inverses[i], &U256_ONE);
+    zs[i] = a[i].z;
+    fe_select(&zs[i], a[i].infinite, &inverses[i]);
+  }
+  if (groups > 0) fe_divide_many(inverses, zs, groups);
+  for (size_t i = 0; i < groups; i++) {
+    affine normal;
+    rescale(&normal, &a[i].x, &a[i].y, &inverses[i]);
+    CHECK((affine_on_curve(&normal) | a[i].infinite) == ALL_LANES);
+    for (unsigned lane = 0; lane < MIN(LANES, count - i * LANES); lane++) {
+      affine_get(&r[i * LANES + lane], &normal, lane);
+      if (has_lane(a[i].infinite, lane)) r[i * LANES + lane] = POINT_AT_INFINITY;
+    }
+  }
+}

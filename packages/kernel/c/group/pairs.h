@@ -1,0 +1,89 @@
+// Many independent additions of affine points. Their slopes share one inversion, so each costs six multiplications
+// where a Jacobian one costs eleven.
+#pragma once
+
+#include "group/affine.h"
+
+enum { MAX_PAIRS = 1024, MAX_PAIR_GROUPS = MAX_PAIRS / LANES };
+
+typedef struct {
+  point sum, addend;
+} point_pair;
+
+typedef struct {
+  point_pair pairs[MAX_PAIRS];
+  fe slopes[MAX_PAIR_GROUPS], runs[MAX_PAIR_GROUPS];
+  uint8_t cancelled[MAX_PAIR_GROUPS]; // the lanes whose sum is infinity
+} pair_adder;
+
+// The slope of the line through a and b, as a fraction whose divisor is never zero. Returns the lanes where b = −a.
+INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
+  CHECK((affine_on_curve(a) & affine_on_curve(b)) == ALL_LANES);
+  fe_sub(rise, &b->y, &a->y);
+  fe_sub(run, &b->x, &a->x);
+  lanes same_x = fe_is_zero(run);
+  if (!UNLIKELY(same_x)) return 0;
+
+  // The tangent's slope is 3x²/2y, and no point of the curve has y = 0.
+  lanes opposite = same_x & ~fe_is_zero(rise);
+  fe tangent;
+  fe_mul_compact(&tangent, &a->x, &a->x);
+  fe_three_halves(&tangent, &tangent);
+  fe_select(rise, same_x, &tangent);
+  fe_select(run, same_x, &a->y);
+  return opposite;
+}
+
+// r = a + b, from the slope of the line through them. r may alias a.
+INLINE void add_along_slope(affine *r, const affine *a, const fe *b_x, const fe *slope) {
+  fe x, run;
+  fe_add(&x, &a->x, b_x);
+  fe_sqr_sub(&x, slope, &x);
+  fe_sub(&run, &a->x, &x);
+  fe_mul_sub(&r->y, slope, &run, &a->y);
+  r->x = x;
+}
+
+INLINE void gather_pairs(affine *sum, affine *addend, const point_pair pairs[LANES]) {
+  const point *sums[LANES], *addends[LANES];
+  FOR_EACH_LANE (lane) sums[lane] = &pairs[lane].sum, addends[lane] = &pairs[lane].addend;
+  affine_gather(sum, sums);
+  affine_gather(addend, addends);
+}
+
+// sum += addend in the first `count` pairs. No operand may be infinity, but a result may be.
+OUT_OF_LINE void add_pairs(pair_adder *adder, size_t count) {
+  CHECK(count <= MAX_PAIRS);
+  size_t groups = DIVIDE_UP(count, LANES);
+  for (size_t i = count; i < groups * LANES; i++) adder->pairs[i] = adder->pairs[0];
+
+  for (size_t i = 0; i < groups; i++) {
+    affine sum, addend;
+    gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);
+    adder->cancelled[i] = (uint8_t)line_slope(&adder->slopes[i], &adder->runs[i], &sum, &addend);
+  }
+  fe_divide_many(adder->slopes, adder->runs, groups);
+  for (size_t i = 0; i < groups; i++) {
+    affine sum, addend;
+    point *sums[LANES];
+    gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);
+    add_along_slope(&sum, &sum, &addend.x, &adder->slopes[i]);
+    FOR_EACH_LANE (lane) sums[lane] = &adder->pairs[i * LANES + lane].sum;
+    affine_scatter(sums, &sum);
+    if (!UNLIKELY(adder->cancelled[i])) continue;
+    FOR_EACH_LANE (lane) {
+      if (has_lane(adder->cancelled[i], lane)) *sums[lane] = POINT_AT_INFINITY;
+    }
+  }
+}
+
+// r = a + b for any two points, at the price of a whole inversion.
+OUT_OF_LINE void point_add(pair_adder *adder, point *r, const point *a, const point *b) {
+  if (point_is_infinity(a) || point_is_infinity(b)) {
+    *r = point_is_infinity(a) ? *b : *a;
+    return;
+  }
+  adder->pairs[0] = (point_pair){*a, *b};
+  add_pairs(adder, 1);
+  *r = adder->pairs[0].sum;
+}

@@ -1,0 +1,71 @@
+// Multiples of the generator G from a table, by one addition for each window and no doubling.
+#pragma once
+
+#include "group/jacobian.h"
+#include "group/lift.h"
+#include "group/pairs.h"
+#include "scalar/digits.h"
+
+enum {
+  GENERATOR_WIDTH = 10,
+  GENERATOR_ROWS = WINDOW_COUNT(256, GENERATOR_WIDTH),
+  GENERATOR_COLUMNS = 1 << (GENERATOR_WIDTH - 1),
+};
+
+// [row][column] is (column + 1)·2^(row·GENERATOR_WIDTH)·G.
+static point generator_table[GENERATOR_ROWS][GENERATOR_COLUMNS] __attribute__((aligned(64)));
+
+// Fills a row from its first entry. Each round doubles the length, by adding the last entry so far to all of them.
+static void fill_generator_row(pair_adder *adder, point row[GENERATOR_COLUMNS]) {
+  for (size_t known = 1; known < GENERATOR_COLUMNS; known *= 2) {
+    for (size_t i = 0; i < known; i++) adder->pairs[i] = (point_pair){row[i], row[known - 1]};
+    add_pairs(adder, known);
+    for (size_t i = 0; i < known; i++) row[known + i] = adder->pairs[i].sum;
+  }
+}
+
+static inline void build_generator_table(pair_adder *adder) {
+  static const u256 X = U256(0x79be667ef9dcbbac, 0x55a06295ce870b07, 0x029bfcdb2dce28d9, 0x59f2815b16f81798);
+  static const u256 Y = U256(0x483ada7726a3c465, 0x5da4fbfc0e1108a8, 0xfd17b448a6855419, 0x9c47d08ffb10d4b8);
+  point first;
+  point_from_coordinates(&first, &X, &Y);
+  for (size_t i = 0; i < GENERATOR_ROWS; i++) {
+    point *row = generator_table[i];
+    row[0] = first;
+    fill_generator_row(adder, row);
+    point_add(adder, &first, &row[GENERATOR_COLUMNS - 1], &row[GENERATOR_COLUMNS - 1]);
+  }
+}
+
+// The entry for a digit's magnitude. Zero has none, and gets a valid point to ignore.
+INLINE const point *generator_entry(unsigned row, int digit) {
+  return &generator_table[row][(digit_magnitude(digit) - 1) % GENERATOR_COLUMNS];
+}
+
+// sum += k·G in each lane.
+OUT_OF_LINE void add_generator_multiple(jacobian *sum, const scalar *const k[LANES]) {
+  const point *entries[GENERATOR_ROWS][LANES];
+  lanes nonzero[GENERATOR_ROWS] = {0}, negative[GENERATOR_ROWS] = {0};
+  for (unsigned row = 0; row < GENERATOR_ROWS; row++) {
+    FOR_EACH_LANE (lane) {
+      int digit = window_digit(k[lane], row, GENERATOR_WIDTH);
+      entries[row][lane] = generator_entry(row, digit);
+      __builtin_prefetch(entries[row][lane]);
+      nonzero[row] |= (lanes)(digit != 0) << lane, negative[row] |= (lanes)(digit < 0) << lane;
+    }
+  }
+  for (unsigned row = 0; row < GENERATOR_ROWS; row++) {
+    affine entry;
+    affine_gather(&entry, entries[row]);
+    fe_negate_lanes(&entry.y, negative[row]);
+    jacobian_add(sum, &entry, nonzero[row]);
+  }
+}
+
+// r = sum + k·G, for a sum that is the same in all lanes.
+static inline void finish_with_generator(point *r, jacobian *sum, const scalar *k) {
+  const scalar *ks[LANES];
+  FOR_EACH_LANE (lane) ks[lane] = k;
+  add_generator_multiple(sum, ks);
+  jacobian_to_points(r, sum, 1);
+}

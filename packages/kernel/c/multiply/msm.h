@@ -1,0 +1,146 @@
+// One sum of many multiples, g·G + Σ k·P. Both methods reduce it to Σ 2^i·Sᵢ, with each Sᵢ in a bucket.
+#pragma once
+
+#include "multiply/buckets.h"
+#include "multiply/generator.h"
+
+typedef struct {
+  scalar k;
+  const point *base; // P, which is not infinity
+} msm_term;
+
+enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 64 };
+enum { MIN_PIPPENGER_WIDTH = 4, MAX_PIPPENGER_WIDTH = 11 };
+
+// Works out the images of points[0] to points[LANES − 1].
+static inline void images_of(point_images images[LANES], const point *const points[LANES]) {
+  affine gathered;
+  point_images *places[LANES];
+  FOR_EACH_LANE (lane) places[lane] = &images[lane];
+  affine_gather(&gathered, points);
+  CHECK(affine_on_curve(&gathered) == ALL_LANES);
+  scatter_images(places, &gathered);
+}
+
+// Strauss's method: each term gets a table of odd multiples, and bucket i takes the entry for each digit at position i.
+static inline void fill_by_strauss(buckets *all, pair_adder *adder, const msm_term *terms, size_t count) {
+  point_images tables[STRAUSS_ENTRIES][MAX_STRAUSS_TERMS];
+  point_pair *pairs = adder->pairs;
+  for (size_t i = 0; i < count; i++) pairs[i] = (point_pair){*terms[i].base, *terms[i].base};
+  add_pairs(adder, count);
+  for (size_t i = 0; i < count; i++) pairs[i] = (point_pair){*terms[i].base, pairs[i].sum};
+  for (size_t entry = 0; entry < STRAUSS_ENTRIES; entry++) {
+    if (entry > 0) add_pairs(adder, count);
+    for (size_t first = 0; first < count; first += LANES) {
+      const point *multiples[LANES];
+      FOR_EACH_LANE (lane) multiples[lane] = &pairs[lane_item(first, lane, count)].sum;
+      images_of(&tables[entry][first], multiples);
+    }
+  }
+
+  buckets_start(all, adder, DIGIT_POSITIONS);
+  for (size_t i = 0; i < count; i++) {
+    half_scalar halves[2];
+    scalar_split(halves, &terms[i].k);
+    for (int half = 0; half < 2; half++) {
+      digits recoded;
+      sliding_digits(&recoded, &halves[half], STRAUSS_WIDTH);
+      for (size_t position = 0; position < DIGIT_POSITIONS; position++) {
+        int digit = recoded.at[position];
+        const point_images *entry = &tables[digit_magnitude(digit) / 2][i];
+        if (digit != 0) buckets_drop(all, position, &entry->x[half], &entry->y[digit < 0]);
+      }
+    }
+  }
+}
+
+// Pippenger's buckets: one for each magnitude of a digit, from 1 to 2^(width − 1), in each window.
+INLINE size_t digit_bucket(unsigned width, unsigned window, unsigned magnitude) {
+  return ((size_t)window << (width - 1)) + magnitude - 1;
+}
+
+static inline void drop_half(buckets *all, unsigned width, const half_scalar *k, const point_images *images, int half) {
+  if (u256_is_zero(&k->magnitude)) return;
+  for (unsigned window = 0; window < WINDOW_COUNT(HALF_BITS, width); window++) {
+    int digit = window_digit(&k->magnitude, window, width);
+    if (digit == 0) continue;
+    const fe_cell *y = &images->y[(digit < 0) != k->negative];
+    buckets_drop(all, digit_bucket(width, window, digit_magnitude(digit)), &images->x[half], y);
+  }
+}
+
+// Leaves points only in the buckets for powers of two: (2^bit + rest)·P goes to those for 2^bit and for the rest.
+// That is two additions a bucket, as the usual running sum takes, but these are independent and so can be affine.
+static inline void fold_buckets(buckets *all, unsigned width) {
+  buckets_settle(all);
+  for (unsigned power = 1u << (width - 2); power > 1; power /= 2) {
+    for (unsigned window = 0; window < WINDOW_COUNT(HALF_BITS, width); window++) {
+      for (unsigned rest = 1; rest < power; rest++) {
+        size_t source = digit_bucket(width, window, power + rest);
+        if (!all->filled[source]) continue;
+        const point *moved = &all->points[source];
+        buckets_drop(all, digit_bucket(width, window, power), &moved->x, &moved->y);
+        buckets_drop(all, digit_bucket(width, window, rest), &moved->x, &moved->y);
+      }
+    }
+    // Each bucket that is yet to be folded took at most one point, so one round of additions completes it.
+    buckets_advance(all);
+  }
+}
+
+static inline void fill_by_pippenger(buckets *all, pair_adder *adder, const msm_term *terms, size_t count,
+                                     unsigned width) {
+  buckets_start(all, adder, digit_bucket(width, WINDOW_COUNT(HALF_BITS, width), 1));
+  for (size_t first = 0; first < count; first += LANES) {
+    const point *bases[LANES];
+    point_images images[LANES];
+    FOR_EACH_LANE (lane) bases[lane] = terms[lane_item(first, lane, count)].base;
+    images_of(images, bases);
+    for (size_t i = 0; i < MIN(LANES, count - first); i++) {
+      half_scalar halves[2];
+      scalar_split(halves, &terms[first + i].k);
+      for (int half = 0; half < 2; half++) drop_half(all, width, &halves[half], &images[i], half);
+    }
+  }
+  fold_buckets(all, width);
+}
+
+// The width that takes the fewest additions: one for each half in each window, and one more for each bucket.
+static inline unsigned pippenger_width(const msm_term *terms, size_t count) {
+  size_t halves = 0, least = SIZE_MAX;
+  for (size_t i = 0; i < count; i++) halves += fits_half(&terms[i].k) ? 1 : 2;
+  unsigned best = 0;
+  for (unsigned width = MIN_PIPPENGER_WIDTH; width <= MAX_PIPPENGER_WIDTH; width++) {
+    size_t additions = WINDOW_COUNT(HALF_BITS, width) * (halves + ((size_t)1 << (width - 1)));
+    if (additions < least) least = additions, best = width;
+  }
+  return best;
+}
+
+// r = g·G + Σ k·P, by Pippenger's method with this width, or by Strauss's where the width is 0.
+OUT_OF_LINE void msm_with_width(buckets *all, pair_adder *adder, point *r, const scalar *g, const msm_term *terms,
+                                size_t count, unsigned width) {
+  CHECK(width ? width >= MIN_PIPPENGER_WIDTH && width <= MAX_PIPPENGER_WIDTH : count <= MAX_STRAUSS_TERMS);
+  if (width) {
+    fill_by_pippenger(all, adder, terms, count, width);
+  } else {
+    fill_by_strauss(all, adder, terms, count);
+  }
+  buckets_settle(all);
+
+  jacobian sum = JACOBIAN_INFINITY;
+  for (unsigned position = DIGIT_POSITIONS; position-- > 0;) {
+    if (!sum.infinite) jacobian_double(&sum);
+    size_t bucket = width ? digit_bucket(width, position / width, 1u << position % width) : position;
+    if (!all->filled[bucket]) continue;
+    affine addend;
+    affine_broadcast(&addend, &all->points[bucket]);
+    jacobian_add(&sum, &addend, ALL_LANES);
+  }
+  finish_with_generator(r, &sum, g);
+}
+
+static inline void msm(buckets *all, pair_adder *adder, point *r, const scalar *g, const msm_term *terms,
+                       size_t count) {
+  msm_with_width(all, adder, r, g, terms, count, count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count));
+}

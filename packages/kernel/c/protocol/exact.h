@@ -1,0 +1,57 @@
+// Settles each claim on its own, by working out its point.
+#pragma once
+
+#include "protocol/claims.h"
+
+enum { EXACT_BATCH = 512 };
+
+// Claims wait here until there are enough to fill the lanes and to share inversions.
+typedef struct {
+  const record *records;
+  uint8_t *output; // a verdict for each record, or a key for each where they are recoveries
+  size_t count;
+  const combination *waiting[EXACT_BATCH];
+  point results[EXACT_BATCH];
+} exact_queue;
+
+static inline bool point_satisfies(const point *result, const record *item) {
+  u256 x, claimed;
+  cell_to_u256(&x, &result->x);
+  u256_from_bytes(&claimed, item->a);
+  if (item->kind == ECDSA) scalar_reduce_once(&x, false);
+  return u256_equal(&x, &claimed) && (item->kind == ECDSA || cell_parity(&result->y) == claimed_parity(item));
+}
+
+static inline void write_key(sec1_key *key, const point *a) {
+  u256 x, y;
+  cell_to_u256(&x, &a->x);
+  cell_to_u256(&y, &a->y);
+  key->form = SEC1_UNCOMPRESSED;
+  u256_to_bytes(key->x, &x);
+  u256_to_bytes(key->y, &y);
+}
+
+static inline void exact_start(exact_queue *queue, const record *records, uint8_t *output) {
+  queue->records = records, queue->output = output, queue->count = 0;
+}
+
+// Writes the output of each waiting claim. One whose point is infinity fails, and leaves its output untouched.
+OUT_OF_LINE void exact_flush(exact_queue *queue) {
+  double_multiply_many(queue->results, queue->waiting, queue->count);
+  for (size_t i = 0; i < queue->count; i++) {
+    size_t index = ((const claim *)queue->waiting[i])->index;
+    const record *item = &queue->records[index];
+    if (point_is_infinity(&queue->results[i])) continue;
+    if (item->kind == RECOVERY) {
+      write_key((sec1_key *)queue->output + index, &queue->results[i]);
+    } else {
+      queue->output[index] = point_satisfies(&queue->results[i], item);
+    }
+  }
+  queue->count = 0;
+}
+
+static inline void exact_add(exact_queue *queue, const claim *added) {
+  queue->waiting[queue->count++] = &added->value;
+  if (queue->count == EXACT_BATCH) exact_flush(queue);
+}

@@ -1,0 +1,75 @@
+// The operations of `kernel_path`, over whichever field the including unit names.
+#pragma once
+
+#include "protocol/combined.h"
+#include "protocol/prefix.h"
+
+typedef struct {
+  pair_adder adder;
+  union {
+    prefix_walk walk;
+    struct {
+      claim_list list;
+      exact_queue exact;
+      combiner combiner;
+    };
+  };
+} work_area;
+
+_Static_assert(_Alignof(work_area) <= WORK_ALIGNMENT, "the host aligns the work area no further");
+
+static inline void prepare(void *memory) {
+  static bool prepared;
+  if (prepared) return;
+  work_area *work = memory;
+  prepare_challenges();
+  build_generator_table(&work->adder);
+  prepared = true;
+}
+
+static inline size_t count_x_only(const claim_list *list) {
+  size_t count = 0;
+  for (size_t i = 0; i < list->count; i++) count += is_x_only(&list->records[list->claims[i].index]);
+  return count;
+}
+
+static inline size_t verify(void *memory, const uint8_t *bytes, size_t count, const uint8_t *seed, uint8_t *verdicts) {
+  work_area *work = memory;
+  const record *records = (const record *)bytes;
+  claim_list *list = &work->list;
+  if (count == 0) return 0;
+  __builtin_memset(verdicts, false, count);
+  if (count > MAX_SLICE) return 0;
+  read_claims(list, records, count, false);
+  exact_start(&work->exact, records, verdicts);
+
+  bool combining = seed && count_x_only(list) >= MIN_COMBINED;
+  size_t accepted = 0;
+  if (combining) {
+    weight_source weights;
+    weights_start(&weights, seed, records, count);
+    accepted = verify_combined(&work->combiner, list, &weights, &work->exact, &work->adder);
+  }
+  for (size_t i = 0; i < list->count; i++) {
+    if (!combining || !is_x_only(&records[list->claims[i].index])) exact_add(&work->exact, &list->claims[i]);
+  }
+  exact_flush(&work->exact);
+  return accepted;
+}
+
+static inline void recover(void *memory, const uint8_t *bytes, size_t count, uint8_t *points) {
+  work_area *work = memory;
+  const record *records = (const record *)bytes;
+  if (count == 0) return;
+  __builtin_memset(points, 0, count * POINT_SIZE);
+  if (count > MAX_SLICE) return;
+  read_claims(&work->list, records, count, true);
+  exact_start(&work->exact, records, points);
+  for (size_t i = 0; i < work->list.count; i++) exact_add(&work->exact, &work->list.claims[i]);
+  exact_flush(&work->exact);
+}
+
+static inline int32_t find_prefix(void *memory, const prefix_query *query) {
+  work_area *work = memory;
+  return walk_to_prefix(&work->walk, &work->adder, query);
+}

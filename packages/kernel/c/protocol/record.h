@@ -1,0 +1,29 @@
+// One item as the host packs it.
+#pragma once
+
+#include "kernel.h"
+
+typedef enum { REFUSED, SCHNORR, SCHNORR_CHALLENGED, TWEAK_CHECK, ECDSA, RECOVERY } record_kind;
+
+enum { SEC1_EVEN = 2, SEC1_ODD = 3, SEC1_UNCOMPRESSED = 4 };
+
+typedef struct {
+  uint8_t form, x[32], y[32];
+} sec1_key;
+
+typedef struct {
+  uint8_t kind, detail, a[32], b[32], c[32];
+  sec1_key key;
+} record;
+
+_Static_assert(sizeof(record) == RECORD_SIZE && sizeof(sec1_key) == POINT_SIZE, "records have no padding");
+
+// Whether the key is x-only. These are also the kinds that a combined equation can check.
+static inline bool is_x_only(const record *item) {
+  return item->kind == SCHNORR || item->kind == SCHNORR_CHALLENGED || item->kind == TWEAK_CHECK;
+}
+
+// How many of a key's bytes mean anything.
+static inline size_t key_size(const sec1_key *key) {
+  return key->form == SEC1_UNCOMPRESSED ? sizeof *key : offsetof(sec1_key, y);
+}
