@@ -91,3 +91,10 @@ OUT_OF_LINE void scatter_images(point_images *const images[LANES], const affine 
     fe_scatter(ys, &y[i]);
   }
 }
+
+static inline void images_of_points(point_images *const images[LANES], const point *const points[LANES]) {
+  affine gathered;
+  affine_gather(&gathered, points);
+  CHECK(affine_on_curve(&gathered) == ALL_LANES);
+  scatter_images(images, &gathered);
+}

@@ -16,6 +16,13 @@ typedef struct {
   uint8_t cancelled[MAX_PAIR_GROUPS]; // the lanes whose sum is infinity
 } pair_adder;
 
+// The tangent's slope, 3x²/2y, as a fraction. No point of the curve has y = 0.
+INLINE void tangent_slope(fe *rise, fe *run, const affine *a) {
+  fe_sqr(rise, &a->x);
+  fe_three_halves(rise, rise);
+  *run = a->y;
+}
+
 // The slope of the line through a and b, as a fraction whose divisor is never zero. Returns the lanes where b = −a.
 INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
   CHECK((affine_on_curve(a) & affine_on_curve(b)) == ALL_LANES);
@@ -24,13 +31,11 @@ INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
   lanes same_x = fe_is_zero(run);
   if (!UNLIKELY(same_x)) return 0;
 
-  // The tangent's slope is 3x²/2y, and no point of the curve has y = 0.
   lanes opposite = same_x & ~fe_is_zero(rise);
-  fe tangent;
-  fe_mul_compact(&tangent, &a->x, &a->x);
-  fe_three_halves(&tangent, &tangent);
-  fe_select(rise, same_x, &tangent);
-  fe_select(run, same_x, &a->y);
+  fe tangent_rise, tangent_run;
+  tangent_slope(&tangent_rise, &tangent_run, a);
+  fe_select(rise, same_x, &tangent_rise);
+  fe_select(run, same_x, &tangent_run);
   return opposite;
 }
 

@@ -12,21 +12,20 @@ typedef struct {
   bool filled[MAX_BUCKETS];
   uint16_t destinations[MAX_PAIRS];
   size_t queued;
-  pair_adder *adder;
+  pair_adder adder; // free for other use while nothing is queued
 } buckets;
 
-static inline void buckets_start(buckets *all, pair_adder *adder, size_t count) {
+static inline void buckets_start(buckets *all, size_t count) {
   CHECK(count <= MAX_BUCKETS);
   __builtin_memset(all->filled, false, count);
   all->queued = 0;
-  all->adder = adder;
 }
 
 // The queue must have room.
 INLINE void place_in_bucket(buckets *all, size_t bucket, const fe_cell *x, const fe_cell *y) {
   point *place = &all->points[bucket];
   if (all->filled[bucket]) {
-    point_pair *pair = &all->adder->pairs[all->queued];
+    point_pair *pair = &all->adder.pairs[all->queued];
     all->destinations[all->queued++] = (uint16_t)bucket;
     pair->addend = *place;
     place = &pair->sum;
@@ -38,10 +37,10 @@ INLINE void place_in_bucket(buckets *all, size_t bucket, const fe_cell *x, const
 // Does the queued additions. Sums that meet a point in their bucket form the next queue, in places already read.
 OUT_OF_LINE void buckets_advance(buckets *all) {
   size_t count = all->queued;
-  add_pairs(all->adder, count);
+  add_pairs(&all->adder, count);
   all->queued = 0;
   for (size_t i = 0; i < count; i++) {
-    const point *sum = &all->adder->pairs[i].sum;
+    const point *sum = &all->adder.pairs[i].sum;
     if (!point_is_infinity(sum)) place_in_bucket(all, all->destinations[i], &sum->x, &sum->y);
   }
 }

@@ -1,13 +1,22 @@
 // g·G + k·P for each of many items, exactly.
 #pragma once
 
+#include "multiply/buckets.h"
+#include "multiply/combination.h"
 #include "multiply/generator.h"
 #include "multiply/ladder.h"
 
+// A convoy trades squarings for bookkeeping, which pays only where the arithmetic is as slow as on wasm.
+#ifdef FIELD_WASM
+#include "multiply/convoy.h"
+#endif
+
 typedef struct {
-  scalar g, k;
-  const point *base; // P, which is not infinity
-} combination;
+  buckets buckets;
+#ifdef FIELD_WASM
+  convoy convoy;
+#endif
+} multiply_area;
 
 static inline void multiply_by_ladders(point *results, const combination *const *items, size_t count) {
   jacobian sums[MAX_NORMALIZED / LANES];
@@ -26,7 +35,16 @@ static inline void multiply_by_ladders(point *results, const combination *const 
   jacobian_to_points(results, sums, count);
 }
 
-static inline void double_multiply_many(point *results, const combination *const *items, size_t count) {
+static inline void double_multiply_many(multiply_area *area, point *results, const combination *const *items,
+                                        size_t count) {
+  CHECK(count <= MAX_COMBINATIONS);
+#ifdef FIELD_WASM
+  if (count >= MIN_CONVOY) {
+    multiply_by_convoy(&area->convoy, &area->buckets, results, items, count);
+    return;
+  }
+#endif
+  (void)area;
   for (size_t first = 0; first < count; first += MAX_NORMALIZED) {
     multiply_by_ladders(results + first, items + first, MIN(MAX_NORMALIZED, count - first));
   }

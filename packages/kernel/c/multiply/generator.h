@@ -7,7 +7,7 @@
 #include "scalar/digits.h"
 
 enum {
-  GENERATOR_WIDTH = 10,
+  GENERATOR_WIDTH = 8,
   GENERATOR_ROWS = WINDOW_COUNT(256, GENERATOR_WIDTH),
   GENERATOR_COLUMNS = 1 << (GENERATOR_WIDTH - 1),
 };
@@ -15,9 +15,10 @@ enum {
 // [row][column] is (column + 1)·2^(row·GENERATOR_WIDTH)·G.
 static point generator_table[GENERATOR_ROWS][GENERATOR_COLUMNS] __attribute__((aligned(64)));
 
-// Fills a row from its first entry. Each round doubles the length, by adding the last entry so far to all of them.
-static void fill_generator_row(pair_adder *adder, point row[GENERATOR_COLUMNS]) {
-  for (size_t known = 1; known < GENERATOR_COLUMNS; known *= 2) {
+// Sets row[i] to (i + 1)·row[0], for a `length` that is a power of two.
+// Each round doubles what is known, by adding the last entry so far to all of them.
+static inline void fill_multiples(pair_adder *adder, point *row, size_t length) {
+  for (size_t known = 1; known < length; known *= 2) {
     for (size_t i = 0; i < known; i++) adder->pairs[i] = (point_pair){row[i], row[known - 1]};
     add_pairs(adder, known);
     for (size_t i = 0; i < known; i++) row[known + i] = adder->pairs[i].sum;
@@ -32,7 +33,7 @@ static inline void build_generator_table(pair_adder *adder) {
   for (size_t i = 0; i < GENERATOR_ROWS; i++) {
     point *row = generator_table[i];
     row[0] = first;
-    fill_generator_row(adder, row);
+    fill_multiples(adder, row, GENERATOR_COLUMNS);
     point_add(adder, &first, &row[GENERATOR_COLUMNS - 1], &row[GENERATOR_COLUMNS - 1]);
   }
 }

@@ -3,6 +3,7 @@
 
 #include "multiply/buckets.h"
 #include "multiply/generator.h"
+#include "multiply/odd_multiples.h"
 
 typedef struct {
   scalar k;
@@ -12,33 +13,13 @@ typedef struct {
 enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 64 };
 enum { MIN_PIPPENGER_WIDTH = 4, MAX_PIPPENGER_WIDTH = 11 };
 
-// Works out the images of points[0] to points[LANES − 1].
-static inline void images_of(point_images images[LANES], const point *const points[LANES]) {
-  affine gathered;
-  point_images *places[LANES];
-  FOR_EACH_LANE (lane) places[lane] = &images[lane];
-  affine_gather(&gathered, points);
-  CHECK(affine_on_curve(&gathered) == ALL_LANES);
-  scatter_images(places, &gathered);
-}
-
 // Strauss's method: each term gets a table of odd multiples, and bucket i takes the entry for each digit at position i.
-static inline void fill_by_strauss(buckets *all, pair_adder *adder, const msm_term *terms, size_t count) {
-  point_images tables[STRAUSS_ENTRIES][MAX_STRAUSS_TERMS];
-  point_pair *pairs = adder->pairs;
-  for (size_t i = 0; i < count; i++) pairs[i] = (point_pair){*terms[i].base, *terms[i].base};
-  add_pairs(adder, count);
-  for (size_t i = 0; i < count; i++) pairs[i] = (point_pair){*terms[i].base, pairs[i].sum};
-  for (size_t entry = 0; entry < STRAUSS_ENTRIES; entry++) {
-    if (entry > 0) add_pairs(adder, count);
-    for (size_t first = 0; first < count; first += LANES) {
-      const point *multiples[LANES];
-      FOR_EACH_LANE (lane) multiples[lane] = &pairs[lane_item(first, lane, count)].sum;
-      images_of(&tables[entry][first], multiples);
-    }
-  }
+static inline void fill_by_strauss(buckets *all, const msm_term *terms, size_t count) {
+  point_images tables[MAX_STRAUSS_TERMS * STRAUSS_ENTRIES];
+  for (size_t i = 0; i < count; i++) all->adder.pairs[i].sum = *terms[i].base;
+  tabulate_odd_multiples(&all->adder, tables, count, STRAUSS_ENTRIES);
 
-  buckets_start(all, adder, DIGIT_POSITIONS);
+  buckets_start(all, DIGIT_POSITIONS);
   for (size_t i = 0; i < count; i++) {
     half_scalar halves[2];
     scalar_split(halves, &terms[i].k);
@@ -47,7 +28,7 @@ static inline void fill_by_strauss(buckets *all, pair_adder *adder, const msm_te
       sliding_digits(&recoded, &halves[half], STRAUSS_WIDTH);
       for (size_t position = 0; position < DIGIT_POSITIONS; position++) {
         int digit = recoded.at[position];
-        const point_images *entry = &tables[digit_magnitude(digit) / 2][i];
+        const point_images *entry = &tables[i * STRAUSS_ENTRIES + digit_magnitude(digit) / 2];
         if (digit != 0) buckets_drop(all, position, &entry->x[half], &entry->y[digit < 0]);
       }
     }
@@ -88,14 +69,13 @@ static inline void fold_buckets(buckets *all, unsigned width) {
   }
 }
 
-static inline void fill_by_pippenger(buckets *all, pair_adder *adder, const msm_term *terms, size_t count,
-                                     unsigned width) {
-  buckets_start(all, adder, digit_bucket(width, WINDOW_COUNT(HALF_BITS, width), 1));
+static inline void fill_by_pippenger(buckets *all, const msm_term *terms, size_t count, unsigned width) {
+  buckets_start(all, digit_bucket(width, WINDOW_COUNT(HALF_BITS, width), 1));
   for (size_t first = 0; first < count; first += LANES) {
     const point *bases[LANES];
-    point_images images[LANES];
-    FOR_EACH_LANE (lane) bases[lane] = terms[lane_item(first, lane, count)].base;
-    images_of(images, bases);
+    point_images images[LANES], *places[LANES];
+    FOR_EACH_LANE (lane) bases[lane] = terms[lane_item(first, lane, count)].base, places[lane] = &images[lane];
+    images_of_points(places, bases);
     for (size_t i = 0; i < MIN(LANES, count - first); i++) {
       half_scalar halves[2];
       scalar_split(halves, &terms[first + i].k);
@@ -118,13 +98,13 @@ static inline unsigned pippenger_width(const msm_term *terms, size_t count) {
 }
 
 // r = g·G + Σ k·P, by Pippenger's method with this width, or by Strauss's where the width is 0.
-OUT_OF_LINE void msm_with_width(buckets *all, pair_adder *adder, point *r, const scalar *g, const msm_term *terms,
-                                size_t count, unsigned width) {
+OUT_OF_LINE void msm_with_width(buckets *all, point *r, const scalar *g, const msm_term *terms, size_t count,
+                                unsigned width) {
   CHECK(width ? width >= MIN_PIPPENGER_WIDTH && width <= MAX_PIPPENGER_WIDTH : count <= MAX_STRAUSS_TERMS);
   if (width) {
-    fill_by_pippenger(all, adder, terms, count, width);
+    fill_by_pippenger(all, terms, count, width);
   } else {
-    fill_by_strauss(all, adder, terms, count);
+    fill_by_strauss(all, terms, count);
   }
   buckets_settle(all);
 
@@ -140,7 +120,6 @@ OUT_OF_LINE void msm_with_width(buckets *all, pair_adder *adder, point *r, const
   finish_with_generator(r, &sum, g);
 }
 
-static inline void msm(buckets *all, pair_adder *adder, point *r, const scalar *g, const msm_term *terms,
-                       size_t count) {
-  msm_with_width(all, adder, r, g, terms, count, count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count));
+static inline void msm(buckets *all, point *r, const scalar *g, const msm_term *terms, size_t count) {
+  msm_with_width(all, r, g, terms, count, count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count));
 }

@@ -4,4 +4,6 @@
 #include "path/native.h"
 #include "protocol/operations.h"
 
-const kernel_path WIDE64_ADX_PATH = {sizeof(work_area), prepare, verify, recover, find_prefix};
+_Static_assert(sizeof(work_area) <= NATIVE_WORK_SIZE, "the work area fits");
+
+const kernel_path WIDE64_ADX_PATH = {NATIVE_WORK_SIZE, prepare, verify, recover, find_prefix};

@@ -9,8 +9,8 @@
 // With fewer claims than this, exact verification is faster.
 enum { MIN_COMBINED = LANES == 1 ? 4 : 32 };
 
-// Halving a failed range stops at this size, and also while more than one claim in this many has proved bad.
-enum { MIN_HALVED = LANES == 1 ? 8 : 64 };
+// Halving a failed range stops at this size.
+enum { MIN_HALVED = LANES == 1 ? 8 : 32 };
 
 typedef struct {
   const claim *source;
@@ -21,12 +21,11 @@ typedef struct {
 typedef struct {
   const claim_list *list;
   exact_queue *exact;
-  pair_adder *adder;
-  size_t accepted, doubted; // how many claims the equations have proved, and how many they have left to `exact`
+  buckets *buckets;
+  size_t accepted, doubted; // how many claims the equations have proved, and how many lay in the smallest failed ranges
   equation equations[MAX_SLICE];
   msm_term terms[2 * MAX_SLICE];
   uint16_t term_of_base[MAX_SLICE];
-  buckets buckets;
 } combiner;
 
 // Gives each x-only claim its R and its weight. One with no such R is false, and is left out. Returns how many remain.
@@ -72,8 +71,11 @@ OUT_OF_LINE void weighted_sum(combiner *self, point *r, const equation *equation
     scalar_mul(&product, weight, &value->g);
     scalar_add(&g, &g, &product);
   }
-  msm(&self->buckets, self->adder, r, &g, self->terms, term_count);
+  msm(self->buckets, r, &g, self->terms, term_count);
 }
+
+// Whether bad claims are so common that verifying the rest exactly beats searching for them.
+static inline bool too_many_bad(const combiner *self) { return self->doubted > self->accepted / 4 + 2 * MIN_HALVED; }
 
 // Accepts the equations if their weighted `sum` is infinity, and otherwise halves them in search of the bad ones.
 // Only the first half needs summing, since the second is the rest.
@@ -81,7 +83,7 @@ static void settle_equations(combiner *self, const equation *equations, size_t c
   if (point_is_infinity(sum)) {
     for (size_t i = 0; i < count; i++) self->exact->output[equations[i].source->index] = true;
     self->accepted += count;
-  } else if (count <= MIN_HALVED || self->doubted > self->accepted + 2 * MIN_HALVED) {
+  } else if (count <= MIN_HALVED || too_many_bad(self)) {
     for (size_t i = 0; i < count; i++) exact_add(self->exact, equations[i].source);
     self->doubted += count <= MIN_HALVED ? count : 0;
   } else {
@@ -90,15 +92,15 @@ static void settle_equations(combiner *self, const equation *equations, size_t c
     weighted_sum(self, &part, equations, half);
     settle_equations(self, equations, half, &part);
     point_negate(&part, &part);
-    point_add(self->adder, &part, &part, sum);
+    point_add(&self->buckets->adder, &part, &part, sum);
     settle_equations(self, equations + half, count - half, &part);
   }
 }
 
 // Decides every x-only claim of the list, or hands it to `exact`. Returns how many it accepted.
-static inline size_t verify_combined(combiner *self, const claim_list *list, weight_source *weights, exact_queue *exact,
-                                     pair_adder *adder) {
-  self->list = list, self->exact = exact, self->adder = adder;
+static inline size_t verify_combined(combiner *self, const claim_list *list, weight_source *weights,
+                                     exact_queue *exact) {
+  self->list = list, self->exact = exact, self->buckets = &exact->area->buckets;
   self->accepted = self->doubted = 0;
   size_t count = read_equations(self, weights);
   point sum;

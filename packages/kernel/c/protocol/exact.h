@@ -3,15 +3,14 @@
 
 #include "protocol/claims.h"
 
-enum { EXACT_BATCH = 512 };
-
 // Claims wait here until there are enough to fill the lanes and to share inversions.
 typedef struct {
+  multiply_area *area;
   const record *records;
   uint8_t *output; // a verdict for each record, or a key for each where they are recoveries
   size_t count;
-  const combination *waiting[EXACT_BATCH];
-  point results[EXACT_BATCH];
+  const combination *waiting[MAX_COMBINATIONS];
+  point results[MAX_COMBINATIONS];
 } exact_queue;
 
 static inline bool point_satisfies(const point *result, const record *item) {
@@ -31,13 +30,13 @@ static inline void write_key(sec1_key *key, const point *a) {
   u256_to_bytes(key->y, &y);
 }
 
-static inline void exact_start(exact_queue *queue, const record *records, uint8_t *output) {
-  queue->records = records, queue->output = output, queue->count = 0;
+static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *output) {
+  queue->area = area, queue->records = records, queue->output = output, queue->count = 0;
 }
 
 // Writes the output of each waiting claim. One whose point is infinity fails, and leaves its output untouched.
 OUT_OF_LINE void exact_flush(exact_queue *queue) {
-  double_multiply_many(queue->results, queue->waiting, queue->count);
+  double_multiply_many(queue->area, queue->results, queue->waiting, queue->count);
   for (size_t i = 0; i < queue->count; i++) {
     size_t index = ((const claim *)queue->waiting[i])->index;
     const record *item = &queue->records[index];
@@ -53,5 +52,5 @@ OUT_OF_LINE void exact_flush(exact_queue *queue) {
 
 static inline void exact_add(exact_queue *queue, const claim *added) {
   queue->waiting[queue->count++] = &added->value;
-  if (queue->count == EXACT_BATCH) exact_flush(queue);
+  if (queue->count == MAX_COMBINATIONS) exact_flush(queue);
 }

@@ -5,7 +5,7 @@
 #include "protocol/prefix.h"
 
 typedef struct {
-  pair_adder adder;
+  multiply_area area;
   union {
     prefix_walk walk;
     struct {
@@ -23,7 +23,7 @@ static inline void prepare(void *memory) {
   if (prepared) return;
   work_area *work = memory;
   prepare_challenges();
-  build_generator_table(&work->adder);
+  build_generator_table(&work->area.buckets.adder);
   prepared = true;
 }
 
@@ -41,14 +41,14 @@ static inline size_t verify(void *memory, const uint8_t *bytes, size_t count, co
   __builtin_memset(verdicts, false, count);
   if (count > MAX_SLICE) return 0;
   read_claims(list, records, count, false);
-  exact_start(&work->exact, records, verdicts);
+  exact_start(&work->exact, &work->area, records, verdicts);
 
   bool combining = seed && count_x_only(list) >= MIN_COMBINED;
   size_t accepted = 0;
   if (combining) {
     weight_source weights;
     weights_start(&weights, seed, records, count);
-    accepted = verify_combined(&work->combiner, list, &weights, &work->exact, &work->adder);
+    accepted = verify_combined(&work->combiner, list, &weights, &work->exact);
   }
   for (size_t i = 0; i < list->count; i++) {
     if (!combining || !is_x_only(&records[list->claims[i].index])) exact_add(&work->exact, &list->claims[i]);
@@ -64,12 +64,12 @@ static inline void recover(void *memory, const uint8_t *bytes, size_t count, uin
   __builtin_memset(points, 0, count * POINT_SIZE);
   if (count > MAX_SLICE) return;
   read_claims(&work->list, records, count, true);
-  exact_start(&work->exact, records, points);
+  exact_start(&work->exact, &work->area, records, points);
   for (size_t i = 0; i < work->list.count; i++) exact_add(&work->exact, &work->list.claims[i]);
   exact_flush(&work->exact);
 }
 
 static inline int32_t find_prefix(void *memory, const prefix_query *query) {
   work_area *work = memory;
-  return walk_to_prefix(&work->walk, &work->adder, query);
+  return walk_to_prefix(&work->walk, &work->area.buckets.adder, query);
 }

@@ -1,15 +1,16 @@
 // The search for an offset i at which x(P + i·G) has a prefix.
 // It takes the offsets in blocks around a centre C. C + j·G and C − j·G share a divisor, all divisors share an
-// inversion, and only x is wanted, so a try costs three and a half multiplications.
+// inversion, and only x is wanted, so a try costs four multiplications.
 #pragma once
 
 #include "multiply/generator.h"
 #include "protocol/record.h"
 
-enum { REACH = GENERATOR_COLUMNS, REACH_GROUPS = REACH / LANES, BLOCK_SIZE = 2 * REACH + 1 };
+enum { REACH = 512, REACH_GROUPS = REACH / LANES, BLOCK_SIZE = 2 * REACH + 1 };
 
 typedef struct {
-  affine steps[REACH_GROUPS]; // G, 2·G, …, REACH·G
+  point multiples[REACH];     // G, 2·G, …, REACH·G
+  affine steps[REACH_GROUPS]; // the same, in lanes
   fe inverses[REACH_GROUPS], runs[REACH_GROUPS];
   uint64_t prefix, mask;
   uint32_t best; // the first match so far, counted from the query's start
@@ -24,11 +25,11 @@ static inline void try_offset(prefix_walk *walk, const fe_cell *x, uint32_t offs
 // Tries a block one addition at a time. That is slow, but right even where a point in it is infinity, which has no x.
 OUT_OF_LINE void try_block_slowly(prefix_walk *walk, pair_adder *adder, const point *centre, uint32_t middle) {
   point next;
-  point_negate(&next, &generator_table[0][REACH - 1]);
+  point_negate(&next, &walk->multiples[REACH - 1]);
   point_add(adder, &next, &next, centre);
   for (uint32_t offset = middle - REACH; offset <= middle + REACH; offset++) {
     if (!point_is_infinity(&next)) try_offset(walk, &next.x, offset);
-    point_add(adder, &next, &next, &generator_table[0][0]);
+    point_add(adder, &next, &next, &walk->multiples[0]);
   }
 }
 
@@ -75,14 +76,16 @@ static inline void generator_times_sum(point *r, uint64_t a, uint32_t b) {
   finish_with_generator(r, &sum, &k);
 }
 
-static inline void start_walk(prefix_walk *walk, const prefix_query *query) {
+static inline void start_walk(prefix_walk *walk, pair_adder *adder, const prefix_query *query) {
   walk->prefix = 0;
   for (int i = 0; i < PREFIX_SIZE; i++) walk->prefix = walk->prefix << 8 | query->prefix[i];
   walk->mask = UINT64_MAX << (MAX_PREFIX_BITS - query->bits);
   walk->best = query->count;
+  walk->multiples[0] = generator_table[0][0];
+  fill_multiples(adder, walk->multiples, REACH);
   for (size_t i = 0; i < REACH_GROUPS; i++) {
     const point *steps[LANES];
-    FOR_EACH_LANE (lane) steps[lane] = &generator_table[0][i * LANES + lane];
+    FOR_EACH_LANE (lane) steps[lane] = &walk->multiples[i * LANES + lane];
     affine_gather(&walk->steps[i], steps);
   }
 }
@@ -98,7 +101,7 @@ static inline int32_t walk_to_prefix(prefix_walk *walk, pair_adder *adder, const
   point_from_coordinates(&origin, &x, &y);
   if (point_is_infinity(&origin)) return NOT_FOUND;
 
-  start_walk(walk, query);
+  start_walk(walk, adder, query);
   generator_times_sum(&stride, 0, BLOCK_SIZE);
   generator_times_sum(&centre, query->start, REACH);
   point_add(adder, &centre, &centre, &origin);
