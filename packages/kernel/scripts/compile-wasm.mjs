@@ -6,7 +6,7 @@ import { C_FLAGS, PACKAGE } from './toolchain.mjs';
 
 /** @typedef {import('@yowasp/clang').Tree} Tree */
 
-const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mbulk-memory'];
+const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mno-bulk-memory', '-mno-bulk-memory-opt'];
 const LINK_FLAGS = ['-Wl,--no-entry,--stack-first,--strip-all,-z,stack-size=262144'];
 
 /** @type {(folder: string) => Tree} */
