@@ -30,16 +30,19 @@ INLINE bool add_product(word *w0, word *w1, word a, word b) {
   return __builtin_add_overflow(*w1, (word)(low >> 64), w1);
 }
 
+// t += a·b + carry. Returns the high limb.
+INLINE word multiply_add(word *t, word a, word b, word carry) {
+  double_word product = (double_word)a * b;
+  word low = (word)product, high = (word)(product >> 64);
+  high += __builtin_add_overflow(low, *t, &low);
+  return high + __builtin_add_overflow(low, carry, t);
+}
+
 // t += a·b. Returns the fifth limb.
 INLINE word add_row(word t[4], word a, const word b[4]) {
   word carry = 0;
   UNROLLED
-  for (int i = 0; i < 4; i++) {
-    double_word product = (double_word)a * b[i];
-    word low = (word)product, high = (word)(product >> 64);
-    high += __builtin_add_overflow(low, t[i], &low);
-    carry = high + __builtin_add_overflow(low, carry, &t[i]);
-  }
+  for (int i = 0; i < 4; i++) carry = multiply_add(&t[i], a, b[i], carry);
   return carry;
 }
 
@@ -49,9 +52,19 @@ INLINE word first_row(word t[4], word a, const word b[4]) {
   return add_row(t, a, b);
 }
 
-// t = a².
+// t = a²: twice the six products of different limbs, and the four squares.
 INLINE void square_limbs(word t[8], const word a[4]) {
-  t[4] = first_row(t, a[0], a);
+  word cross[8] = {0};
   UNROLLED
-  for (int i = 1; i < 4; i++) t[i + 4] = add_row(t + i, a[i], a);
+  for (int i = 0; i < 3; i++) {
+    UNROLLED
+    for (int j = i + 1; j < 4; j++) cross[i + 4] = multiply_add(&cross[i + j], a[i], a[j], cross[i + 4]);
+  }
+  word carry = 0;
+  UNROLLED
+  for (int i = 0; i < 8; i += 2) {
+    t[i] = cross[i] << 1 | (i ? cross[i - 1] >> 63 : 0);
+    word high = multiply_add(&t[i], a[i / 2], a[i / 2], carry);
+    carry = __builtin_add_overflow(cross[i + 1] << 1 | cross[i] >> 63, high, &t[i + 1]);
+  }
 }

@@ -51,7 +51,7 @@ OUT_OF_LINE void add_generator_multiple(jacobian *sum, const scalar *const k[LAN
     FOR_EACH_LANE (lane) {
       int digit = window_digit(k[lane], row, GENERATOR_WIDTH);
       entries[row][lane] = generator_entry(row, digit);
-      __builtin_prefetch(entries[row][lane]);
+      point_prefetch(entries[row][lane]);
       nonzero[row] |= (lanes)(digit != 0) << lane, negative[row] |= (lanes)(digit < 0) << lane;
     }
   }

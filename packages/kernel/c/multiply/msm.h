@@ -10,7 +10,7 @@ typedef struct {
   const point *base; // P, which is not infinity
 } msm_term;
 
-enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 64 };
+enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 14 };
 enum { MIN_PIPPENGER_WIDTH = 4, MAX_PIPPENGER_WIDTH = 11 };
 
 // Strauss's method: each term gets a table of odd multiples, and bucket i takes the entry for each digit at position i.
@@ -42,11 +42,16 @@ INLINE size_t digit_bucket(unsigned width, unsigned window, unsigned magnitude) 
 
 static inline void drop_half(buckets *all, unsigned width, const half_scalar *k, const point_images *images, int half) {
   if (u256_is_zero(&k->magnitude)) return;
-  for (unsigned window = 0; window < WINDOW_COUNT(HALF_BITS, width); window++) {
-    int digit = window_digit(&k->magnitude, window, width);
-    if (digit == 0) continue;
+  unsigned windows = WINDOW_COUNT(HALF_BITS, width);
+  int recoded[WINDOW_COUNT(HALF_BITS, MIN_PIPPENGER_WIDTH)];
+  for (unsigned window = 0; window < windows; window++) {
+    int digit = recoded[window] = window_digit(&k->magnitude, window, width);
+    if (digit != 0) point_prefetch(&all->points[digit_bucket(width, window, digit_magnitude(digit))]);
+  }
+  for (unsigned window = 0; window < windows; window++) {
+    int digit = recoded[window];
     const fe_cell *y = &images->y[(digit < 0) != k->negative];
-    buckets_drop(all, digit_bucket(width, window, digit_magnitude(digit)), &images->x[half], y);
+    if (digit != 0) buckets_drop(all, digit_bucket(width, window, digit_magnitude(digit)), &images->x[half], y);
   }
 }
 
@@ -85,13 +90,13 @@ static inline void fill_by_pippenger(buckets *all, const msm_term *terms, size_t
   fold_buckets(all, width);
 }
 
-// The width that takes the fewest additions: one for each half in each window, and one more for each bucket.
+// The width that takes the fewest additions. Each half takes one in each window, and a bucket costs about 3/4 of one.
 static inline unsigned pippenger_width(const msm_term *terms, size_t count) {
   size_t halves = 0, least = SIZE_MAX;
   for (size_t i = 0; i < count; i++) halves += fits_half(&terms[i].k) ? 1 : 2;
   unsigned best = 0;
   for (unsigned width = MIN_PIPPENGER_WIDTH; width <= MAX_PIPPENGER_WIDTH; width++) {
-    size_t additions = WINDOW_COUNT(HALF_BITS, width) * (halves + ((size_t)1 << (width - 1)));
+    size_t additions = WINDOW_COUNT(HALF_BITS, width) * halves + (HALF_BITS / width << (width - 1)) * 3 / 4;
     if (additions < least) least = additions, best = width;
   }
   return best;

@@ -7,10 +7,10 @@
 #include "protocol/weights.h"
 
 // With fewer claims than this, exact verification is faster.
-enum { MIN_COMBINED = LANES == 1 ? 4 : 32 };
+enum { MIN_COMBINED = LANES == 1 ? 4 : 40 };
 
 // Halving a failed range stops at this size.
-enum { MIN_HALVED = LANES == 1 ? 8 : 32 };
+enum { MIN_HALVED = LANES == 1 ? 16 : 256 };
 
 typedef struct {
   const claim *source;
@@ -81,7 +81,7 @@ static inline bool too_many_bad(const combiner *self) { return self->doubted > s
 // Only the first half needs summing, since the second is the rest.
 static void settle_equations(combiner *self, const equation *equations, size_t count, const point *sum) {
   if (point_is_infinity(sum)) {
-    for (size_t i = 0; i < count; i++) self->exact->output[equations[i].source->index] = true;
+    for (size_t i = 0; i < count; i++) self->exact->verdicts[equations[i].source->index] = true;
     self->accepted += count;
   } else if (count <= MIN_HALVED || too_many_bad(self)) {
     for (size_t i = 0; i < count; i++) exact_add(self->exact, equations[i].source);

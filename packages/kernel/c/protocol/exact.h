@@ -7,7 +7,8 @@
 typedef struct {
   multiply_area *area;
   const record *records;
-  uint8_t *output; // a verdict for each record, or a key for each where they are recoveries
+  uint8_t *verdicts; // where verifying
+  sec1_key *keys;    // where recovering
   size_t count;
   const combination *waiting[MAX_COMBINATIONS];
   point results[MAX_COMBINATIONS];
@@ -30,8 +31,10 @@ static inline void write_key(sec1_key *key, const point *a) {
   u256_to_bytes(key->y, &y);
 }
 
-static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *output) {
-  queue->area = area, queue->records = records, queue->output = output, queue->count = 0;
+static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *verdicts,
+                               sec1_key *keys) {
+  queue->area = area, queue->records = records, queue->count = 0;
+  queue->verdicts = verdicts, queue->keys = keys;
 }
 
 // Writes the output of each waiting claim. One whose point is infinity fails, and leaves its output untouched.
@@ -39,12 +42,11 @@ OUT_OF_LINE void exact_flush(exact_queue *queue) {
   double_multiply_many(queue->area, queue->results, queue->waiting, queue->count);
   for (size_t i = 0; i < queue->count; i++) {
     size_t index = ((const claim *)queue->waiting[i])->index;
-    const record *item = &queue->records[index];
     if (point_is_infinity(&queue->results[i])) continue;
-    if (item->kind == RECOVERY) {
-      write_key((sec1_key *)queue->output + index, &queue->results[i]);
+    if (queue->keys) {
+      write_key(&queue->keys[index], &queue->results[i]);
     } else {
-      queue->output[index] = point_satisfies(&queue->results[i], item);
+      queue->verdicts[index] = point_satisfies(&queue->results[i], &queue->records[index]);
     }
   }
   queue->count = 0;

@@ -41,7 +41,7 @@ static inline size_t verify(void *memory, const uint8_t *bytes, size_t count, co
   __builtin_memset(verdicts, false, count);
   if (count > MAX_SLICE) return 0;
   read_claims(list, records, count, false);
-  exact_start(&work->exact, &work->area, records, verdicts);
+  exact_start(&work->exact, &work->area, records, verdicts, NULL);
 
   bool combining = seed && count_x_only(list) >= MIN_COMBINED;
   size_t accepted = 0;
@@ -64,7 +64,7 @@ static inline void recover(void *memory, const uint8_t *bytes, size_t count, uin
   __builtin_memset(points, 0, count * POINT_SIZE);
   if (count > MAX_SLICE) return;
   read_claims(&work->list, records, count, true);
-  exact_start(&work->exact, &work->area, records, points);
+  exact_start(&work->exact, &work->area, records, NULL, (sec1_key *)points);
   for (size_t i = 0; i < work->list.count; i++) exact_add(&work->exact, &work->list.claims[i]);
   exact_flush(&work->exact);
 }
