@@ -10,8 +10,9 @@ export function packageBuild(entry) {
     entry,
     platform: 'neutral',
     target: 'es2022',
-    dts: true,
+    dts: { emitJs: false }, // Bundled packages bring their own declarations.
     logLevel: 'warn',
+    checks: { pluginTimings: false },
     deps: { neverBundle: [/^#/, /^node:/] },
   };
 }

@@ -1,4 +1,9 @@
 import { defineConfig } from 'tsdown';
 import { packageBuild } from '../../tsdown.base.js';
 
-export default defineConfig(packageBuild({ engine: 'src/engine/index.ts' }));
+export default defineConfig(
+  packageBuild({
+    index: 'src/index.ts',
+    engine: 'src/engine/index.ts',
+  }),
+);

@@ -1,0 +1,75 @@
+/** The types of bulk work. */
+import type { Parity } from '../curve/point.js';
+import type { Result } from '../result.js';
+import type {
+  EcdsaSignatureInput,
+  EcdsaVerifyOptions,
+  PubKeyInput,
+  ScalarInput,
+  SchnorrSignatureInput,
+  XOnlyPubKeyInput,
+} from './arguments.js';
+
+/** The part of an `AbortSignal` that is used, so that these types need neither the DOM's nor Node's. */
+export interface AbortSignalLike {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+export interface AsyncOptions<Progress> {
+  /** Stops the work with `aborted`. */
+  readonly signal?: AbortSignalLike | undefined;
+  /** Called every few milliseconds of work. If it throws, the work stops with `invalid-argument`. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** Counts of items. */
+export interface BulkProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/**
+ * Collects up to 4,194,304 checks of any kinds. The `add` methods take the arguments of the single calls and copy them.
+ * They never fail: a malformed item is a failing item.
+ */
+export interface Batch {
+  /** How many items were added since the last verification. */
+  readonly size: number;
+  addSchnorr(signature: SchnorrSignatureInput, message: Uint8Array, pubKey: XOnlyPubKeyInput): Batch;
+  addEcdsa(
+    signature: EcdsaSignatureInput,
+    digest: Uint8Array,
+    pubKey: PubKeyInput,
+    options?: EcdsaVerifyOptions,
+  ): Batch;
+  addTweakCheck(tweaked: XOnlyPubKeyInput, parity: Parity, internal: XOnlyPubKeyInput, tweak: ScalarInput): Batch;
+  /**
+   * Empties the batch, and is ok if every item was valid, or there was none. On `verification-failed`, `error.indexes`
+   * lists exactly the items that the single calls refuse. After any other error, no item counts as verified.
+   */
+  verify(): Result<true>;
+  /** As `verify`, without blocking the event loop. It empties the batch at once, even if it is aborted later. */
+  verifyAsync(options?: AsyncOptions<BulkProgress>): Promise<Result<true>>;
+}
+
+export interface RecoveryItem {
+  readonly signature: EcdsaSignatureInput;
+  /** 0 to 3. */
+  readonly recoveryId: number;
+  readonly digest: Uint8Array;
+}
+
+/** How an x-only public key is to start: up to 16 hex digits, or up to 12 characters after `npub1`. */
+export type KeyPrefix =
+  { readonly hex: string; readonly npub?: undefined } | { readonly npub: string; readonly hex?: undefined };
+
+export interface PrefixProgress {
+  readonly tries: number;
+  readonly triesPerSecond: number;
+  /** The mean number of tries for this prefix. */
+  readonly expectedTries: number;
+  /** The mean wait from now at this rate. It does not shrink: every try has the same chance. */
+  readonly expectedSeconds: number;
+}

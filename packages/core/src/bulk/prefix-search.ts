@@ -1,0 +1,71 @@
+import type { PrefixProgress } from '../api/bulk.js';
+import { fromBigInt, toBigInt, wiping } from '../bytes.js';
+import { parityOf, uncompress } from '../curve/point.js';
+import type { Point } from '../engine/engine.js';
+import type { PrefixQuery } from '../engine/kernel.js';
+import { type Prefix, readPrefix } from '../input/prefix.js';
+import { addToSecret, ecKeyPairCreate, ecPrivKeyCreate, ecPrivKeyNegate } from '../operations/private-keys.js';
+import type { Context } from '../provider/context.js';
+import { refuse } from '../refusal.js';
+import type { KeyPair } from '../values/key-pair.js';
+import { contentsOf } from '../values/opaque.js';
+import { type PrivKey, reveal } from '../values/secrets.js';
+import { type Control, readControl, runJob } from './schedule.js';
+import { workersOf } from './workers.js';
+
+/** Only the public point of a fresh key goes to the walk. The engine adds the winning offset to the secret. */
+export async function findKeyWithPrefix(context: Context, wanted: unknown, options?: unknown): Promise<KeyPair> {
+  const prefix = readPrefix(wanted);
+  const control = readControl(options);
+  const base = ecPrivKeyCreate(context);
+  try {
+    const offset = await findOffset(context, context.engine.publicKey(reveal(base)), prefix, control);
+    const keyPair = wiping(fromBigInt(BigInt(offset)), (addend) =>
+      pairWithEvenY(context, addToSecret(context.engine, reveal(base), addend)),
+    );
+    const point = contentsOf(keyPair);
+    if (parityOf(point) === 0 && toBigInt(point) >> BigInt(256 - prefix.bits) === prefix.value) return keyPair;
+    keyPair.destroy();
+    return refuse('self-test-failed', 'The search gave a key without the prefix, so the provider is at fault.');
+  } finally {
+    base.destroy();
+  }
+}
+
+function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
+  const keyPair = ecKeyPairCreate(context, privKey);
+  if (parityOf(contentsOf(keyPair)) === 0) return keyPair;
+  try {
+    return ecKeyPairCreate(context, ecPrivKeyNegate(context, privKey));
+  } finally {
+    privKey.destroy();
+  }
+}
+
+async function findOffset(context: Context, point: Point, prefix: Prefix, control: Control): Promise<number> {
+  const { foreground, background, walkLength } = workersOf(context);
+  const [began, expectedTries] = [performance.now(), 2 ** prefix.bits];
+  let tries = 0;
+  let found: number | undefined;
+  await runJob<PrefixQuery, number | undefined>(context, control, {
+    steps: queries(point, prefix, walkLength),
+    threads: background?.threads ?? 0,
+    perform: (query) => (background ?? foreground).findPrefix(query),
+    collect({ start, count }, offset) {
+      tries = offset === undefined ? start + count : offset + 1;
+      found = offset;
+      return offset !== undefined;
+    },
+    progress(): PrefixProgress {
+      // A browser's clock is coarse enough to show no time passing.
+      const triesPerSecond = (1000 * tries) / Math.max(performance.now() - began, 0.1);
+      return { tries, triesPerSecond, expectedTries, expectedSeconds: expectedTries / triesPerSecond };
+    },
+  });
+  return found ?? refuse('limit-exceeded', 'No key had the prefix in 2^53 tries. Search again.');
+}
+
+function* queries(point: Point, { value, bits }: Prefix, count: number): Generator<PrefixQuery, void> {
+  const target = { point: uncompress(point), prefix: fromBigInt(value << BigInt(256 - bits)).slice(0, 8), bits };
+  for (let start = 0; Number.isSafeInteger(start + count); start += count) yield { ...target, start, count };
+}

@@ -1,0 +1,82 @@
+import type { BackgroundWorker, BulkWorker } from '../engine/kernel.js';
+import { readArray } from '../input/arrays.js';
+import type { RecoveryClaim } from '../input/claims.js';
+import { isRecord, refuseType } from '../input/describe.js';
+import { readDigest, readRecoveryId } from '../input/scalars.js';
+import { readEcdsaSignature } from '../input/signatures.js';
+import { NOT_RECOVERABLE } from '../operations/recovery.js';
+import type { Context } from '../provider/context.js';
+import { attempt, attemptAsync, callForeign } from '../refusal.js';
+import { type Err, ok, type Result } from '../result.js';
+import { CHECKED } from '../values/opaque.js';
+import { PubKey } from '../values/public-keys.js';
+import { processRecords, processRecordsAsync, type RecordTask } from './record-job.js';
+import { RecordList, type Slice } from './record-list.js';
+import { countRecords, readRecovered, RECOVERED_SIZE, writeRecovery, writeRefused } from './records.js';
+import { readControl } from './schedule.js';
+
+export function ecdsaRecoverMany(context: Context, items: unknown): Result<PubKey>[] {
+  const recovery = new Recovery(items);
+  processRecords(context, recovery.list, recovery);
+  return recovery.results;
+}
+
+export async function ecdsaRecoverManyAsync(
+  context: Context,
+  items: unknown,
+  options?: unknown,
+): Promise<Result<PubKey>[]> {
+  const control = readControl(options);
+  const recovery = new Recovery(items);
+  const outcome = await attemptAsync(() => processRecordsAsync(context, recovery.list, recovery, control));
+  const { results, list } = recovery;
+  while (!outcome.ok && results.length < list.count) results.push(outcome as Err);
+  return results;
+}
+
+class Recovery implements RecordTask {
+  readonly list = new RecordList();
+  readonly results: Result<PubKey>[] = [];
+  readonly #malformed = new Map<number, Err>();
+
+  constructor(items: unknown) {
+    readArray(items, 'items', (item, index) => {
+      const claim = attempt(() => readItem(item));
+      if (claim.ok) return this.list.add(writeRecovery, claim.value);
+      this.list.add(writeRefused, undefined);
+      this.#malformed.set(index, claim as Err);
+    });
+  }
+
+  inForeground(worker: BulkWorker, records: Uint8Array): Uint8Array {
+    const points = new Uint8Array(countRecords(records) * RECOVERED_SIZE);
+    worker.recover(records, points);
+    return points;
+  }
+
+  inBackground(worker: BackgroundWorker, records: Uint8Array): Promise<Uint8Array> {
+    return worker.recover(records);
+  }
+
+  collect({ records, start }: Slice, points: Uint8Array): void {
+    const count = countRecords(records);
+    for (let i = 0; i < count; i++) {
+      const point = readRecovered(points, i);
+      this.results.push(this.#malformed.get(start + i) ?? (point ? ok(new PubKey(CHECKED, point)) : NOT_RECOVERABLE));
+    }
+  }
+}
+
+function readItem(item: unknown): RecoveryClaim {
+  if (!isRecord(item)) return refuseType('An item', 'an object with signature, recoveryId and digest', item);
+  const [signature, recoveryId, digest] = callForeign('Reading an item', () => [
+    item.signature,
+    item.recoveryId,
+    item.digest,
+  ]);
+  return {
+    signature: readEcdsaSignature(signature),
+    recoveryId: readRecoveryId(recoveryId),
+    digest: readDigest(digest),
+  };
+}

@@ -1,0 +1,24 @@
+/** One claim on the kernel, for the option `verifier: 'kernel'`. */
+import type { Point } from '../engine/engine.js';
+import { type Kernel, RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
+import type { RecoveryClaim } from '../input/claims.js';
+import { readRecovered, RECOVERED_SIZE, type RecordWriter, writeRecovery } from './records.js';
+
+// Shared, since making an array for an addon costs more than filling it. None of the caller's code runs in between.
+const record = new Uint8Array(RecordLayout.size);
+const verdict = new Uint8Array(1);
+const point = new Uint8Array(RECOVERED_SIZE);
+
+export function holdsOnKernel<Claim>(kernel: Kernel, write: RecordWriter<Claim>, claim: Claim): boolean {
+  write(record, 0, claim);
+  verdict.fill(0);
+  kernel.verify(record, undefined, verdict);
+  return verdict[0] === VERDICT_VALID;
+}
+
+export function recoverOnKernel(kernel: Kernel, claim: RecoveryClaim): Point | undefined {
+  writeRecovery(record, 0, claim);
+  point[0] = 0;
+  kernel.recover(record, point);
+  return readRecovered(point, 0);
+}

@@ -1,0 +1,12 @@
+export type * from './api/arguments.js';
+export type * from './api/bulk.js';
+export * from './api/provider.js';
+export type { Parity } from './curve/point.js';
+export type { Delegation, RecoveryId } from './engine/engine.js';
+export type { KernelPath, SkippedKernel } from './engine/kernel.js';
+export { type Err, type ErrorCode, type ErrorInfo, type Ok, type Result, SecpError } from './result.js';
+export { Secp256k1 } from './secp256k1.js';
+export { KeyPair } from './values/key-pair.js';
+export { PubKey, type PubKeyFormat, XOnlyPubKey } from './values/public-keys.js';
+export { PrivKey, SharedSecret } from './values/secrets.js';
+export { EcdsaSignature, RecoverableSignature, SchnorrSignature } from './values/signatures.js';

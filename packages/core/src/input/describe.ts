@@ -1,0 +1,37 @@
+/** Words for a wrong argument that never give away its contents, which may be a secret in the wrong place. */
+import { refuse } from '../refusal.js';
+import { kindOf } from '../values/opaque.js';
+import { typedArrayName } from './typed-array.js';
+
+/** The type of a value, such as "a string" or "a PubKey". */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  const name = kindOf(value) ?? typedArrayName(value) ?? (isArray(value) ? 'array' : typeof value);
+  return `${/^[aeoix]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+/** A word or a small number as it came, if it is too short to be a key; otherwise its type. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string' && /^[\w-]{0,20}$/.test(value)) return `'${value}'`;
+  if (typeof value === 'number' && !(Math.abs(value) > 65_535)) return String(value);
+  return describeType(value);
+}
+
+/** Refuses an argument of the wrong type. */
+export function refuseType(name: string, expected: string, value: unknown, hint = ''): never {
+  return refuse('invalid-argument', `${name} must be ${expected}, got ${describeType(value)}.${hint && ` ${hint}`}`);
+}
+
+/** `Array.isArray`, which throws on a revoked proxy. */
+export function isArray(value: unknown): value is readonly unknown[] {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `value` is an object that may hold named members: no array, bytes or value type. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !kindOf(value) && !typedArrayName(value) && !isArray(value);
+}

@@ -1,0 +1,81 @@
+import { findPoint, type KeyBytes, withEvenY } from '../curve/point.js';
+import type { Engine, Point } from '../engine/engine.js';
+import { refuse } from '../refusal.js';
+import type { KeyPair } from '../values/key-pair.js';
+import { contentsOf, isKind } from '../values/opaque.js';
+import { type PrivKey, reveal } from '../values/secrets.js';
+import { type BytesRule, exactly, readBytes } from './bytes.js';
+import { refuseType } from './describe.js';
+import { isBytes, lengthOf } from './typed-array.js';
+
+/** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
+export function readSecret(value: unknown): Uint8Array {
+  if (isKind(value, 'PrivKey')) return reveal(value as PrivKey);
+  const hint = isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
+  return refuseType('privKey', 'a PrivKey', value, hint);
+}
+
+/** A key pair's own bytes. As with `readSecret`, read it last. */
+export function readKeyPair(value: unknown): { secret: Uint8Array; point: Point } {
+  if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, 'Make one with ecKeyPairCreate.');
+  return { secret: reveal((value as KeyPair).privKey), point: contentsOf(value) };
+}
+
+const OTHER_KEY_LENGTHS: Partial<Record<number, string>> = {
+  32: 'For an x-only key, use ecPubKeyFromXOnly.',
+  64: 'For raw x and y, use ecPubKeyFromCoordinates.',
+};
+
+const SEC1: BytesRule = {
+  type: 'a PubKey, or 33 or 65 bytes in a Uint8Array',
+  lengths: '33 or 65',
+  allows: (length) => length === 33 || length === 65,
+  hint: (length) => OTHER_KEY_LENGTHS[length],
+};
+
+const X_ONLY = exactly(32, 'an XOnlyPubKey, or 32 bytes in a Uint8Array');
+
+const X_ONLY_OR_SEC1: BytesRule = {
+  type: 'an XOnlyPubKey, a PubKey, or 32, 33 or 65 bytes in a Uint8Array',
+  lengths: '32, 33 or 65',
+  allows: (length) => length === 32 || SEC1.allows(length),
+};
+
+function readEncodedKey(value: unknown, name: string, rule: BytesRule): KeyBytes {
+  if (isBytes(value) && lengthOf(value) === 1 && value[0] === 0) {
+    refuse('invalid-public-key', `${name} is the point at infinity, which is no public key.`);
+  }
+  const key = readBytes(value, name, rule);
+  if (key.length === 32 || (key.length === 33 ? key[0] === 2 || key[0] === 3 : key[0] === 4)) return key;
+  const hybrid = key.length === 65 && (key[0] === 6 || key[0] === 7) ? ' Hybrid keys (06, 07) are refused.' : '';
+  const prefix = key.length === 33 ? '02 or 03' : '04';
+  return refuse('invalid-public-key', `${name} of ${key.length} bytes must start with ${prefix}.${hybrid}`);
+}
+
+/** A PubKey or its SEC1 bytes. */
+export function readPubKey(value: unknown, name = 'pubKey'): KeyBytes {
+  return isKind(value, 'PubKey') ? contentsOf(value) : readEncodedKey(value, name, SEC1);
+}
+
+/** An XOnlyPubKey or its 32 bytes. */
+export function readXOnlyKey(value: unknown, name: string): KeyBytes {
+  return isKind(value, 'XOnlyPubKey') ? contentsOf(value) : readBytes(value, name, X_ONLY);
+}
+
+/** Any public key, as BIP340 sees it: x alone, or a point with an even y. Either way it starts with x. */
+export function readAsXOnly(engine: Engine, value: unknown, name: string): KeyBytes {
+  if (isKind(value, 'XOnlyPubKey')) return contentsOf(value);
+  const key = isKind(value, 'PubKey') ? contentsOf(value) : readEncodedKey(value, name, X_ONLY_OR_SEC1);
+  if (key.length === 32) return key;
+  return key.length === 33 ? key.slice(1) : withEvenY(requirePoint(engine, key, name));
+}
+
+/** The point of a key that has been read. Refuses one that is off the curve. */
+export function requirePoint(engine: Engine, key: KeyBytes, name = 'pubKey'): Point {
+  return findPoint(engine, key) ?? refuse('invalid-public-key', `${name} is not a point on the secp256k1 curve.`);
+}
+
+/** A PubKey or its SEC1 bytes, as a point on the curve. */
+export function readPoint(engine: Engine, value: unknown, name = 'pubKey'): Point {
+  return requirePoint(engine, readPubKey(value, name), name);
+}

@@ -1,0 +1,43 @@
+import { recoverOnKernel } from '../bulk/single.js';
+import { equalBytes } from '../bytes.js';
+import { withLowS } from '../curve/scalar.js';
+import type { Point } from '../engine/engine.js';
+import type { RecoveryClaim } from '../input/claims.js';
+import { readPoint } from '../input/keys.js';
+import { readDigest } from '../input/scalars.js';
+import { readEcdsaSignature, readRecoverable } from '../input/signatures.js';
+import type { Context } from '../provider/context.js';
+import { refuse, refuseWith } from '../refusal.js';
+import { fail } from '../result.js';
+import { CHECKED } from '../values/opaque.js';
+import { PubKey } from '../values/public-keys.js';
+import { RecoverableSignature } from '../values/signatures.js';
+
+/** The answer where r and the id name no point, or the key would be infinity. */
+export const NOT_RECOVERABLE = fail('invalid-signature', 'No public key fits this signature, recovery id and digest.');
+
+export function ecdsaRecover(context: Context, recoverable: unknown, digest: unknown): PubKey {
+  const { signature, recoveryId } = readRecoverable(recoverable);
+  const point = recover(context, { signature, recoveryId, digest: readDigest(digest) });
+  return new PubKey(CHECKED, point ?? refuseWith(NOT_RECOVERABLE));
+}
+
+export function ecdsaFindRecoveryId(
+  context: Context,
+  signature: unknown,
+  digest: unknown,
+  pubKey: unknown,
+): RecoverableSignature {
+  const signed = { signature: withLowS(readEcdsaSignature(signature)), digest: readDigest(digest) };
+  const expected = readPoint(context.engine, pubKey);
+  for (const recoveryId of [0, 1, 2, 3] as const) {
+    const point = recover(context, { ...signed, recoveryId });
+    if (point && equalBytes(point, expected)) return new RecoverableSignature(CHECKED, signed.signature, recoveryId);
+  }
+  return refuse('verification-failed', 'No recovery id fits: the signature is not valid for this digest and key.');
+}
+
+function recover({ engine, verifierKernel }: Context, claim: RecoveryClaim): Point | undefined {
+  if (verifierKernel) return recoverOnKernel(verifierKernel, claim);
+  return engine.ecdsaRecover(claim.signature, claim.recoveryId, claim.digest);
+}

@@ -1,0 +1,61 @@
+/** BIP340. */
+import { writeSchnorr } from '../bulk/records.js';
+import { holdsOnKernel } from '../bulk/single.js';
+import { concat, wiping } from '../bytes.js';
+import { ANY_BYTES, BYTES_32, type BytesRule, readBytes, readBytesOrText } from '../input/bytes.js';
+import { readSchnorrClaim } from '../input/claims.js';
+import { readKeyPair, requirePoint } from '../input/keys.js';
+import { readOptions } from '../input/options.js';
+import type { Context } from '../provider/context.js';
+import { refuse } from '../refusal.js';
+import { CHECKED } from '../values/opaque.js';
+import { SchnorrSignature } from '../values/signatures.js';
+import { schnorrHolds } from './verdicts.js';
+
+const MESSAGE_32: BytesRule = { ...BYTES_32, hint: () => 'For any other length, use schnorrSigSign.' };
+const SIGN_OPTIONS = ['auxRand'] as const;
+
+export function schnorrSigSign32(
+  context: Context,
+  message: unknown,
+  keyPair: unknown,
+  options?: unknown,
+): SchnorrSignature {
+  return sign(context, readBytes(message, 'message', MESSAGE_32), keyPair, options);
+}
+
+export function schnorrSigSign(
+  context: Context,
+  message: unknown,
+  keyPair: unknown,
+  options?: unknown,
+): SchnorrSignature {
+  return sign(context, readBytes(message, 'message', ANY_BYTES), keyPair, options);
+}
+
+function sign(context: Context, message: Uint8Array, keyPair: unknown, options: unknown): SchnorrSignature {
+  const { auxRand } = readOptions(options, SIGN_OPTIONS);
+  return wiping(auxRand === undefined ? context.random() : readBytes(auxRand, 'auxRand', BYTES_32), (aux) => {
+    const { secret, point } = readKeyPair(keyPair);
+    return new SchnorrSignature(CHECKED, context.engine.schnorrSign(message, secret, point, aux));
+  });
+}
+
+export function schnorrSigVerify(
+  { engine, verifierKernel }: Context,
+  signature: unknown,
+  message: unknown,
+  pubKey: unknown,
+): true {
+  const claim = readSchnorrClaim(engine, signature, message, pubKey);
+  if (verifierKernel ? holdsOnKernel(verifierKernel, writeSchnorr, claim) : schnorrHolds(engine, claim)) return true;
+  requirePoint(engine, claim.key);
+  return refuse('verification-failed', 'The Schnorr signature is not valid for this message and public key.');
+}
+
+export function taggedSha256({ sha256 }: Context, tag: unknown, message: unknown): Uint8Array {
+  const tagHash = sha256(readBytesOrText(tag, 'tag'));
+  // Protocols hash secrets this way too.
+  const input = wiping(readBytesOrText(message, 'message'), (bytes) => concat(tagHash, tagHash, bytes));
+  return wiping(input, sha256);
+}

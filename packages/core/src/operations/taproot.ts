@@ -1,0 +1,48 @@
+/** The key tweaks of BIP341. */
+import type { TweakedXOnlyPubKey } from '../api/arguments.js';
+import { writeTweakCheck } from '../bulk/records.js';
+import { holdsOnKernel } from '../bulk/single.js';
+import { wiping } from '../bytes.js';
+import { parityOf, withEvenY } from '../curve/point.js';
+import { readTweakClaim } from '../input/claims.js';
+import { readAsXOnly, readKeyPair, requirePoint } from '../input/keys.js';
+import { ADDEND, readNumber } from '../input/scalars.js';
+import type { Context } from '../provider/context.js';
+import { refuse } from '../refusal.js';
+import type { KeyPair } from '../values/key-pair.js';
+import { CHECKED } from '../values/opaque.js';
+import { XOnlyPubKey } from '../values/public-keys.js';
+import { addToSecret, ecKeyPairCreate } from './private-keys.js';
+import { addTweak, refuseInfinity } from './public-keys.js';
+import { tweakHolds } from './verdicts.js';
+
+export function xOnlyPubKeyTweakAdd({ engine }: Context, key: unknown, tweak: unknown): TweakedXOnlyPubKey {
+  const point = requirePoint(engine, readAsXOnly(engine, key, 'key'), 'key');
+  const sum = addTweak(engine, point, readNumber(tweak, 'tweak', ADDEND)) ?? refuseInfinity();
+  return Object.freeze({ xOnlyPubKey: new XOnlyPubKey(CHECKED, withEvenY(sum)), parity: parityOf(sum) });
+}
+
+export function xOnlyPubKeyTweakAddCheck(
+  { engine, verifierKernel }: Context,
+  tweaked: unknown,
+  parity: unknown,
+  internal: unknown,
+  tweak: unknown,
+): true {
+  const claim = readTweakClaim(engine, tweaked, parity, internal, tweak);
+  if (verifierKernel ? holdsOnKernel(verifierKernel, writeTweakCheck, claim) : tweakHolds(engine, claim)) return true;
+  requirePoint(engine, claim.tweaked, 'tweaked');
+  requirePoint(engine, claim.key, 'internal');
+  return refuse('verification-failed', 'The internal key and the tweak do not give this tweaked key and parity.');
+}
+
+export function keyPairXOnlyTweakAdd(context: Context, keyPair: unknown, tweak: unknown): KeyPair {
+  const { engine } = context;
+  const { secret, point } = readKeyPair(keyPair);
+  const privKey = wiping(readNumber(tweak, 'tweak', ADDEND), (addend) =>
+    parityOf(point) === 0
+      ? addToSecret(engine, secret, addend)
+      : wiping(engine.secretNegate(secret), (negated) => addToSecret(engine, negated, addend)),
+  );
+  return ecKeyPairCreate(context, privKey);
+}

@@ -1,0 +1,49 @@
+/** What differs between runtimes. Everything is looked up when it is used, since a polyfill may come late. */
+interface Globals {
+  readonly crypto?: { getRandomValues?(bytes: Uint8Array): unknown };
+  readonly process?: { readonly env?: Readonly<Record<string, string | undefined>> };
+  readonly setImmediate?: (callback: () => void) => unknown;
+  readonly MessageChannel?: typeof MessageChannel;
+}
+
+const globals: Globals = globalThis;
+
+/** 32 random bytes, or `undefined` where the runtime has no source or forbids its use just now. */
+export function platformRandom(): Uint8Array | undefined {
+  const bytes = new Uint8Array(32);
+  try {
+    return globals.crypto?.getRandomValues?.(bytes) ? bytes : undefined;
+  } catch {
+    return undefined; // workerd, outside a request.
+  }
+}
+
+/** An environment variable that is set and not empty. */
+export function environmentVariable(name: string): string | undefined {
+  try {
+    const value = globals.process?.env?.[name]?.trim();
+    return value === '' ? undefined : value;
+  } catch {
+    return undefined; // Deno, without the permission.
+  }
+}
+
+/** Lets timers, input and drawing have their turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (globals.setImmediate) {
+      globals.setImmediate(resolve);
+    } else if (globals.MessageChannel) {
+      // Browsers hold back a chain of timers: by 4 ms each, and by a second in a hidden tab.
+      const { port1, port2 } = new globals.MessageChannel();
+      port1.addEventListener('message', () => {
+        port1.close();
+        resolve();
+      });
+      port1.start();
+      port2.postMessage(undefined);
+    } else {
+      setTimeout(resolve, 0);
+    }
+  });
+}

@@ -1,0 +1,78 @@
+import type { Provider } from '../api/provider.js';
+import { wiping } from '../bytes.js';
+import type { Engine } from '../engine/engine.js';
+import { describeValue, isRecord, refuseType } from '../input/describe.js';
+import { platformRandom } from '../platform.js';
+import { attempt, insist, refuse } from '../refusal.js';
+import type { Result } from '../result.js';
+import { Context } from './context.js';
+import { createHandle } from './handle.js';
+import { findWrongAnswer } from './self-test.js';
+import { readSettings } from './settings.js';
+
+export interface ProviderDefinition {
+  /** Up to 20 letters, digits, `-` and `_`. */
+  readonly id: string;
+  /** `Secp256k1.get()` tries the highest first: native has 300, wasm 200 and pure 100. */
+  readonly priority: number;
+  /** Called at most once, on first use. If it throws, users see the first line of the message. */
+  readonly load: () => Engine;
+  /** What users can do if `load` throws. */
+  readonly remedy?: string;
+}
+
+/** A provider whose engine other backends can build on. */
+export interface EngineProvider extends Provider {
+  /** The engine, once it has passed its self-test. It checks no input. Throws as `get` does. */
+  load(): Engine;
+}
+
+/** Turns an engine into a provider of the whole `Secp256k1` interface. Nothing is loaded until it is used. */
+export function defineProvider(definition: ProviderDefinition): EngineProvider {
+  const { id, priority } = insist(() => readIdentity(definition, 'definition', 'load'));
+  let loaded: Result<Engine> | undefined;
+  const load = (): Engine => (loaded ??= attempt(() => loadTested(id, definition))).unwrap();
+  const get: Provider['get'] = (options) =>
+    insist(() => {
+      const settings = readSettings(options);
+      return createHandle(id, new Context(load(), settings));
+    });
+  return Object.freeze({ id, priority, load, get });
+}
+
+/** The id and priority of a provider or of its definition, which must also have `method`. */
+export function readIdentity(value: unknown, name: string, method: 'load' | 'get'): { id: string; priority: number } {
+  if (!isRecord(value)) return refuseType(name, `an object with id, priority and ${method}`, value);
+  const { id, priority } = value;
+  if (typeof id !== 'string' || !/^[\w-]{1,20}$/.test(id)) {
+    refuse('invalid-argument', `id must be 1 to 20 letters, digits, - or _, got ${describeValue(id)}.`);
+  }
+  if (typeof priority !== 'number' || !Number.isFinite(priority)) {
+    refuse('invalid-argument', `priority must be a finite number, got ${describeValue(priority)}.`);
+  }
+  if (typeof value[method] !== 'function') refuseType(method, 'a function', value[method]);
+  return { id, priority };
+}
+
+function loadTested(id: string, definition: ProviderDefinition): Engine {
+  let engine: Engine;
+  try {
+    engine = definition.load();
+  } catch (error) {
+    const message = isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
+    const cause = message.trim().replace(/\.?(\n[^]*)?$/, '');
+    const remedy = definition.remedy ?? 'Install its engine, or use another provider.';
+    return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${remedy}`);
+  }
+  const fault = blind(engine) ?? findWrongAnswer(engine);
+  if (fault === undefined) return engine;
+  const remedy = 'Reinstall its engine, or use another provider.';
+  return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);
+}
+
+/** Blinding comes first, so that the self-test sees the engine as it will be used. Gives the fault, if there is one. */
+function blind(engine: Engine): string | undefined {
+  const seed = platformRandom();
+  const outcome = seed && attempt(() => wiping(seed, () => engine.randomize?.(seed)));
+  return outcome?.ok === false ? 'randomize threw an error' : undefined;
+}

@@ -1,0 +1,121 @@
+import type { Description, SkippedProvider } from '../api/provider.js';
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { createBatch } from '../bulk/batch.js';
+import { findKeyWithPrefix } from '../bulk/prefix-search.js';
+import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js';
+import { wiping } from '../bytes.js';
+import { BYTES_32, readBytes } from '../input/bytes.js';
+import { ecdh } from '../operations/ecdh.js';
+import * as ecdsa from '../operations/ecdsa.js';
+import * as privateKeys from '../operations/private-keys.js';
+import * as publicKeys from '../operations/public-keys.js';
+import * as recovery from '../operations/recovery.js';
+import * as schnorr from '../operations/schnorr.js';
+import * as encoding from '../operations/signature-encoding.js';
+import * as taproot from '../operations/taproot.js';
+import { attempt, attemptAsync, insist } from '../refusal.js';
+import type { Result } from '../result.js';
+import type { Context } from './context.js';
+
+type Operation<Args extends unknown[], T> = (context: Context, ...args: Args) => T;
+
+const skippedBefore = new WeakMap<Secp256k1, readonly SkippedProvider[]>();
+
+/** Makes `describe()` tell which providers were passed over for this handle. */
+export function recordSkipped(handle: Secp256k1, skipped: readonly SkippedProvider[]): Secp256k1 {
+  skippedBefore.set(handle, skipped);
+  return handle;
+}
+
+/** The object that users hold. It only delegates, and its methods need no `this`. */
+export function createHandle(id: string, context: Context): Secp256k1 {
+  function run<Args extends unknown[], T>(operation: Operation<Args, T>, args: Args): T {
+    context.requireOpen();
+    return operation(context, ...args);
+  }
+  function result<Args extends unknown[], T>(operation: Operation<Args, T>): (...args: Args) => Result<T> {
+    return (...args) => attempt(() => run(operation, args));
+  }
+  function throwing<Args extends unknown[], T>(operation: Operation<Args, T>): (...args: Args) => T {
+    return (...args) => insist(() => run(operation, args));
+  }
+  const close = (): void => context.close();
+
+  const handle: Secp256k1 = {
+    id,
+    describe: throwing(() => describe(id, context, skippedBefore.get(handle) ?? [])),
+    close,
+    [Symbol.dispose]: close,
+    randomizeContext: throwing(randomizeContext),
+
+    ecPrivKeyCreate: throwing(privateKeys.ecPrivKeyCreate),
+    ecPrivKeyParse: result(privateKeys.ecPrivKeyParse),
+    ecPrivKeyFromEntropy: result(privateKeys.ecPrivKeyFromEntropy),
+    ecPrivKeyTweakAdd: result(privateKeys.ecPrivKeyTweakAdd),
+    ecPrivKeyTweakMul: result(privateKeys.ecPrivKeyTweakMul),
+    ecPrivKeyNegate: result(privateKeys.ecPrivKeyNegate),
+    ecKeyPairCreate: throwing(privateKeys.ecKeyPairCreate),
+
+    ecPubKeyCreate: throwing(publicKeys.ecPubKeyCreate),
+    ecPubKeyParse: result(publicKeys.ecPubKeyParse),
+    ecPubKeyFromCoordinates: result(publicKeys.ecPubKeyFromCoordinates),
+    ecPubKeyFromXOnly: result(publicKeys.ecPubKeyFromXOnly),
+    ecPubKeySerialize: throwing(publicKeys.ecPubKeySerialize),
+    ecPointUncompress: result(publicKeys.ecPointUncompress),
+    ecPubKeyTweakAdd: result(publicKeys.ecPubKeyTweakAdd),
+    ecPubKeyTweakMul: result(publicKeys.ecPubKeyTweakMul),
+    ecPubKeyNegate: result(publicKeys.ecPubKeyNegate),
+    ecPubKeyCombine: result(publicKeys.ecPubKeyCombine),
+    xOnlyPubKeyParse: result(publicKeys.xOnlyPubKeyParse),
+
+    xOnlyPubKeyTweakAdd: result(taproot.xOnlyPubKeyTweakAdd),
+    xOnlyPubKeyTweakAddCheck: result(taproot.xOnlyPubKeyTweakAddCheck),
+    keyPairXOnlyTweakAdd: result(taproot.keyPairXOnlyTweakAdd),
+
+    ecdsaSign: result(ecdsa.ecdsaSign),
+    ecdsaSignRecoverable: result(ecdsa.ecdsaSignRecoverable),
+    ecdsaSignMessage: result(ecdsa.ecdsaSignMessage),
+    ecdsaVerify: result(ecdsa.ecdsaVerify),
+    ecdsaVerifyMessage: result(ecdsa.ecdsaVerifyMessage),
+    ecdsaRecover: result(recovery.ecdsaRecover),
+    ecdsaFindRecoveryId: result(recovery.ecdsaFindRecoveryId),
+
+    ecdsaSignatureParseCompact: result(encoding.ecdsaSignatureParseCompact),
+    ecdsaSignatureParseDer: result(encoding.ecdsaSignatureParseDer),
+    ecdsaRecoverableSignatureParseCompact: result(encoding.ecdsaRecoverableSignatureParseCompact),
+    ecdsaSignatureSerializeCompact: throwing(encoding.ecdsaSignatureSerializeCompact),
+    ecdsaSignatureSerializeDer: throwing(encoding.ecdsaSignatureSerializeDer),
+    schnorrSigParse: result(encoding.schnorrSigParse),
+
+    schnorrSigSign32: result(schnorr.schnorrSigSign32),
+    schnorrSigSign: result(schnorr.schnorrSigSign),
+    schnorrSigVerify: result(schnorr.schnorrSigVerify),
+    taggedSha256: throwing(schnorr.taggedSha256),
+
+    ecdh: result(ecdh),
+
+    createBatch: throwing(createBatch),
+    ecdsaRecoverMany: throwing(ecdsaRecoverMany),
+    ecdsaRecoverManyAsync: async (...args) => (await attemptAsync(() => run(ecdsaRecoverManyAsync, args))).unwrap(),
+    findKeyWithPrefix: (...args) => attemptAsync(() => run(findKeyWithPrefix, args)),
+  };
+  return Object.freeze(handle);
+}
+
+function describe(id: string, context: Context, skipped: readonly SkippedProvider[]): Description {
+  const { kernel, skipped: skippedKernels } = context.kernelChoice();
+  return {
+    id,
+    engine: context.engine.name,
+    kernel: kernel?.path ?? null,
+    verifier: context.verifierKernel ? 'kernel' : 'engine',
+    delegated: (context.engine.delegated ?? []).map((delegation) => ({ ...delegation })),
+    skipped: [...skipped],
+    skippedKernels: skippedKernels.map((kernel) => ({ ...kernel })),
+  };
+}
+
+function randomizeContext(context: Context, seed?: unknown): void {
+  const bytes = seed === undefined ? context.random() : readBytes(seed, 'seed', BYTES_32);
+  wiping(bytes, () => context.engine.randomize?.(bytes));
+}

@@ -1,0 +1,49 @@
+import type { Provider, Secp256k1Options, SkippedProvider } from '../api/provider.js';
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { describeValue, refuseType } from '../input/describe.js';
+import { environmentVariable } from '../platform.js';
+import { attempt, refuse } from '../refusal.js';
+import { readIdentity } from './define.js';
+import { recordSkipped } from './handle.js';
+import { readSettings } from './settings.js';
+
+const providers = new Map<string, Provider>();
+
+export function register(provider: Provider): void {
+  const { id } = readIdentity(provider, 'provider', 'get');
+  if ((providers.get(id) ?? provider) !== provider) {
+    refuse('invalid-argument', `Another provider already has the id '${id}'. Give this one an id of its own.`);
+  }
+  providers.set(id, provider);
+}
+
+/** Highest priority first; ties in the order of registration. */
+export function allProviders(): Provider[] {
+  return [...providers.values()].sort((a, b) => b.priority - a.priority);
+}
+
+export function openById(id: unknown, options: Secp256k1Options | undefined, name = 'id'): Secp256k1 {
+  if (typeof id !== 'string') return refuseType(name, 'a string', id);
+  const provider = providers.get(id);
+  if (provider) return provider.get(options);
+  return refuse('provider-unknown', `${name} names no provider: got ${describeValue(id)}. ${knownProviders()}`);
+}
+
+export function openBest(options: Secp256k1Options | undefined): Secp256k1 {
+  const pinned = environmentVariable('SECP_KIT_PROVIDER');
+  if (pinned !== undefined) return openById(pinned, options, 'SECP_KIT_PROVIDER');
+  readSettings(options); // A bad option is the caller's fault, and no reason to try the next provider.
+  const skipped: SkippedProvider[] = [];
+  for (const provider of allProviders()) {
+    const opened = attempt(() => provider.get(options));
+    if (opened.ok) return recordSkipped(opened.value, skipped);
+    skipped.push(Object.freeze({ id: provider.id, code: opened.error.code, reason: opened.error.message }));
+  }
+  const reasons = skipped.map(({ reason }) => reason).join(' ');
+  return refuse('provider-unavailable', `No provider loads here. ${reasons || knownProviders()}`);
+}
+
+function knownProviders(): string {
+  const ids = allProviders().map(({ id }) => id);
+  return ids.length > 0 ? `Known providers: ${ids.join(', ')}.` : 'None is registered: call Secp256k1.register.';
+}

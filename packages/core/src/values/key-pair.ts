@@ -1,0 +1,29 @@
+import type { Point } from '../engine/engine.js';
+import { type Checked, Opaque } from './opaque.js';
+import { PubKey, type XOnlyPubKey } from './public-keys.js';
+import type { PrivKey } from './secrets.js';
+
+/** A private key with its public key, which is always derived: Schnorr signing with a wrong one leaks the key. */
+export class KeyPair extends Opaque<'KeyPair'> implements Disposable {
+  readonly privKey: PrivKey;
+  readonly pubKey: PubKey;
+  readonly xOnlyPubKey: XOnlyPubKey;
+
+  /** @internal */
+  constructor(checked: Checked, privKey: PrivKey, point: Point) {
+    super(checked, 'KeyPair', point);
+    this.privKey = privKey;
+    this.pubKey = new PubKey(checked, point);
+    this.xOnlyPubKey = this.pubKey.xOnly();
+    Object.freeze(this);
+  }
+
+  /** Destroys `privKey`. The public keys stay usable. */
+  destroy(): void {
+    this.privKey.destroy();
+  }
+
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+}

@@ -1,0 +1,29 @@
+import { equalBytes, toHex } from '../bytes.js';
+import { INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+
+/** What public keys and signatures share. `String` and JSON give their hex. */
+export abstract class PublicValue<K extends Kind> extends Opaque<K> {
+  /** A new copy of the wire bytes. */
+  abstract toBytes(): Uint8Array;
+
+  toHex(): string {
+    return toHex(this.toBytes());
+  }
+
+  /** False for a value of any other type. */
+  equals(other: this): boolean {
+    return isKind(other, this[Symbol.toStringTag]) && equalBytes(this.toBytes(), other.toBytes());
+  }
+
+  override toString(): string {
+    return this.toHex();
+  }
+
+  toJSON(): string {
+    return this.toHex();
+  }
+
+  [INSPECT](): string {
+    return `${this[Symbol.toStringTag]}(${this.toHex()})`;
+  }
+}

@@ -1,0 +1,71 @@
+import { equalBytes } from '../bytes.js';
+import { insist, refuse } from '../refusal.js';
+import { type Checked, contentsOf, INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+
+/** A secret's own bytes, not a copy. Refuses once it is destroyed. */
+export let reveal: (secret: Secret<Kind>) => Uint8Array;
+
+/** The one holder under every secret type. `String`, JSON, `inspect` and `structuredClone` show nothing of it. */
+export abstract class Secret<K extends Kind> extends Opaque<K> implements Disposable {
+  #destroyed = false;
+
+  static {
+    reveal = (secret) =>
+      secret.#destroyed
+        ? refuse('destroyed', `This ${secret[Symbol.toStringTag]} was destroyed, and cannot be used again.`)
+        : contentsOf(secret);
+  }
+
+  /** A copy of the secret, which is yours to wipe. Throws `destroyed` after `destroy()`. */
+  exportBytes(): Uint8Array {
+    return insist(() => reveal(this).slice());
+  }
+
+  /** Compares in constant time. False for a value of any other type; throws if either was destroyed. */
+  equals(other: this): boolean {
+    return insist(() => {
+      const own = reveal(this);
+      return isKind(other, this[Symbol.toStringTag]) && equalBytes(own, reveal(other));
+    });
+  }
+
+  /** Overwrites the secret. Later use gives `destroyed`. */
+  destroy(): void {
+    contentsOf(this).fill(0);
+    this.#destroyed = true;
+  }
+
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+
+  override toString(): string {
+    return `${this[Symbol.toStringTag]}(${this.#destroyed ? 'destroyed' : 'hidden'})`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** A number from 1 to n − 1. It exports as 32 bytes, big-endian. */
+export class PrivKey extends Secret<'PrivKey'> {
+  /** @internal */
+  constructor(checked: Checked, bytes: Uint8Array) {
+    super(checked, 'PrivKey', bytes);
+    Object.freeze(this);
+  }
+}
+
+/** The outcome of ECDH. */
+export class SharedSecret extends Secret<'SharedSecret'> {
+  /** @internal */
+  constructor(checked: Checked, bytes: Uint8Array) {
+    super(checked, 'SharedSecret', bytes);
+    Object.freeze(this);
+  }
+}
