@@ -1,0 +1,61 @@
+import {
+  type Engine,
+  type Point,
+  type RecoveryId,
+  unlessThrown,
+  withoutPrefix,
+  withPrefix,
+} from '@secp-kit/core/engine';
+import type { Noble } from '#noble';
+
+type NoblePoint = Noble['secp256k1']['Point']['BASE'];
+
+/** Without it, noble hashes the digest again. */
+const DIGEST = { prehash: false } as const;
+
+/** Only `multiply` and `getSharedSecret` are constant-time. The routines named `Unsafe` get public data alone. */
+export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe }: Noble): Engine {
+  const { Point: Curve, Signature } = secp256k1;
+  const { BASE, Fn, Fp } = Curve;
+
+  const read = (point: Point): NoblePoint =>
+    Curve.fromAffine({ x: Fp.fromBytes(point.subarray(0, 32)), y: Fp.fromBytes(point.subarray(32)) });
+  const write = (point: NoblePoint): Point => withoutPrefix(point.toBytes(false));
+  const writeFinite = (point: NoblePoint): Point | undefined => (point.is0() ? undefined : write(point));
+
+  return {
+    name: '@noble/curves',
+
+    liftX: (x, parity) => unlessThrown(() => write(Curve.fromBytes(withPrefix(2 + parity, x)))),
+    pointAdd: (a, b) => writeFinite(read(a).add(read(b))),
+    pointAddTweak: (point, tweak) => writeFinite(read(point).add(BASE.multiplyUnsafe(Fn.fromBytes(tweak)))),
+    pointMultiply: (point, tweak) => write(read(point).multiplyUnsafe(Fn.fromBytes(tweak))),
+
+    publicKey: (secret) => withoutPrefix(secp256k1.getPublicKey(secret, false)),
+    secretAdd(secret, tweak) {
+      const sum = Fn.add(Fn.fromBytes(secret), Fn.fromBytes(tweak));
+      return Fn.is0(sum) ? undefined : Fn.toBytes(sum);
+    },
+    secretMultiply: (secret, tweak) => Fn.toBytes(Fn.mul(Fn.fromBytes(secret), Fn.fromBytes(tweak))),
+    secretNegate: (secret) => Fn.toBytes(Fn.neg(Fn.fromBytes(secret))),
+    ecdh: (point, secret) => withoutPrefix(secp256k1.getSharedSecret(secret, withPrefix(4, point), false)),
+
+    ecdsaSign(digest, secret, extraEntropy) {
+      const options = { ...DIGEST, format: 'recovered', extraEntropy: extraEntropy ?? false } as const;
+      const signed = secp256k1.sign(digest, secret, options);
+      return { recoveryId: signed[0] as RecoveryId, signature: withoutPrefix(signed) };
+    },
+    ecdsaVerify: (signature, digest, point) => secp256k1.verify(signature, digest, withPrefix(4, point), DIGEST),
+    ecdsaRecover: (signature, recoveryId, digest) =>
+      unlessThrown(() => write(Signature.fromBytes(signature).addRecoveryBit(recoveryId).recoverPublicKey(digest))),
+
+    schnorrSign: (message, secret, _, auxRand) => schnorr.sign(message, secret, auxRand),
+    schnorrVerify: (signature, message, x) => schnorr.verify(signature, message, x),
+
+    sumIsInfinity(terms) {
+      const points = terms.map(({ point }) => read(point));
+      const scalars = terms.map(({ scalar }) => Fn.fromBytes(scalar));
+      return mulAddUnsafe(Curve, points, scalars).is0();
+    },
+  };
+}

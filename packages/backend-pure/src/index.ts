@@ -1,0 +1,11 @@
+import { defineProvider, type EngineProvider } from '@secp-kit/core/engine';
+import { requireNoble } from '#noble';
+import { nobleEngine } from './engine.js';
+
+/** The provider `pure`: plain JavaScript, from `@noble/curves`. It runs everywhere. */
+export const provider: EngineProvider = defineProvider({
+  id: 'pure',
+  priority: 100,
+  load: () => nobleEngine(requireNoble()),
+  remedy: 'Install the package @noble/curves, version 2.',
+});

@@ -1,0 +1,1 @@
+exports.requireTiny = () => require('tiny-secp256k1');
