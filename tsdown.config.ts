@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsdown';
+import { packageBuild } from './tsdown.base.js';
+
+// The workspace packages are bundled in, since they are not dependencies.
+export default defineConfig(
+  packageBuild({
+    index: 'src/index.ts',
+    browser: 'src/browser.ts',
+    pure: 'src/pure.ts',
+    wasm: 'src/wasm.ts',
+    native: 'src/native.ts',
+    engine: 'src/engine.ts',
+  }),
+);
