@@ -1,0 +1,61 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Secp256k1 } from 'secp-kit';
+import { open, type Path, PATHS } from './paths.js';
+import { replaceBlock } from './report.js';
+import type { Section } from './section.js';
+import { asynchronous } from './sections/asynchronous.js';
+import { bulk, verifier } from './sections/bulk.js';
+import { prefix } from './sections/prefix.js';
+import { scale } from './sections/scale.js';
+import { single } from './sections/single.js';
+import { sizes } from './sections/sizes.js';
+import { startup } from './sections/startup.js';
+
+const SECTIONS: Record<string, Section> = {
+  single,
+  startup,
+  bulk,
+  verifier,
+  sizes,
+  async: asynchronous,
+  prefix,
+  scale,
+};
+const PAGE = new URL('../../docs/speed.md', import.meta.url);
+const CHART = new URL('../../docs/speed.svg', import.meta.url);
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { path: { type: 'string', multiple: true }, write: { type: 'boolean' } },
+});
+const names = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
+const paths = values.path ?? PATHS;
+if (names.some((name) => !Object.hasOwn(SECTIONS, name)) || paths.some((path) => !PATHS.includes(path as Path))) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(SECTIONS).join('|')}]... [--path ${PATHS.join('|')}]... [--write]`,
+  );
+  process.exit(2);
+}
+
+function publish(name: string, markdown: string): void {
+  console.log(`\n## ${name}\n\n${markdown}`);
+  if (values.write) writeFileSync(PAGE, replaceBlock(readFileSync(PAGE, 'utf8'), name, markdown));
+}
+
+const handles = new Map<Path, Secp256k1>();
+for (const path of PATHS) {
+  const secp = paths.includes(path) ? open(path) : undefined;
+  if (secp) handles.set(path, secp);
+}
+const notRun = PATHS.filter((path) => !handles.has(path));
+const machine = `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores, Node ${process.versions.node}.`;
+publish('machine', notRun.length > 0 ? `${machine} Not run: ${notRun.join(', ')}.` : machine);
+
+for (const [name, section] of Object.entries(SECTIONS)) {
+  if (!names.includes(name)) continue;
+  const { markdown, chart } = await section(handles);
+  publish(name, markdown);
+  if (chart && values.write) writeFileSync(CHART, chart);
+}

@@ -1,0 +1,42 @@
+/** The two native peers, which have no types of their own. */
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+interface Addon {
+  publicKeyCreate(secret: Buffer): Uint8Array;
+  ecdsaSign(digest: Buffer, secret: Buffer): { signature: Uint8Array };
+  ecdsaVerify(signature: Buffer, digest: Buffer, key: Buffer): boolean;
+  ecdsaRecover(signature: Buffer, recoveryId: number, digest: Buffer): Uint8Array;
+  ecdh(key: Buffer, secret: Buffer): Uint8Array;
+}
+
+interface Signer {
+  sign(digest: Buffer, secret: Buffer): Buffer;
+  verify(digest: Buffer, signature: Buffer, key: Buffer): boolean;
+}
+
+interface BcryptoEcdsa extends Signer {
+  publicKeyCreate(secret: Buffer): Buffer;
+  recover(digest: Buffer, signature: Buffer, recoveryId: number): Buffer | null;
+  derive(key: Buffer, secret: Buffer): Buffer;
+}
+
+const require = createRequire(import.meta.url);
+
+/** Setup runs no install scripts, so bcrypto is compiled on the benchmark's first run. */
+function requireBcrypto(module: string): unknown {
+  try {
+    return require(`bcrypto/lib/${module}`);
+  } catch {
+    console.error('Compiling bcrypto, which takes about a minute.');
+    execFileSync('npx', ['pnpm', 'rebuild', 'bcrypto'], {
+      cwd: new URL('..', import.meta.url),
+      stdio: ['ignore', 2, 2],
+    });
+    return require(`bcrypto/lib/${module}`);
+  }
+}
+
+export const addon = require('secp256k1/bindings') as Addon;
+export const bcryptoEcdsa = requireBcrypto('secp256k1') as BcryptoEcdsa;
+export const bcryptoSchnorr = requireBcrypto('schnorr') as Signer;

@@ -1,0 +1,97 @@
+import type { Result, Secp256k1 } from 'secp-kit';
+import { BAD, countBad, fill, VALID } from '../batches.js';
+import { type Contender, race } from '../measure.js';
+import { type Path, titleOf } from '../paths.js';
+import { against, table } from '../report.js';
+import { samples } from '../samples.js';
+import type { Findings, Handles } from '../section.js';
+
+/** Enough items for a few hundred milliseconds of the slowest work. */
+const SIZES: Record<Path, number> = { ifma: 32_768, wide64: 16_384, wasm: 4096, pure: 256 };
+
+/** The verification alone: adding is the same work either way, on this thread. */
+async function speedUp(secp: Secp256k1, size: number): Promise<number> {
+  const contender = (name: 'verify' | 'verifyAsync'): Contender => {
+    let batch = fill(secp, VALID.schnorrVerify, size);
+    return {
+      name,
+      async run() {
+        const result = await batch[name]();
+        return {
+          items: size,
+          isCorrect() {
+            batch = fill(secp, VALID.schnorrVerify, size);
+            return result.ok;
+          },
+        };
+      },
+    };
+  };
+  const time = await race([contender('verify'), contender('verifyAsync')], { rounds: 9, milliseconds: 50 });
+  return time('verify') / time('verifyAsync');
+}
+
+/** The longest wait of a 1 ms timer while `work` runs, in ms. */
+async function longestStall(work: () => Promise<boolean>): Promise<number> {
+  let [last, longest] = [performance.now(), 0];
+  const tick = (): void => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  const isCorrect = await work();
+  tick();
+  clearInterval(timer);
+  if (!isCorrect) throw new Error('Asynchronous work gave a wrong answer.');
+  return longest;
+}
+
+async function worstStall(secp: Secp256k1, size: number): Promise<number> {
+  const stalls: number[] = [];
+  for (const [add, bad] of [
+    [VALID.schnorrVerify, 0],
+    [VALID.ecdsaVerify, 0],
+    [BAD.schnorrVerify, size],
+  ] as const) {
+    const batch = fill(secp, add, size);
+    stalls.push(await longestStall(async () => countBad(await batch.verifyAsync()) === bad));
+  }
+  const items = samples().slice(0, size);
+  stalls.push(await longestStall(async () => (await secp.ecdsaRecoverManyAsync(items)).every(({ ok }) => ok)));
+  const search = (): Promise<Result<unknown>> =>
+    secp.findKeyWithPrefix({ hex: '0'.repeat(16) }, { signal: AbortSignal.timeout(200) });
+  stalls.push(await longestStall(async () => isAborted(await search())));
+  return Math.max(...stalls);
+}
+
+function isAborted(result: Result<unknown>): boolean {
+  return !result.ok && result.error.code === 'aborted';
+}
+
+/** From the moment at which an abort is due to the answer, in ms. */
+async function abortDelay(secp: Secp256k1, size: number): Promise<number> {
+  const batch = fill(secp, VALID.ecdsaVerify, size);
+  const due = performance.now() + 20;
+  const result = await batch.verifyAsync({ signal: AbortSignal.timeout(20) });
+  if (!isAborted(result)) throw new Error('The batch was not aborted.');
+  return Math.max(0, performance.now() - due);
+}
+
+/** What the asynchronous calls gain, and what they cost the event loop. */
+export async function asynchronous(handles: Handles): Promise<Findings> {
+  const rows: string[][] = [];
+  for (const [path, secp] of handles) {
+    const size = SIZES[path];
+    const target = secp.id === 'native' ? { atLeast: 1.7 } : undefined;
+    rows.push([
+      titleOf(path),
+      size.toLocaleString('en'),
+      against(await speedUp(secp, size), target),
+      against(await worstStall(secp, size), { atMost: 20 }, ' ms'),
+      against(await abortDelay(secp, size), undefined, ' ms'),
+    ]);
+  }
+  return {
+    markdown: table(['Path', 'Items', 'verifyAsync’s speed ÷ verify’s', 'Longest stall', 'Abort answered in'], rows),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Secp256k1 } from 'secp-kit';
+import { batches, fill, VALID } from '../batches.js';
+import { race } from '../measure.js';
+import { titleOf } from '../paths.js';
+import { against, figure, table } from '../report.js';
+import type { Findings, Handles } from '../section.js';
+
+const [SMALL, LARGE, LIMIT] = [10_000, 1_000_000, 4_194_304];
+
+function memoryInUse(): number {
+  if (!globalThis.gc) throw new Error('Run Node with --expose-gc.');
+  globalThis.gc();
+  globalThis.gc(); // The first one only schedules the release of buffers.
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function bytesPerItem(secp: Secp256k1): number {
+  const before = memoryInUse();
+  const batch = fill(secp, VALID.schnorrVerify, LARGE);
+  return (memoryInUse() - before) / batch.size;
+}
+
+function refusalTime(secp: Secp256k1): number {
+  const batch = fill(secp, VALID.schnorrVerify, LIMIT + 1);
+  const start = performance.now();
+  const result = batch.verify();
+  if (result.ok || result.error.code !== 'limit-exceeded') throw new Error('A batch past the limit was not refused.');
+  return performance.now() - start;
+}
+
+/** Very large Schnorr batches. */
+export async function scale(handles: Handles): Promise<Findings> {
+  const rows: string[][] = [];
+  for (const [path, secp] of handles) {
+    const large = path === 'pure' ? 10 * SMALL : LARGE; // A million would take a quarter of an hour.
+    const time = await race(
+      [batches('small', secp, VALID.schnorrVerify, SMALL), batches('large', secp, VALID.schnorrVerify, large)],
+      { rounds: path === 'ifma' ? 3 : 1, milliseconds: 0 },
+    );
+    rows.push([
+      titleOf(path),
+      figure(time('small')),
+      `${figure(time('large'))} at ${large.toLocaleString('en')}`,
+      against(time('large') / time('small'), undefined),
+      against(bytesPerItem(secp), { atMost: 300 }, ''),
+      `${figure(refusalTime(secp))} ms`,
+    ]);
+  }
+  const header = [
+    'Path',
+    'µs per item at 10,000',
+    'In a large batch',
+    'Ratio',
+    'Bytes per item',
+    'Refusal past the limit',
+  ];
+  return { markdown: table(header, rows) };
+}
