@@ -1,6 +1,6 @@
 import { fromBigInt } from '../bytes.js';
 import type { Parity } from '../curve/point.js';
-import { isNonZeroScalar, isScalar, reduce } from '../curve/scalar.js';
+import { isFieldElement, isNonZeroScalar, isScalar, reduce } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
 import { refuse } from '../refusal.js';
 import type { ErrorCode } from '../result.js';
@@ -17,6 +17,7 @@ export interface Range {
 export const PRIVATE_KEY: Range = { code: 'invalid-private-key', text: '1 to n - 1', includes: isNonZeroScalar };
 export const ADDEND: Range = { code: 'invalid-tweak', text: '0 to n - 1', includes: isScalar };
 export const FACTOR: Range = { code: 'invalid-tweak', text: '1 to n - 1', includes: isNonZeroScalar };
+export const COORDINATE: Range = { code: 'invalid-public-key', text: '0 to p - 1', includes: isFieldElement };
 
 const NUMBER = exactly(32, '32 bytes in a Uint8Array, or a bigint');
 

@@ -1,11 +1,10 @@
 import { concat, isZero } from '../bytes.js';
 import { negatePoint, uncompress } from '../curve/point.js';
-import { isFieldElement } from '../curve/scalar.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { readArray } from '../input/arrays.js';
 import { isArray } from '../input/describe.js';
 import { readPoint, readSecret, readXOnlyKey, requirePoint } from '../input/keys.js';
-import { ADDEND, FACTOR, type Range, readNumber } from '../input/scalars.js';
+import { ADDEND, COORDINATE, FACTOR, readNumber } from '../input/scalars.js';
 import type { Context } from '../provider/context.js';
 import { refuse } from '../refusal.js';
 import { CHECKED } from '../values/opaque.js';
@@ -18,8 +17,6 @@ export function ecPubKeyCreate({ engine }: Context, privKey: unknown): PubKey {
 export function ecPubKeyParse({ engine }: Context, bytes: unknown): PubKey {
   return new PubKey(CHECKED, readPoint(engine, bytes));
 }
-
-const COORDINATE: Range = { code: 'invalid-public-key', text: '0 to p - 1', includes: isFieldElement };
 
 export function ecPubKeyFromCoordinates({ engine }: Context, x: unknown, y: unknown): PubKey {
   const key = uncompress(concat(readNumber(x, 'x', COORDINATE), readNumber(y, 'y', COORDINATE)));

@@ -1,0 +1,23 @@
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { checkSecp } from '../input/handle.js';
+import { insist } from '../refusal.js';
+import type { TinySecp256k1 } from './api.js';
+import { pointFunctions } from './points.js';
+import { privateFunctions } from './private-keys.js';
+import { signatureFunctions } from './signatures.js';
+
+export type { TinySecp256k1 } from './api.js';
+
+/**
+ * The API of tiny-secp256k1 on this handle: the `ecc` object that bitcoinjs-lib, ecpair and bip32 take. Its functions
+ * need no `this`, and throw the `SecpError` `closed` once the handle is.
+ */
+export function tinySecp256k1(secp: Secp256k1): TinySecp256k1 {
+  insist(() => checkSecp(secp));
+  return {
+    __initializeContext: () => secp.randomizeContext(),
+    ...pointFunctions(secp),
+    ...privateFunctions(secp),
+    ...signatureFunctions(secp),
+  };
+}
