@@ -1,11 +1,16 @@
 import { defineConfig } from 'tsdown';
 import { packageBuild } from '../../tsdown.base.js';
 
-export default defineConfig(
-  packageBuild({
+/** The entry files, and the folders that only their own entry point needs. */
+const ON_ITS_OWN = /[\\/]index\.ts$|\.d\.ts$|[\\/]src[\\/](formats|zod|hazmat|compat)[\\/][^\\/]+$/;
+
+export default defineConfig({
+  ...packageBuild({
     index: 'src/index.ts',
     hazmat: 'src/hazmat/index.ts',
     compat: 'src/compat/index.ts',
     engine: 'src/engine/index.ts',
   }),
-);
+  // The rest stays one file. Split by which entry points share what, it would slow the import of the main one.
+  outputOptions: { codeSplitting: { groups: [{ name: 'core', test: (id) => !ON_ITS_OWN.test(id) }] } },
+});
