@@ -1,6 +1,7 @@
 // Compiles the wasm path with clang from npm, which itself runs as WebAssembly, on files held in memory.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { cached } from './cache.mjs';
 import { C_FLAGS, PACKAGE } from './toolchain.mjs';
 
@@ -25,7 +26,10 @@ const readTree = (folder) =>
  */
 export function compileWasm(name, flags = []) {
   return cached(name, [flags, import.meta.resolve('@yowasp/clang')], async (output) => {
-    const { commands } = await import('@yowasp/clang');
+    // Optimising clang itself takes V8 longer than it saves in one short run.
+    setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+    const { commands, runLLVM } = await import('@yowasp/clang');
+    await runLLVM(undefined, {}, { fetchProgress: () => undefined }); // Loads it, without a line for each file.
     const args = [
       ...C_FLAGS,
       '-Werror',
@@ -38,7 +42,6 @@ export function compileWasm(name, flags = []) {
     ];
     const files = await commands.clang([...args, '-o', name], readTree(join(PACKAGE, 'c')), {
       decodeASCII: false,
-      fetchProgress: () => undefined,
     });
     const module = files?.[name];
     if (!(module instanceof Uint8Array)) throw new Error(`clang did not write ${name}.`);

@@ -51,14 +51,18 @@ export function selfTest(kernel: CountingKernel): void {
     record(RecordKind.tweakCheck, 0, X_TWEAKED_BY_MESSAGE, message, message, '02', KEY_X),
   ];
   const ecdsa = record(RecordKind.ecdsa, 0, ECDSA_R, ECDSA_S, message, '02', KEY_X);
-  const verifies = (valid: readonly Uint8Array[], invalid: readonly Uint8Array[]): boolean => {
-    const verdicts = new Uint8Array(valid.length + invalid.length);
-    kernel.verify(pack([...valid, ...invalid]), seed, verdicts);
-    return verdicts.every((verdict, index) => (verdict === VERDICT_VALID) === index < valid.length);
-  };
-  expect('a valid batch', verifies([...combinable, ...combinable], []));
-  const mixed = [...combinable, ecdsa];
-  expect('a damaged batch', verifies(mixed, [...mixed.map(damaged), record(RecordKind.refused, 0)]));
+  // Enough of them for a combined equation, which eight lanes start on later.
+  const batch = Array.from({ length: kernel.path === 'ifma' ? 16 : 2 }, () => combinable).flat();
+  expect('a valid batch', kernel.verify(pack(batch), seed, new Uint8Array(batch.length)) === batch.length);
+
+  const valid = [...batch.slice(combinable.length), ecdsa];
+  const invalid = [...[...combinable, ecdsa].map(damaged), record(RecordKind.refused, 0)];
+  const verdicts = new Uint8Array(valid.length + invalid.length);
+  kernel.verify(pack([...valid, ...invalid]), seed, verdicts);
+  expect(
+    'a damaged batch',
+    verdicts.every((verdict, index) => (verdict === VERDICT_VALID) === index < valid.length),
+  );
 
   const points = new Uint8Array(2 * POINT_SIZE).fill(4);
   // Recovery id 3 stands for x = r + n, which is past p.

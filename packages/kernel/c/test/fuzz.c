@@ -1,0 +1,125 @@
+// A libFuzzer target for verify, recover and find_prefix. Besides the sanitizers and the checked build, it holds every
+// path, with a seed or without, to the answers of the exact routine on wide64.
+#include <stdlib.h>
+#include <string.h>
+
+#include "path/native.h"
+#include "protocol/record.h"
+#include "scalar/scalar.h"
+
+extern const kernel_path WASM_FIELD_PATH;
+
+enum { MAX_DISTINCT = 8, PATHS = 4 };
+enum { VERIFY_SEEDED, VERIFY_EXACTLY, RECOVER, FIND_PREFIX, OPERATIONS };
+
+// The start of an input. Records follow it.
+typedef struct {
+  uint8_t operation, path;
+  uint8_t count;    // The records repeat up to so many, which reaches the cut-offs with a short input.
+  uint8_t repaired; // a bit for each record to make valid
+} header;
+
+static const kernel_path *paths[PATHS], *oracle;
+static void *areas[PATHS];
+
+int LLVMFuzzerInitialize(int *count, char ***arguments) {
+  (void)count, (void)arguments;
+  paths[0] = oracle = kernel_wide64();
+  paths[1] = kernel_ifma();
+  paths[2] = &WIDE64_PATH;
+  paths[3] = &WASM_FIELD_PATH;
+  for (int i = 0; i < PATHS; i++) {
+    CHECK(posix_memalign(&areas[i], WORK_ALIGNMENT, paths[i]->work_size) == 0);
+    paths[i]->prepare(areas[i]);
+  }
+  return 0;
+}
+
+// Mutation alone would never find a valid record, so this solves for the key that makes one valid, by recovery.
+// A Schnorr key is (s·G − R)/e, which is what (r, −r/e) recovers for the digest −r·s/e. Returns whether it could.
+static bool repair(record *item) {
+  record query = *item;
+  scalar r, s, e, factor;
+  query.kind = RECOVERY;
+  if (item->kind == SCHNORR_CHALLENGED) {
+    scalar_from_bytes(&e, item->c);
+    if (!scalar_from_bytes(&r, item->a) || !scalar_from_bytes(&s, item->b) || u256_is_zero(&e)) return false;
+    scalar_invert_many(&factor, &e, 1);
+    scalar_mul(&factor, &factor, &r);
+    scalar_negate(&factor, &factor);
+    scalar_mul(&s, &s, &factor);
+    u256_to_bytes(query.b, &factor);
+    u256_to_bytes(query.c, &s);
+    query.detail = 0;
+  } else if (item->kind != ECDSA) {
+    return false;
+  }
+  oracle->recover(areas[0], &query.kind, 1, &item->key.form);
+  if (item->kind == SCHNORR_CHALLENGED && item->key.y[31] & 1) {
+    scalar_negate(&e, &e);
+    u256_to_bytes(item->c, &e);
+  }
+  return item->key.form == SEC1_UNCOMPRESSED;
+}
+
+static void fuzz_records(const header *head, const uint8_t *bytes, size_t distinct) {
+  bool recovering = head->operation == RECOVER;
+  size_t count = head->count, width = recovering ? POINT_SIZE : 1, valid = 0, invalid = 0;
+  record originals[MAX_DISTINCT];
+  uint8_t expected[MAX_DISTINCT][POINT_SIZE], seed[SEED_SIZE] = {head->count};
+  memcpy(originals, bytes, distinct * sizeof(record));
+  for (size_t i = 0; i < distinct; i++) {
+    bool repaired = !recovering && head->repaired >> i & 1 && repair(&originals[i]);
+    if (recovering) oracle->recover(areas[0], &originals[i].kind, 1, expected[i]);
+    if (!recovering) oracle->verify(areas[0], &originals[i].kind, 1, NULL, expected[i]);
+    CHECK(!repaired || expected[i][0] == 1);
+  }
+
+  // Of the exact size, so that ASan sees a byte too many.
+  record *records = malloc(count * sizeof(record));
+  uint8_t *answers = malloc(count * width);
+  for (size_t i = 0; i < count; i++) records[i] = originals[i % distinct];
+  const kernel_path *path = paths[head->path];
+  size_t combined = 0;
+  if (recovering) {
+    path->recover(areas[head->path], (uint8_t *)records, count, answers);
+  } else {
+    const uint8_t *given = head->operation == VERIFY_SEEDED ? seed : NULL;
+    combined = path->verify(areas[head->path], (uint8_t *)records, count, given, answers);
+  }
+  for (size_t i = 0; i < count; i++) {
+    CHECK(memcmp(answers + i * width, expected[i % distinct], width) == 0);
+    if (is_x_only(&records[i])) *(answers[i * width] ? &valid : &invalid) += 1;
+  }
+  CHECK(combined <= valid);
+  CHECK(head->operation != VERIFY_SEEDED || invalid > 0 || valid < 64 || combined == valid);
+  free(records);
+  free(answers);
+}
+
+// The key is the point. The other fields hold the prefix, the start and the count.
+static void fuzz_prefix(const header *head, const uint8_t *bytes) {
+  record item;
+  memcpy(&item, bytes, sizeof item);
+  if (head->repaired & 1) repair(&item);
+  prefix_query query = {.bits = item.c[0], .count = head->count * 9u + item.c[1]};
+  memcpy(query.point, &item.key, POINT_SIZE);
+  memcpy(query.prefix, item.a, PREFIX_SIZE);
+  memcpy(&query.start, item.b, sizeof query.start);
+  int32_t found = paths[head->path]->find_prefix(areas[head->path], &query);
+  CHECK(found == oracle->find_prefix(areas[0], &query));
+  CHECK(found >= NOT_FOUND && found < (int32_t)query.count);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+  header head;
+  if (size < sizeof head + sizeof(record)) return 0;
+  memcpy(&head, bytes, sizeof head);
+  head.operation %= OPERATIONS, head.path %= PATHS;
+  if (head.operation == FIND_PREFIX) {
+    fuzz_prefix(&head, bytes + sizeof head);
+  } else {
+    fuzz_records(&head, bytes + sizeof head, MIN(MAX_DISTINCT, (size - sizeof head) / sizeof(record)));
+  }
+  return 0;
+}

@@ -1,0 +1,50 @@
+// npm run fuzz [SECONDS]: runs c/test/fuzz.c under clang's libFuzzer, ASan and UBSan. The corpus lasts between runs.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cached } from '../../scripts/cache.mjs';
+import { KERNEL_UNITS, PACKAGE, compile, findCompiler } from '../../scripts/toolchain.mjs';
+import { INVALID, RECOVERIES, VALID } from '../support/edges.js';
+import { pack, type Item } from '../support/items.js';
+import { Random, range } from '../support/numbers.js';
+
+process.env.CC ??= 'clang';
+const compiler = findCompiler();
+if (typeof compiler === 'string') throw new Error(`Cannot fuzz: ${compiler}.`);
+
+const hasIfma = spawnSync('grep', ['-qw', 'avx512ifma', '/proc/cpuinfo']).status === 0;
+const target = {
+  units: [
+    ...KERNEL_UNITS.filter(({ file }) => hasIfma || file !== 'path/ifma.c'),
+    ...(hasIfma ? [] : [{ file: 'path/ifma.c' }]),
+    { file: 'path/wide64.c', flags: ['-DFIELD_WASM', '-DWIDE64_PATH=WASM_FIELD_PATH'] },
+    { file: 'test/check_failed.c' },
+    { file: 'test/fuzz.c' },
+  ],
+  flags: [
+    ...['-g1', '-DKERNEL_CHECKED', ...(hasIfma ? [] : ['-DKERNEL_EMULATE_IFMA', '-Wno-psabi'])],
+    ...['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'],
+    '-fno-sanitize-coverage=trace-cmp,stack-depth', // Tracing each comparison of limbs is slow and finds nothing.
+  ],
+  linkFlags: [],
+};
+const fuzzer = await cached('fuzzer', [compiler, target], (output) => compile(compiler, { ...target, output }));
+
+const folder = join(PACKAGE, 'node_modules', '.cache', 'fuzz');
+const corpus = join(folder, 'corpus');
+if (mkdirSync(corpus, { recursive: true })) {
+  const random = new Random('corpus');
+  const [valid, invalid] = [Object.values(VALID), Object.values(INVALID)];
+  const add = (operation: number, count: number, items: Item[]) => {
+    const header = Buffer.of(operation, random.below(4), count, random.pick([0, 0, 255]));
+    writeFileSync(join(corpus, random.bytes(8).toString('hex')), Buffer.concat([header, pack(items)]));
+  };
+  for (const item of [...valid, ...invalid]) add(random.below(2), random.pick([2, 9, 70]), [item, random.pick(valid)]);
+  for (const item of RECOVERIES) add(2, random.pick([1, 1, 9]), [item]);
+  for (const item of valid.filter(({ key }) => key.length === 65)) {
+    for (const bits of range(4)) add(3, 120, [{ ...item, c: BigInt(1 + 10 * bits) << 248n }]);
+  }
+}
+
+const options = [`-max_total_time=${process.argv[2] ?? 600}`, '-max_len=1308', '-print_final_stats=1'];
+process.exit(spawnSync(fuzzer, [...options, corpus], { cwd: folder, stdio: 'inherit' }).status ?? 1);

@@ -1,0 +1,30 @@
+import { describe } from 'vitest';
+import { addonKernel } from '../../src/addon-kernel.js';
+import type { CountingKernel } from '../../src/calls.js';
+import { cpuHas, notRun, openAddon } from '../support/builds.js';
+import { addonSuite, argumentsSuite } from './arguments.js';
+import { prefixSuite } from './prefix.js';
+import { recoverySuite } from './recovery.js';
+import { threadsSuite } from './threads.js';
+import { verificationSuite } from './verification.js';
+
+export const openPath = (file: string, path: 'ifma' | 'wide64') => addonKernel(openAddon(file), path);
+
+/** Every suite, on one path. `thorough` adds cases that would take too long on a checked build. */
+export function describePath(name: string, kernel: CountingKernel, thorough: boolean) {
+  describe(name, () => {
+    verificationSuite(kernel, thorough);
+    recoverySuite(kernel, thorough);
+    prefixSuite(kernel, thorough);
+    argumentsSuite(kernel);
+    if (kernel.background) addonSuite(kernel);
+  });
+}
+
+/** Every suite, on each path of an addon that this CPU runs. */
+export function describeAddon(label: string, file: string, thorough: boolean) {
+  if (cpuHas('avx512ifma')) describePath(`ifma, ${label}`, openPath(file, 'ifma'), thorough);
+  else notRun(`ifma, ${label}`, 'this CPU lacks AVX-512 IFMA');
+  describePath(`wide64, ${label}`, openPath(file, 'wide64'), thorough);
+  describe(`the addon, ${label}`, () => threadsSuite(file));
+}

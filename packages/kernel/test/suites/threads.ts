@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { pack } from '../support/items.js';
+import { mixedItems } from '../support/pool.js';
+
+const SCRIPT = fileURLToPath(new URL('../support/lifecycle.mjs', import.meta.url));
+
+/** The addon among threads and processes that start and end. */
+export function threadsSuite(addonFile: string) {
+  it.each([
+    ['keeps a process alive for its answers, and no longer', 'verifyBothWays'],
+    ['serves several worker threads at once', 'manyWorkers'],
+    ['survives workers that end in mid-call', 'endWorkers'],
+    ['lets the process exit in mid-call', 'exitMidCall'],
+    ["leaves libuv's threads free", 'leaveLibuvFree'],
+    ['keeps memory flat over a thousand calls', 'flatMemory'],
+  ])('%s', (_, scenario) => {
+    const options = { input: pack(mixedItems(64)), encoding: 'utf8', timeout: 60_000 } as const;
+    const { status, stdout, stderr } = spawnSync(process.execPath, [SCRIPT, addonFile, scenario], options);
+    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
+  });
+}

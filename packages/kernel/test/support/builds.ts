@@ -1,0 +1,86 @@
+// The builds that only tests use. With SECP_KIT_SANITIZE set, they are made with ASan and UBSan.
+import { readFileSync } from 'node:fs';
+import { it } from 'vitest';
+import { cached } from '../../scripts/cache.mjs';
+import {
+  ADDON,
+  ADDON_LINK_FLAGS,
+  BINDING_UNITS,
+  FIELD_FLAGS,
+  KERNEL_UNITS,
+  compile,
+  findCompiler,
+  type Unit,
+} from '../../scripts/toolchain.mjs';
+import type { Addon } from '../../src/addon-kernel.js';
+
+const compiler = findCompiler();
+
+/** Why nothing native can be built here, if so. */
+export const NO_COMPILER = typeof compiler === 'string' ? `the addon cannot be built: ${compiler}` : undefined;
+
+export const SANITIZED = Boolean(process.env.SECP_KIT_SANITIZE);
+
+/** Shows in the report, and on the console, that something is not tested here. */
+export function notRun(subject: string, reason: string) {
+  process.stderr.write(`Not run: ${subject}, since ${reason}.\n`);
+  it.skip(`${subject}: not run, since ${reason}`);
+}
+
+export function openAddon(file: string): Addon {
+  const module = { exports: {} as Addon };
+  process.dlopen(module, file);
+  return module.exports;
+}
+
+/** The system's own word where it gives one, so that a fault in the addon's detection cannot skip a path. */
+export function cpuHas(feature: 'avx512ifma' | 'adx'): boolean {
+  if (process.platform === 'linux') return readFileSync('/proc/cpuinfo', 'utf8').split(/\s/).includes(feature);
+  return process.arch === 'x64' && !NO_COMPILER && openAddon(ADDON).open('ifma') !== undefined;
+}
+
+const CHECKED = ['-O1', '-DKERNEL_CHECKED', '-Wno-psabi'];
+const SANITIZERS = ['-g1', '-Werror', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-inline'];
+
+function build(name: string, units: Unit[], ownFlags: string[], linkFlags: string[]): Promise<string> {
+  if (typeof compiler === 'string') throw new Error(NO_COMPILER);
+  const flags = [...CHECKED, ...(SANITIZED ? SANITIZERS : []), ...ownFlags];
+  const target = { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags };
+  return cached(`${SANITIZED ? 'sanitized' : 'checked'}-${name}`, [compiler, target], (output) =>
+    compile(compiler, { ...target, output }),
+  );
+}
+
+/** An addon with no x86 extension, whose wide64 unit takes `flags`, and with emulated ifma if asked. */
+function portableAddon(name: string, flags: string[], emulated: boolean): Promise<string> {
+  const units = [{ file: 'path/wide64.c', flags }, { file: 'path/native.c' }, { file: 'hash/sha256.c' }];
+  return build(
+    name,
+    [...(emulated ? [{ file: 'path/ifma.c' }] : []), ...units, ...BINDING_UNITS],
+    ['-DKERNEL_PORTABLE', ...(emulated ? ['-DKERNEL_EMULATE_IFMA'] : [])],
+    ADDON_LINK_FLAGS,
+  );
+}
+
+/** Checked addons, by what their two paths hold. */
+export const checkedAddons = {
+  asShipped: () => build('addon.node', [...KERNEL_UNITS, ...BINDING_UNITS], [], ADDON_LINK_FLAGS),
+  emulatedAndPortable: () => portableAddon('portable.node', [], true),
+  wasmField: () => portableAddon('wasm-field.node', ['-DFIELD_WASM'], false),
+  constantWeights: () => portableAddon('mutant.node', ['-include', 'test/constant_weights.h'], false),
+};
+
+/** Every field, with the flags that select it and the CPU feature that it needs. */
+export const FIELDS = [
+  { name: 'ifma', flags: ['-DFIELD_IFMA', ...FIELD_FLAGS.ifma], needs: 'avx512ifma' },
+  { name: 'ifma-emulated', flags: ['-DFIELD_IFMA', '-DKERNEL_EMULATE_IFMA'] },
+  { name: 'wide64-adx', flags: ['-DFIELD_WIDE64_ADX', ...FIELD_FLAGS.adx], needs: 'adx' },
+  { name: 'wide64', flags: [] },
+  { name: 'wasm', flags: ['-DFIELD_WASM'] },
+] as const;
+
+export type Field = (typeof FIELDS)[number];
+
+/** The path of c/test/probe.c, built over a field. */
+export const buildProbe = ({ name, flags }: Field) =>
+  build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], []);

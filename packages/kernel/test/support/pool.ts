@@ -1,0 +1,17 @@
+import { validItems, type Item } from './items.js';
+import { Random } from './numbers.js';
+
+const random = new Random('pool');
+const items: Item[] = [];
+
+/** The first `count` of one endless series of valid items, whose kinds all share the combined equation. */
+export function mixedItems(count: number): Item[] {
+  while (items.length < count) items.push(...validItems(random, 96));
+  return items.slice(0, count);
+}
+
+/** Runs `make` when its value is first wanted, so that every path shares one set of slowly made cases. */
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
