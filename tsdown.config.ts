@@ -9,6 +9,8 @@ export default defineConfig(
     pure: 'src/pure.ts',
     wasm: 'src/wasm.ts',
     native: 'src/native.ts',
+    formats: 'src/formats.ts',
+    zod: 'src/zod.ts',
     hazmat: 'src/hazmat.ts',
     compat: 'src/compat.ts',
     engine: 'src/engine.ts',

@@ -7,6 +7,8 @@ const ON_ITS_OWN = /[\\/]index\.ts$|\.d\.ts$|[\\/]src[\\/](formats|zod|hazmat|co
 export default defineConfig({
   ...packageBuild({
     index: 'src/index.ts',
+    formats: 'src/formats/index.ts',
+    zod: 'src/zod/index.ts',
     hazmat: 'src/hazmat/index.ts',
     compat: 'src/compat/index.ts',
     engine: 'src/engine/index.ts',

@@ -1,0 +1,39 @@
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { ANY_BYTES, readBytes } from '../input/bytes.js';
+import { describeValue, isRecord, refuseType } from '../input/describe.js';
+import { isBytes, lengthOf } from '../input/typed-array.js';
+import { callForeign, refuse } from '../refusal.js';
+import type { Scratch } from './scratch.js';
+import { textOf } from './text.js';
+
+/** The most bytes, or characters of text, that a decoder reads: 64 KiB. More gives `limit-exceeded`. */
+export const MAX_INPUT_BYTES = 65_536;
+
+/** Catches a call that leaves out its first argument. */
+export function checkSecp(secp: Secp256k1): void {
+  if (isRecord(secp) && callForeign('Reading secp', () => typeof secp.ecPubKeyParse === 'function')) return;
+  refuseType('secp', 'a handle from Secp256k1.get()', secp);
+}
+
+/** Refuses a format that is not one of `formats`. */
+export function checkFormat(format: string, formats: readonly string[]): void {
+  if (formats.includes(format)) return;
+  const code = typeof format === 'string' ? 'unsupported-format' : 'invalid-argument';
+  refuse(code, `format must be one of ${formats.join(', ')}; got ${describeValue(format)}.`);
+}
+
+/** Refuses long input before any of it is read. */
+export function checkSize(name: string, input: string | Uint8Array): void {
+  if ((typeof input === 'string' ? input.length : lengthOf(input)) > MAX_INPUT_BYTES) {
+    refuse('limit-exceeded', `${name} is over 64 KiB, and no ${name} is that long. Check where it came from.`);
+  }
+}
+
+/** The text in a string or in a file's bytes, or a scratch copy of bytes that are binary. */
+export function readContent(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
+  if (typeof input !== 'string' && !isBytes(input)) refuseType(name, expected, input);
+  checkSize(name, input);
+  if (typeof input === 'string') return input;
+  const bytes = scratch.keep(readBytes(input, name, ANY_BYTES));
+  return textOf(bytes) ?? bytes;
+}

@@ -1,0 +1,91 @@
+import { refuseEncoding } from './refusals.js';
+
+/** The DER tags that key files use. `field0` and `field1` are [0] and [1]; `bits1` is an implicit [1] BIT STRING. */
+export const Tag = {
+  integer: 0x02,
+  bitString: 0x03,
+  octetString: 0x04,
+  oid: 0x06,
+  sequence: 0x30,
+  bits1: 0x81,
+  field0: 0xa0,
+  field1: 0xa1,
+} as const;
+
+/** Refuses DER that breaks off or strays from its structure. */
+export function refuseDer(fault: string): never {
+  return refuseEncoding(`key is damaged DER: ${fault}. Export it again, and copy it as a binary file or as PEM.`);
+}
+
+/** Reads DER elements one after another. Contents are views of the input, so wiping that wipes them. */
+export class DerReader {
+  #rest: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.#rest = bytes;
+  }
+
+  /** A reader inside the one SEQUENCE that fills `bytes`. */
+  static ofSequence(bytes: Uint8Array): DerReader {
+    const outer = new DerReader(bytes);
+    const inner = outer.enter(Tag.sequence);
+    outer.end();
+    return inner;
+  }
+
+  /** `undefined` at the end. */
+  get nextTag(): number | undefined {
+    return this.#rest[0];
+  }
+
+  /** The contents of the next element, which must have this tag. */
+  read(tag: number): Uint8Array {
+    const [found, first = 0, second = 0, third = 0] = this.#rest;
+    if (found !== tag) refuseDer('a field is missing or of the wrong type');
+    // Input is at most 64 KiB, so two bytes hold any length.
+    const [start, length, least] =
+      first < 0x80 ? [2, first, 0] : first === 0x81 ? [3, second, 0x80] : [4, second * 256 + third, 0x100];
+    if (start + length > this.#rest.length && first <= 0x82 && first !== 0x80) refuseDer('it is cut short');
+    if (first === 0x80 || first > 0x82 || length < least) refuseDer('a length is not in its shortest form');
+    const contents = this.#rest.subarray(start, start + length);
+    this.#rest = this.#rest.subarray(start + length);
+    return contents;
+  }
+
+  /** A reader inside the next element. */
+  enter(tag: number): DerReader {
+    return new DerReader(this.read(tag));
+  }
+
+  /** The bytes of a BIT STRING. */
+  readBits(tag: number = Tag.bitString): Uint8Array {
+    const contents = this.read(tag);
+    if (contents[0] !== 0) refuseDer('a bit string is not whole bytes');
+    return contents.subarray(1);
+  }
+
+  /** An OBJECT IDENTIFIER in dotted form. */
+  readOid(): string {
+    const contents = this.read(Tag.oid);
+    // The cap keeps a damaged length from pulling key bytes into an identifier, which messages show.
+    const isSound = contents.length <= 11 && (contents.at(-1) ?? 0x80) < 0x80;
+    const arcs: number[] = [];
+    let arc = 0;
+    for (const byte of isSound ? contents : []) {
+      if (arc === 0 && byte === 0x80) refuseDer('an object identifier is padded');
+      arc = arc * 128 + (byte & 0x7f);
+      if (byte >= 0x80) continue;
+      arcs.push(arc);
+      arc = 0;
+    }
+    const [head, ...tail] = arcs;
+    if (head === undefined) refuseDer('an object identifier is malformed');
+    const root = Math.min(Math.floor(head / 40), 2);
+    return [root, head - 40 * root, ...tail].join('.');
+  }
+
+  /** Refuses anything left unread. */
+  end(): void {
+    if (this.#rest.length > 0) refuseDer('bytes are left over after its last field');
+  }
+}

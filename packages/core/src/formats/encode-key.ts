@@ -1,0 +1,138 @@
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { concat } from '../bytes.js';
+import { isBytes, lengthOf } from '../input/typed-array.js';
+import { insist } from '../refusal.js';
+import { isKind } from '../values/opaque.js';
+import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
+import type { PrivKey } from '../values/secrets.js';
+import { checkFormat, checkSecp } from './arguments.js';
+import { encodeText, type InAnyEncoding, inEveryEncoding, splitFormat } from './encodings.js';
+import { type PrivateJwk, type PublicJwk, writeJwk, writePrivateJwk } from './jwk.js';
+import { writePkcs8, writeSec1, writeSpki } from './key-der.js';
+import { writeNostrKey } from './nostr.js';
+import { writePem } from './pem.js';
+import { type Scratch, withScratch } from './scratch.js';
+import { writeWif } from './wif.js';
+
+/** What `encodePrivKey` writes and `decodePrivKey` reads. `x963` is 04‖x‖y‖d, as Apple's CryptoKit stores keys. */
+export const PRIV_KEY_FORMATS = Object.freeze([
+  'raw',
+  'hex',
+  'base64',
+  'x963',
+  'sec1-der',
+  'sec1-pem',
+  'pkcs8-der',
+  'pkcs8-pem',
+  'jwk',
+  'wif',
+  'nsec',
+] as const);
+
+/** One of `PRIV_KEY_FORMATS`. */
+export type PrivKeyFormat = (typeof PRIV_KEY_FORMATS)[number];
+
+/** What `encodePrivKey` gives for a format. */
+export type EncodedPrivKey<Format extends PrivKeyFormat> = Format extends 'jwk'
+  ? PrivateJwk
+  : Format extends 'raw' | 'x963' | `${string}-der`
+    ? Uint8Array
+    : string;
+
+type PrivKeyWriter<Format extends PrivKeyFormat> = (
+  scalar: Uint8Array,
+  point: Uint8Array,
+  scratch: Scratch,
+) => EncodedPrivKey<Format>;
+
+const PRIV_KEY_WRITERS: { readonly [Format in PrivKeyFormat]: PrivKeyWriter<Format> } = {
+  raw: (scalar) => scalar.slice(),
+  hex: (scalar) => encodeText(scalar, 'hex'),
+  base64: (scalar) => encodeText(scalar, 'base64'),
+  x963: (scalar, point) => concat(point, scalar),
+  'sec1-der': writeSec1,
+  'sec1-pem': (scalar, point, scratch) => writePem('EC PRIVATE KEY', scratch.keep(writeSec1(scalar, point))),
+  'pkcs8-der': writePkcs8,
+  'pkcs8-pem': (scalar, point, scratch) => writePem('PRIVATE KEY', scratch.keep(writePkcs8(scalar, point))),
+  jwk: writePrivateJwk,
+  wif: (scalar, _point, scratch) => writeWif(scalar, scratch),
+  nsec: (scalar, _point, scratch) => writeNostrKey('nsec', scalar, scratch),
+};
+
+/**
+ * Exposes a private key, unencrypted. Bytes are yours to wipe; a string cannot be wiped. `wif` is for mainnet and a
+ * compressed public key. Throws `SecpError` on misuse.
+ */
+export function encodePrivKey<Format extends PrivKeyFormat>(
+  secp: Secp256k1,
+  privKey: PrivKey,
+  format: Format,
+): EncodedPrivKey<Format> {
+  return insist(() =>
+    withScratch((scratch) => {
+      checkSecp(secp);
+      checkFormat(format, PRIV_KEY_FORMATS);
+      const point = secp.ecPubKeyCreate(privKey).toBytes('uncompressed');
+      return PRIV_KEY_WRITERS[format](scratch.keep(privKey.exportBytes()), point, scratch);
+    }),
+  );
+}
+
+const POINT_LAYOUTS = ['compressed', 'uncompressed', 'raw', 'x-only'] as const;
+type PointLayout = (typeof POINT_LAYOUTS)[number];
+
+/** One of `PUB_KEY_FORMATS`. The main entry point's `PubKeyFormat` is the three of them that `toBytes` takes. */
+export type PubKeyFileFormat = InAnyEncoding<PointLayout> | 'spki-der' | 'spki-pem' | 'jwk' | 'npub';
+
+/** What `encodePubKey` writes and `decodePubKey` reads. */
+export const PUB_KEY_FORMATS: readonly PubKeyFileFormat[] = Object.freeze([
+  ...inEveryEncoding(POINT_LAYOUTS),
+  'spki-der',
+  'spki-pem',
+  'jwk',
+  'npub',
+]);
+
+/** What `encodePubKey` gives for a format. */
+export type EncodedPubKey<Format extends PubKeyFileFormat> = Format extends 'jwk'
+  ? PublicJwk
+  : Format extends PointLayout | 'spki-der'
+    ? Uint8Array
+    : string;
+
+/**
+ * Writes a public key, given as a value or as its 32, 33 or 65 bytes. `x-only` and `npub` drop the parity of y, and an
+ * x-only key counts as having an even y. Throws `SecpError` on misuse.
+ */
+export function encodePubKey<Format extends PubKeyFileFormat>(
+  secp: Secp256k1,
+  pubKey: PubKey | XOnlyPubKey | Uint8Array,
+  format: Format,
+): EncodedPubKey<Format> {
+  return insist(() => {
+    checkSecp(secp);
+    checkFormat(format, PUB_KEY_FORMATS);
+    const key = isXOnly(pubKey) ? secp.ecPubKeyFromXOnly(pubKey).unwrap() : pubKey;
+    return writePubKey(secp, key, format) as EncodedPubKey<Format>;
+  });
+}
+
+function isXOnly(key: unknown): key is XOnlyPubKey | Uint8Array {
+  return isKind(key, 'XOnlyPubKey') || (isBytes(key) && lengthOf(key) === 32);
+}
+
+function writePubKey(
+  secp: Secp256k1,
+  key: PubKey | Uint8Array,
+  format: PubKeyFileFormat,
+): EncodedPubKey<PubKeyFileFormat> {
+  const point = secp.ecPubKeySerialize(key, 'uncompressed');
+  const x = point.slice(1, 33);
+  if (format === 'spki-der') return writeSpki(point);
+  if (format === 'spki-pem') return writePem('PUBLIC KEY', writeSpki(point));
+  if (format === 'jwk') return writeJwk(point);
+  if (format === 'npub') return withScratch((scratch) => writeNostrKey('npub', x, scratch));
+  const { layout, encoding } = splitFormat<PointLayout>(format);
+  const bytes = layout === 'x-only' ? x : secp.ecPubKeySerialize(point, layout);
+  return encoding ? encodeText(bytes, encoding) : bytes;
+}

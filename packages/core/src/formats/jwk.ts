@@ -1,0 +1,84 @@
+import { base64urlnopad } from '@scure/base';
+import { describeValue, isArray, isRecord } from '../input/describe.js';
+import { callForeign } from '../refusal.js';
+import { refuseCurve } from './curves.js';
+import { base64Bytes, toWidth32 } from './encodings.js';
+import { type KeyMaterial, uncompressedPoint } from './material.js';
+import { refuseEncoding, refuseFormat } from './refusals.js';
+import type { Scratch } from './scratch.js';
+
+// These are aliases because only an alias fits the index signature of Node's JsonWebKey.
+/** A public JSON Web Key (RFC 8812). `x` and `y` are 32 bytes each, in base64url. */
+export type PublicJwk = { kty: 'EC'; crv: 'secp256k1'; x: string; y: string };
+
+/** A private JSON Web Key. `d` is the secret, as a plain string that any log would show. */
+export type PrivateJwk = PublicJwk & { d: string };
+
+type Members = Readonly<Record<string, unknown>>;
+
+/** `P-256K` is the name from before RFC 8812, and `EC-HSM` marks a key that Azure Key Vault holds in hardware. */
+const CURVE_NAMES: readonly unknown[] = ['secp256k1', 'P-256K'];
+const KEY_TYPES: readonly unknown[] = ['EC', 'EC-HSM'];
+const MEMBERS = ['kty', 'crv', 'x', 'y', 'd', 'crypto', 'Crypto'];
+
+/** The object in JSON text, or `undefined`. The parser's own message would quote the text. */
+export function parseJsonObject(text: string): Members | undefined {
+  try {
+    return text.startsWith('{') ? (JSON.parse(text.replace(/\s/g, ' ')) as Members) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a JWK, or a JWK Set of one key. Members that it does not know are ignored. */
+export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
+  const { kty, crv, x, y, d, crypto, Crypto } = membersOf(onlyKeyOf(object));
+  if (kty === undefined) {
+    if (crypto ?? Crypto) refuseFormat('key is an encrypted Ethereum keystore. Decrypt it with a wallet first.');
+    refuseFormat(
+      'key is an object without "kty", so not a JWK. Export a KeyObject or a CryptoKey, and wrap an ArrayBuffer in ' +
+        'a Uint8Array.',
+    );
+  }
+  if (crv !== undefined && !CURVE_NAMES.includes(crv)) refuseCurve(`the curve ${describeValue(crv)}`);
+  if (!KEY_TYPES.includes(kty)) refuseCurve(`the key type ${describeValue(kty)}`);
+  if (crv === undefined) refuseEncoding('key is a JWK without "crv". It must be "secp256k1".');
+
+  const point = uncompressedPoint(readNumber(x, 'x', scratch), readNumber(y, 'y', scratch));
+  if (d === undefined || d === null) return { kind: 'public', point };
+  return { kind: 'private', scalar: readNumber(d, 'd', scratch), points: [point] };
+}
+
+/** Each member is read once, since it may be a getter. */
+function membersOf(object: Members): Members {
+  return callForeign('Reading key', () => Object.fromEntries(MEMBERS.map((name) => [name, object[name]])));
+}
+
+function onlyKeyOf(object: Members): Members {
+  const set = callForeign('Reading key', () => {
+    const { keys } = object;
+    return isArray(keys) && !('kty' in object) ? keys.slice(0, 2) : [object];
+  });
+  if (set.length === 1 && isRecord(set[0])) return set[0];
+  return refuseEncoding('key is a JWK Set that does not hold exactly one key. Give the one JWK to use.');
+}
+
+/** Writers that go through a big integer drop leading zeros or add a sign byte. The curve equation catches a cut. */
+function readNumber(value: unknown, member: string, scratch: Scratch): Uint8Array {
+  if (value === undefined) refuseEncoding(`key is a JWK without "${member}". Export it again, whole.`);
+  const bytes = typeof value === 'string' && value.length <= 44 ? base64Bytes(value) : undefined;
+  const number = bytes && toWidth32(scratch.keep(bytes));
+  if (!number) refuseEncoding(`key is a JWK whose "${member}" is not 32 bytes in base64url. Export it again.`);
+  return scratch.keep(number);
+}
+
+/** The JWK of an uncompressed point. */
+export function writeJwk(point: Uint8Array): PublicJwk {
+  const [x, y] = [base64urlnopad.encode(point.subarray(1, 33)), base64urlnopad.encode(point.subarray(33))];
+  return { kty: 'EC', crv: 'secp256k1', x, y };
+}
+
+/** The JWK of a scalar and its uncompressed point. */
+export function writePrivateJwk(scalar: Uint8Array, point: Uint8Array): PrivateJwk {
+  return { ...writeJwk(point), d: base64urlnopad.encode(scalar) };
+}

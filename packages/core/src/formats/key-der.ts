@@ -1,0 +1,111 @@
+import { concat, fromHex } from '../bytes.js';
+import { refuseDer, DerReader, Tag } from './asn1.js';
+import { checkAlgorithm, checkCurve, refuseCurve } from './curves.js';
+import { toWidth32 } from './encodings.js';
+import type { KeyMaterial } from './material.js';
+import { refuseFormat } from './refusals.js';
+import type { Scratch } from './scratch.js';
+
+/** Refuses a key under a passphrase, in DER or PEM. */
+export function refuseEncrypted(): never {
+  return refuseFormat('key is encrypted. Decrypt it first: openssl pkey -in FILE');
+}
+
+/** Refuses a certificate, in DER or PEM. */
+export function refuseCertificate(): never {
+  return refuseFormat(
+    'key is a certificate or a request for one. Take its key out: openssl x509 -in FILE -pubkey -noout',
+  );
+}
+
+/** Whether `bytes` are meant as DER. A raw key can start like it, and the shortest PKCS #8 is 64 bytes, as x‖y is. */
+export function isDer(bytes: Uint8Array): boolean {
+  if (bytes[0] !== Tag.sequence) return false;
+  if (bytes.length !== 32 && bytes.length !== 64) return true;
+  const [, length, versionTag, versionLength, version, next] = bytes;
+  const isPrivateKeyStart = (version === 0 && next === Tag.sequence) || (version === 1 && next === Tag.octetString);
+  return length === bytes.length - 2 && versionTag === Tag.integer && versionLength === 1 && isPrivateKeyStart;
+}
+
+/** Reads SPKI, PKCS #8 or SEC1, as the structure shows. `curveIsKnown` says that secp256k1 was named outside `der`. */
+export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = false): KeyMaterial {
+  const key = DerReader.ofSequence(der);
+  if (key.nextTag === Tag.sequence) return readSpki(key);
+
+  const version = key.read(Tag.integer);
+  if (key.nextTag === Tag.integer) {
+    if (der.length > 72) refuseCurve('RSA or DSA');
+    refuseFormat('key looks like a DER signature. Check that the key and the signature are not swapped.');
+  }
+  if (key.nextTag !== Tag.sequence) return readSec1(version, key, scratch, curveIsKnown);
+
+  // RFC 5958: version 0, or 1 where the public key may follow the attributes.
+  if (version.length !== 1 || (version[0] !== 0 && version[0] !== 1)) refuseDer('its version is unknown');
+  checkAlgorithm(key.enter(Tag.sequence));
+  const inner = DerReader.ofSequence(key.read(Tag.octetString));
+  const material = readSec1(inner.read(Tag.integer), inner, scratch, true);
+  if (key.nextTag === Tag.field0) key.read(Tag.field0);
+  if (key.nextTag === Tag.bits1) material.points.push(key.readBits(Tag.bits1));
+  key.end();
+  return material;
+}
+
+/** RFC 5480. A certificate and an encrypted PKCS #8 key also start with two SEQUENCEs. */
+function readSpki(key: DerReader): KeyMaterial {
+  const algorithm = key.enter(Tag.sequence);
+  if (key.nextTag === Tag.sequence) refuseCertificate();
+  if (key.nextTag === Tag.octetString) refuseEncrypted();
+  checkAlgorithm(algorithm);
+  const point = key.readBits();
+  key.end();
+  return { kind: 'public', point };
+}
+
+/** RFC 5915. Some writers drop the scalar's leading zeros, and some add a sign byte. */
+function readSec1(
+  version: Uint8Array,
+  key: DerReader,
+  scratch: Scratch,
+  curveIsKnown: boolean,
+): { kind: 'private'; scalar: Uint8Array; points: Uint8Array[] } {
+  if (version.length !== 1 || version[0] !== 1) refuseDer('its version is unknown');
+  const number = key.read(Tag.octetString);
+  const namesCurve = key.nextTag === Tag.field0;
+  if (namesCurve) checkCurve(key.enter(Tag.field0));
+  const points: Uint8Array[] = [];
+  if (key.nextTag === Tag.field1) {
+    const field = key.enter(Tag.field1);
+    points.push(field.readBits());
+    field.end();
+  }
+  key.end();
+  // A public half that matches proves the curve as well as a name does.
+  if (!curveIsKnown && !namesCurve && points.length === 0) {
+    refuseFormat('key names no curve, so it may not be for secp256k1. Export it again with its parameters.');
+  }
+  const scalar = toWidth32(number);
+  if (!scalar) refuseDer('its private key is longer than 32 bytes');
+  return { kind: 'private', scalar: scratch.keep(scalar), points };
+}
+
+// Every field has a fixed size, so the structures are templates. They match OpenSSL's output byte for byte.
+const CURVE_OID = '06052b8104000a';
+const ALGORITHM = `301006072a8648ce3d0201${CURVE_OID}`;
+const VERSION_AND_SCALAR = '0201010420';
+const POINT = '034200';
+
+/** SubjectPublicKeyInfo for an uncompressed point. */
+export function writeSpki(point: Uint8Array): Uint8Array {
+  return concat(fromHex(`3056${ALGORITHM}${POINT}`), point);
+}
+
+/** ECPrivateKey with the curve's name and the uncompressed point. */
+export function writeSec1(scalar: Uint8Array, point: Uint8Array): Uint8Array {
+  return concat(fromHex(`3074${VERSION_AND_SCALAR}`), scalar, fromHex(`a007${CURVE_OID}a144${POINT}`), point);
+}
+
+/** PrivateKeyInfo around an ECPrivateKey with the uncompressed point. */
+export function writePkcs8(scalar: Uint8Array, point: Uint8Array): Uint8Array {
+  const head = fromHex(`308184020100${ALGORITHM}046d306b${VERSION_AND_SCALAR}`);
+  return concat(head, scalar, fromHex(`a144${POINT}`), point);
+}

@@ -1,0 +1,31 @@
+import { bech32 } from '@scure/base';
+import { evenPoint, type KeyMaterial } from './material.js';
+import { refuseEncoding } from './refusals.js';
+import type { Scratch } from './scratch.js';
+
+/** Whether `text` starts as a NIP-19 key does, alone or in a `nostr:` link. */
+export function isNostrKey(text: string): boolean {
+  return /^(?:nostr:)?n(?:sec|pub)1[^=]*$/i.test(text);
+}
+
+/** Reads an nsec or an npub, in any case. */
+export function readNostrKey(text: string, scratch: Scratch): KeyMaterial {
+  const lowered = text.toLowerCase().replace(/^nostr:/, '');
+  const prefix = lowered.slice(0, 4);
+  const refuse = (fault: string): never =>
+    refuseEncoding(`key is an ${prefix} ${fault}. Check for a typo, or copy it again.`);
+  if (lowered.length !== 63) return refuse(`of ${lowered.length} characters, not 63`);
+  if (/[^02-9ac-hj-np-z]/.test(lowered.slice(5)))
+    return refuse('with a character that bech32 lacks, such as 1, b, i or o');
+  const decoded = bech32.decodeUnsafe(lowered);
+  if (!decoded) return refuse('with a bad checksum');
+  const bytes = bech32.fromWordsUnsafe(scratch.keep(decoded.words));
+  if (!bytes) return refuse('with stray bits after its 32 bytes');
+  if (prefix === 'npub') return { kind: 'public', point: evenPoint(bytes) };
+  return { kind: 'private', scalar: scratch.keep(bytes), points: [] };
+}
+
+/** NIP-19 for a scalar or an x coordinate. */
+export function writeNostrKey(prefix: 'nsec' | 'npub', bytes: Uint8Array, scratch: Scratch): string {
+  return bech32.encode(prefix, scratch.keep(bech32.toWords(bytes)));
+}

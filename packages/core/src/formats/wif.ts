@@ -1,0 +1,44 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { base58 } from '@scure/base';
+import { concat } from '../bytes.js';
+import type { KeyMaterial } from './material.js';
+import { refuseEncoding, refuseFormat } from './refusals.js';
+import type { Scratch } from './scratch.js';
+
+const MAINNET = 0x80;
+const TESTNET = 0xef;
+const COMPRESSED = 0x01;
+
+/** Whether `text` is about as long as a WIF, 51 or 52 characters, which no key in hex or base64 is. */
+export function isWif(text: string): boolean {
+  return /^[5-9KLQTXc][0-9A-Za-z]{47,53}$/.test(text) && /[^0-9a-f]/i.test(text);
+}
+
+/** Reads Bitcoin's Wallet Import Format: network, scalar, an optional compression flag and a checksum, in base58. */
+export function readWif(text: string, scratch: Scratch): KeyMaterial {
+  if (/[0OIl]/.test(text))
+    refuseEncoding('key looks like WIF, but has a 0, O, I or l, which WIF never does. Check for a typo.');
+  const bytes = scratch.keep(base58.decode(text));
+  const payload = bytes.subarray(0, -4);
+  if (checksum(payload, scratch).some((byte, i) => byte !== bytes[payload.length + i])) {
+    refuseEncoding('key looks like WIF, but has a bad checksum. Check for a typo or a missing character.');
+  }
+  if (payload[0] !== MAINNET && payload[0] !== TESTNET) {
+    refuseFormat("key is WIF for a network other than Bitcoin's mainnet and testnet. Export it as hex.");
+  }
+  if (payload.length !== 33 && !(payload.length === 34 && payload[33] === COMPRESSED)) {
+    refuseEncoding('key is WIF with a wrong length or compression flag. Export it again.');
+  }
+  return { kind: 'private', scalar: payload.subarray(1, 33), points: [] };
+}
+
+/** Mainnet WIF for a compressed public key. */
+export function writeWif(scalar: Uint8Array, scratch: Scratch): string {
+  const payload = scratch.keep(concat(Uint8Array.of(MAINNET), scalar, Uint8Array.of(COMPRESSED)));
+  return base58.encode(scratch.keep(concat(payload, checksum(payload, scratch))));
+}
+
+// The library's base58check would leave copies of the key that we cannot wipe.
+function checksum(payload: Uint8Array, scratch: Scratch): Uint8Array {
+  return sha256(scratch.keep(sha256(payload))).subarray(0, 4);
+}
