@@ -1,7 +1,6 @@
 /** The calls of `secp256k1/bindings` in use. Each throws if it fails, and the `privateKey` ones work in place. */
 export interface Addon {
   contextRandomize(seed: Uint8Array): void;
-  privateKeyVerify(secret: Uint8Array): boolean;
   privateKeyNegate(secret: Uint8Array): Uint8Array;
   privateKeyTweakAdd(secret: Uint8Array, tweak: Uint8Array): Uint8Array;
   privateKeyTweakMul(secret: Uint8Array, tweak: Uint8Array): Uint8Array;

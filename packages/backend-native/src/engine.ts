@@ -1,6 +1,6 @@
 import { type Engine, type Point, unlessThrown } from '@secp-kit/core/engine';
 import type { Addon } from '#secp256k1';
-import { composeSchnorr } from './schnorr.js';
+import { type BaseEngine, composeSchnorr } from './schnorr.js';
 import {
   asCompressed,
   asDigest,
@@ -13,9 +13,6 @@ import {
   pairOutput,
   wipingScratch,
 } from './scratch.js';
-
-/** The addon has no Schnorr signatures, so they are composed from the rest. */
-export type BaseEngine = Omit<Engine, 'schnorrSign' | 'schnorrVerify'>;
 
 const pointOf = (key: Uint8Array): Point => key.slice(1);
 
@@ -61,6 +58,5 @@ export function addonEngine(addon: Addon): Engine {
 
     randomize: (seed) => wipingScratch(() => addon.contextRandomize(asSecret(seed))),
   };
-  const isValidScalar = (scalar: Uint8Array): boolean => wipingScratch(() => addon.privateKeyVerify(asSecret(scalar)));
-  return { ...base, ...composeSchnorr({ ...base, isValidScalar }) };
+  return { ...base, ...composeSchnorr(base) };
 }

@@ -1,18 +1,17 @@
 /** BIP340, composed from the addon's constant-time scalar routines and its recovery. Comments quote its steps. */
 import type { Engine, Point } from '@secp-kit/core/engine';
-import type { BaseEngine } from './engine.js';
 import { taggedHash } from './tagged-hash.js';
 
 /** What Schnorr is built from. */
-export interface Primitives extends BaseEngine {
-  /** Whether 32 bytes are from 1 to n − 1. */
-  isValidScalar(scalar: Uint8Array): boolean;
-}
+export type BaseEngine = Omit<Engine, 'schnorrSign' | 'schnorrVerify'>;
 
 const xOf = (point: Uint8Array): Uint8Array => point.slice(0, 32);
 const hasOddY = (point: Point): boolean => (point[63] ?? 0) % 2 === 1;
 
-export function composeSchnorr(engine: Primitives): Pick<Engine, 'schnorrSign' | 'schnorrVerify'> {
+/** n starts with fifteen bytes of ff, so this is false for one public number in 65,536, and for all from n up. */
+const isClearlyBelowN = (bytes: Uint8Array): boolean => bytes[0] !== 0xff || bytes[1] !== 0xff;
+
+export function composeSchnorr(engine: BaseEngine): Pick<Engine, 'schnorrSign' | 'schnorrVerify'> {
   return {
     schnorrSign(message, secret, point, auxRand) {
       const scratch: Uint8Array[] = [];
@@ -53,22 +52,22 @@ export function composeSchnorr(engine: Primitives): Pick<Engine, 'schnorrSign' |
 }
 
 /** e = hash_challenge(R ‖ P ‖ m) mod n. */
-function challenge(engine: Primitives, r: Uint8Array, x: Uint8Array, message: Uint8Array): Uint8Array {
+function challenge(engine: BaseEngine, r: Uint8Array, x: Uint8Array, message: Uint8Array): Uint8Array {
   const hash = taggedHash('challenge', r, x, message);
-  return hash[0] === 0xff ? engine.secretNegate(engine.secretNegate(hash)) : hash;
+  return isClearlyBelowN(hash) ? hash : engine.secretNegate(engine.secretNegate(hash));
 }
 
 /** e·P − s·G, for public scalars below n and P = lift_x(x). `undefined` for infinity, or an x with no point. */
-export function negatedNoncePoint(engine: Primitives, s: Uint8Array, e: Uint8Array, x: Uint8Array): Point | undefined {
+export function negatedNoncePoint(engine: BaseEngine, s: Uint8Array, e: Uint8Array, x: Uint8Array): Point | undefined {
   const [hasS, hasE] = [s.some(Boolean), e.some(Boolean)];
-  if (hasS && hasE && engine.isValidScalar(x)) {
+  if (hasS && hasE && isClearlyBelowN(x) && x.some(Boolean)) {
     // Recovery from (r, s', z) gives (s'·lift_x(r) − z·G) / r in one pass. Take r = x, s' = e·x and z = s·x.
     const signature = new Uint8Array(64);
     signature.set(x);
     signature.set(engine.secretMultiply(e, x), 32);
     return engine.ecdsaRecover(signature, 0, engine.secretMultiply(s, x));
   }
-  // Recovery cannot take a zero, and x = n is on the curve.
+  // Recovery takes no zero, and no r of n or more, while x = n is on the curve.
   const point = engine.liftX(x, 0);
   if (!point) return undefined;
   if (!hasS) return hasE ? engine.pointMultiply(point, e) : undefined;
