@@ -100,7 +100,8 @@ export const OPERATIONS = {
     ours: (secp, s) => secp.schnorrSigSign32(s.digest, s.keyPair),
     peers: {
       noble: (s) => schnorr.sign(s.digest, s.secret),
-      tiny: (s) => tiny.signSchnorr(s.digest, s.secret),
+      // The others draw fresh auxiliary bytes by default; tiny would leave that step out.
+      tiny: (s) => tiny.signSchnorr(s.digest, s.secret, crypto.getRandomValues(new Uint8Array(32))),
       bcrypto: (s) => bcryptoSchnorr.sign(s.digest, s.secret),
     },
     isCorrect: bytes(isSchnorrFor),

@@ -14,7 +14,8 @@ const PROGRAMS = {
 };
 
 function runProgram(source: string): string {
-  const options = { cwd: new URL('../..', import.meta.url), encoding: 'utf8' } as const;
+  // Variables such as NODE_EXTRA_CA_CERTS slow both sides alike, which would flatter the ratio.
+  const options = { cwd: new URL('../..', import.meta.url), env: {}, encoding: 'utf8' } as const;
   return execFileSync(process.execPath, ['--input-type=module', '--eval', source], options);
 }
 
