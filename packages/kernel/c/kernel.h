@@ -26,7 +26,7 @@ typedef struct {
   // Any number of threads may then share the path.
   void (*prepare)(void *work);
   // Writes 1 for each valid record and 0 for any other. Returns how many were accepted by a combined equation,
-  // which is tried only with a `seed`.
+  // which is tried only with a `seed`. A `recovery` record is not valid, nor is an x-only one whose key has odd y.
   size_t (*verify)(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts);
   // Writes an uncompressed key for each `recovery` record that has one, and zeros for any other.
   void (*recover)(void *work, const uint8_t *records, size_t count, uint8_t *points);

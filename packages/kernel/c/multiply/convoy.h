@@ -3,7 +3,7 @@
 //
 // No addition meets two points with the same x. The running sum is (a + b·λ)·P, and a digit adds an odd number to a or
 // to b just after a doubling has made it even. So neither the sum nor the difference of the two points has a = b = 0,
-// and no other pair as small as the halves of a scalar stands for zero.
+// and any other pair that stands for zero is larger than a scalar's halves can be.
 #pragma once
 
 #include "multiply/buckets.h"

@@ -1,23 +1,25 @@
-// The ifma path. One record alone would leave seven lanes idle, and goes faster on wide64.
+// The ifma path. A slice that would leave nearly all lanes idle goes to wide64, which is faster for it.
 #define FIELD_IFMA
 
 #include "path/native.h"
 #include "protocol/operations.h"
 
-static const kernel_path *single;
+enum { MIN_FOR_LANES = 3 };
+
+static const kernel_path *wide64;
 
 static void prepare_both(void *work) {
-  if (!single) single = kernel_wide64();
-  single->prepare(work);
+  if (!wide64) wide64 = kernel_wide64();
+  wide64->prepare(work);
   prepare(work);
 }
 
 static size_t verify_either(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts) {
-  return (count == 1 ? single->verify : verify)(work, records, count, seed, verdicts);
+  return (count < MIN_FOR_LANES ? wide64->verify : verify)(work, records, count, seed, verdicts);
 }
 
 static void recover_either(void *work, const uint8_t *records, size_t count, uint8_t *points) {
-  (count == 1 ? single->recover : recover)(work, records, count, points);
+  (count < MIN_FOR_LANES ? wide64->recover : recover)(work, records, count, points);
 }
 
 _Static_assert(sizeof(work_area) <= NATIVE_WORK_SIZE, "the work area fits");

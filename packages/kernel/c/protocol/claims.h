@@ -98,28 +98,18 @@ static inline void read_recovery_point(lift_queue *queue, point *r, const record
   lift_x(queue, r, &x, item->detail & 1);
 }
 
-// By the next flush r is the key, or infinity if it is invalid. An x-only key has even y, whichever it came with.
-static inline void read_key(lift_queue *queue, point *r, const sec1_key *key, bool x_only) {
+// By the next flush r is the key, or infinity if it is invalid.
+static inline void read_key(lift_queue *queue, point *r, const sec1_key *key) {
   u256 x, y;
   u256_from_bytes(&x, key->x);
   if (key->form == SEC1_EVEN || key->form == SEC1_ODD) {
-    lift_x(queue, r, &x, key->form == SEC1_ODD && !x_only ? ODD_Y : EVEN_Y);
+    lift_x(queue, r, &x, key->form == SEC1_ODD ? ODD_Y : EVEN_Y);
   } else if (key->form == SEC1_UNCOMPRESSED) {
     u256_from_bytes(&y, key->y);
-    if (x_only && u256_is_odd(&y) && u256_less(&y, &FIELD_PRIME)) u256_sub(&y, &FIELD_PRIME, &y);
     point_from_coordinates(r, &x, &y);
   } else {
     *r = POINT_AT_INFINITY;
   }
-}
-
-static inline bool have_same_key(const record *a, const record *b) {
-  if (is_x_only(a) != is_x_only(b)) return false;
-  const uint8_t *left = (const uint8_t *)&a->key, *right = (const uint8_t *)&b->key;
-  for (size_t i = key_size(&a->key); i-- > 0;) {
-    if (left[i] != right[i]) return false;
-  }
-  return true;
 }
 
 // An earlier record with this one's key, or else this one. The memo keeps one record in a slot and never probes,
@@ -127,7 +117,7 @@ static inline bool have_same_key(const record *a, const record *b) {
 static inline size_t key_owner(claim_list *list, size_t index, size_t memo_size) {
   const record *item = &list->records[index];
   uint16_t *slot = &list->key_memo[(size_t)(item->key.x[30] << 8 | item->key.x[31]) % memo_size];
-  if (*slot == 0 || !have_same_key(item, &list->records[*slot - 1])) *slot = (uint16_t)(index + 1);
+  if (*slot == 0 || !keys_equal(&item->key, &list->records[*slot - 1].key)) *slot = (uint16_t)(index + 1);
   return *slot - 1u;
 }
 
@@ -141,13 +131,13 @@ OUT_OF_LINE void read_claims(claim_list *list, const record *records, size_t cou
   for (size_t i = 0; i < count; i++) {
     const record *item = &records[i];
     combination *value = &list->claims[read].value;
-    bool wanted = recovering ? item->kind == RECOVERY : is_x_only(item) || item->kind == ECDSA;
+    bool wanted = recovering ? item->kind == RECOVERY : is_verifiable(item);
     if (!wanted || !read_scalars(value, item)) continue;
     size_t owner = recovering ? i : key_owner(list, i, memo_size);
     if (recovering) {
       read_recovery_point(&queue, &list->bases[i], item);
     } else if (owner == i) {
-      read_key(&queue, &list->bases[i], &item->key, is_x_only(item));
+      read_key(&queue, &list->bases[i], &item->key);
     }
     value->base = &list->bases[owner];
     list->claims[read++].index = (uint32_t)i;

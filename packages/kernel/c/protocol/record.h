@@ -27,3 +27,17 @@ static inline bool is_x_only(const record *item) {
 static inline size_t key_size(const sec1_key *key) {
   return key->form == SEC1_UNCOMPRESSED ? sizeof *key : offsetof(sec1_key, y);
 }
+
+static inline bool keys_equal(const sec1_key *a, const sec1_key *b) {
+  const uint8_t *left = (const uint8_t *)a, *right = (const uint8_t *)b;
+  for (size_t i = key_size(a); i-- > 0;) {
+    if (left[i] != right[i]) return false;
+  }
+  return true;
+}
+
+// Whether the record is of a kind to verify, with the even y that an x-only key must have.
+static inline bool is_verifiable(const record *item) {
+  bool even_y = item->key.form == SEC1_UNCOMPRESSED ? item->key.y[31] % 2 == 0 : item->key.form == SEC1_EVEN;
+  return item->kind == ECDSA || (is_x_only(item) && even_y);
+}

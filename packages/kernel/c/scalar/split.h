@@ -57,7 +57,8 @@ static inline void half_from_signed(half_scalar *r, const u256 *value) {
 }
 
 // k = halves[0] + halves[1]·λ. The second half is zero where k fits the first.
-// (A, −B) and (A + B, A) span the pairs that stand for zero. The halves are (k, 0) less the nearest such pair.
+// (A, −B) and (A + B, A) span the pairs that stand for zero. The halves are (k, 0) less the nearest such pair,
+// so they are under 0.64·2^128, while every such pair but (0, 0) has a member over 0.89·2^128.
 OUT_OF_LINE void scalar_split(half_scalar halves[2], const scalar *k) {
   static const u256 A = U256(0, 0, 0x3086d221a7d46bcd, 0xe86c90e49284eb15);
   static const u256 B = U256(0, 0, 0xe4437ed6010e8828, 0x6f547fa90abfe4c3);
