@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{.,packages/*,bench,examples}/test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', '{packages/*,bench,examples}/test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Built packages run as Node loads them, so that tests see the same lazy loading and the same classes as users.
