@@ -17,8 +17,12 @@ export function refuse(code: ErrorCode, message: string): never {
 
 /** The failed Result for whatever an operation threw. A foreign error is dropped: it may quote a secret. */
 export function toFailure(thrown: unknown): Err {
-  if (thrown instanceof Failure) return thrown;
-  if (thrown instanceof SecpError) return fail(thrown.code, thrown.message);
+  try {
+    if (thrown instanceof Failure) return thrown;
+    if (thrown instanceof SecpError) return fail(thrown.code, thrown.message);
+  } catch {
+    // Even `instanceof` throws on some proxies.
+  }
   return fail('provider-unavailable', "The provider's engine threw an error. Run the conformance suites on it.");
 }
 

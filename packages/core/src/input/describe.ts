@@ -6,8 +6,21 @@ import { typedArrayName } from './typed-array.js';
 /** The type of a value, such as "a string" or "a PubKey". */
 export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  const name = kindOf(value) ?? typedArrayName(value) ?? (isArray(value) ? 'array' : typeof value);
+  const name = kindOf(value) ?? typedArrayName(value) ?? (isArray(value) ? 'array' : nameOf(value));
   return `${/^[aeoix]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+/** What is often passed by mistake. Any other tag is the caller's own text, and is not quoted. */
+const KNOWN_TAGS = ['ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'Promise', 'AbortSignal', 'Map', 'Set'];
+
+function nameOf(value: unknown): string {
+  try {
+    if (isRecord(value) && typeof value.unwrap === 'function') return 'Result';
+    const tag = Object.prototype.toString.call(value);
+    return KNOWN_TAGS.find((known) => tag === `[object ${known}]`) ?? typeof value;
+  } catch {
+    return typeof value;
+  }
 }
 
 /** A word or a small number as it came, if it is too short to be a key; otherwise its type. */

@@ -13,7 +13,7 @@ export function readOptions<Name extends string>(
   name = 'options',
 ): RawOptions<Name> {
   if (value === undefined) return NO_OPTIONS as RawOptions<Name>;
-  if (!isRecord(value)) refuseType(name, `an object with ${known.join(', ')}`, value);
+  if (!isOrdinary(value)) refuseType(name, `a plain object with ${known.join(', ')}`, value);
   const given = value as RawOptions<Name>;
   const options: Partial<Record<Name, unknown>> = {};
   const unknown = callForeign(`Reading ${name}`, () => {
@@ -24,6 +24,15 @@ export function readOptions<Name extends string>(
     refuse('invalid-argument', `${name} has the unknown member ${describeValue(unknown)}. Known: ${known.join(', ')}.`);
   }
   return options;
+}
+
+/** A promise, a Map, a buffer or a signal has no members of its own, and would pass for the defaults. */
+function isOrdinary(value: unknown): boolean {
+  try {
+    return isRecord(value) && Object.prototype.toString.call(value) === '[object Object]';
+  } catch {
+    return false;
+  }
 }
 
 /** One of `choices`, or `undefined`. `alternative` names what else the caller has already allowed. */
