@@ -25,8 +25,8 @@ export interface Term {
  * What a backend supplies: whole operations on bytes that core has checked.
  *
  * Numbers are 32 bytes, big-endian. A `secret` is from 1 to n − 1, and must meet only constant-time code. A `digest` is
- * reduced mod n. An engine neither changes nor keeps an argument, and returns new arrays, which core then owns.
- * `undefined` stands for "no such point", infinity or zero.
+ * reduced mod n. An engine neither changes nor keeps an argument, and returns new arrays, which core then owns:
+ * never a `Buffer`. `undefined` stands for "no such point", infinity or zero.
  */
 export interface Engine {
   /** The library that does the work. */

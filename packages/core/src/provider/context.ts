@@ -42,7 +42,7 @@ export class Context {
   kernel(): Kernel | undefined {
     const { kernel, skipped } = this.kernelChoice();
     if (kernel || this.#forcedKernel === undefined || !this.engine.loadKernel) return kernel;
-    const reasons = skipped.map(({ reason }) => reason).join(' ');
+    const reasons = [...new Set(skipped.map(({ reason }) => reason))].join(' ');
     return refuse('provider-unavailable', `The kernel that SECP_KIT_KERNEL names cannot run here. ${reasons}`);
   }
 }

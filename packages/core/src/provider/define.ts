@@ -3,11 +3,11 @@ import { wiping } from '../bytes.js';
 import type { Engine } from '../engine/engine.js';
 import { describeValue, isRecord, refuseType } from '../input/describe.js';
 import { platformRandom } from '../platform.js';
-import { attempt, insist, refuse } from '../refusal.js';
-import type { Result } from '../result.js';
+import { attempt, callForeign, insist, refuse } from '../refusal.js';
+import { fail, type Result } from '../result.js';
 import { Context } from './context.js';
 import { createHandle } from './handle.js';
-import { findWrongAnswer } from './self-test.js';
+import { findMissingPart, findWrongAnswer } from './self-test.js';
 import { readSettings } from './settings.js';
 
 export interface ProviderDefinition {
@@ -31,7 +31,14 @@ export interface EngineProvider extends Provider {
 export function defineProvider(definition: ProviderDefinition): EngineProvider {
   const { id, priority } = insist(() => readIdentity(definition, 'definition', 'load'));
   let loaded: Result<Engine> | undefined;
-  const load = (): Engine => (loaded ??= attempt(() => loadTested(id, definition))).unwrap();
+  const load = (): Engine => {
+    if (!loaded) {
+      // The answer for a `load` that asks for a provider itself, which would otherwise never end.
+      loaded = fail('provider-unavailable', `Provider '${id}' is still loading.`);
+      loaded = attempt(() => loadTested(id, definition));
+    }
+    return loaded.unwrap();
+  };
   const get: Provider['get'] = (options) =>
     insist(() => {
       const settings = readSettings(options);
@@ -43,14 +50,14 @@ export function defineProvider(definition: ProviderDefinition): EngineProvider {
 /** The id and priority of a provider or of its definition, which must also have `method`. */
 export function readIdentity(value: unknown, name: string, method: 'load' | 'get'): { id: string; priority: number } {
   if (!isRecord(value)) return refuseType(name, `an object with id, priority and ${method}`, value);
-  const { id, priority } = value;
+  const [id, priority, call] = callForeign(`Reading ${name}`, () => [value.id, value.priority, value[method]]);
   if (typeof id !== 'string' || !/^[\w-]{1,20}$/.test(id)) {
     refuse('invalid-argument', `id must be 1 to 20 letters, digits, - or _, got ${describeValue(id)}.`);
   }
   if (typeof priority !== 'number' || !Number.isFinite(priority)) {
     refuse('invalid-argument', `priority must be a finite number, got ${describeValue(priority)}.`);
   }
-  if (typeof value[method] !== 'function') refuseType(method, 'a function', value[method]);
+  if (typeof call !== 'function') refuseType(method, 'a function', call);
   return { id, priority };
 }
 
@@ -64,7 +71,7 @@ function loadTested(id: string, definition: ProviderDefinition): Engine {
     const remedy = definition.remedy ?? 'Install its engine, or use another provider.';
     return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${remedy}`);
   }
-  const fault = blind(engine) ?? findWrongAnswer(engine);
+  const fault = findMissingPart(engine) ?? blind(engine) ?? findWrongAnswer(engine);
   if (fault === undefined) return engine;
   const remedy = 'Reinstall its engine, or use another provider.';
   return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);

@@ -1,6 +1,6 @@
 import type { Provider, Secp256k1Options, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { describeValue, refuseType } from '../input/describe.js';
+import { describeType, describeValue, isRecord, refuseType } from '../input/describe.js';
 import { environmentVariable } from '../platform.js';
 import { attempt, refuse } from '../refusal.js';
 import { readIdentity } from './define.js';
@@ -25,7 +25,7 @@ export function allProviders(): Provider[] {
 export function openById(id: unknown, options: Secp256k1Options | undefined, name = 'id'): Secp256k1 {
   if (typeof id !== 'string') return refuseType(name, 'a string', id);
   const provider = providers.get(id);
-  if (provider) return provider.get(options);
+  if (provider) return open(provider, options);
   return refuse('provider-unknown', `${name} names no provider: got ${describeValue(id)}. ${knownProviders()}`);
 }
 
@@ -35,12 +35,19 @@ export function openBest(options: Secp256k1Options | undefined): Secp256k1 {
   readSettings(options); // A bad option is the caller's fault, and no reason to try the next provider.
   const skipped: SkippedProvider[] = [];
   for (const provider of allProviders()) {
-    const opened = attempt(() => provider.get(options));
+    const opened = attempt(() => open(provider, options));
     if (opened.ok) return recordSkipped(opened.value, skipped);
     skipped.push(Object.freeze({ id: provider.id, code: opened.error.code, reason: opened.error.message }));
   }
   const reasons = skipped.map(({ reason }) => reason).join(' ');
   return refuse('provider-unavailable', `No provider loads here. ${reasons || knownProviders()}`);
+}
+
+/** A provider need not come from `defineProvider`, so its `get` may give anything. */
+function open(provider: Provider, options: Secp256k1Options | undefined): Secp256k1 {
+  const handle = provider.get(options);
+  if (isRecord(handle) && typeof handle.describe === 'function') return handle;
+  return refuse('provider-unavailable', `Provider '${provider.id}' gave ${describeType(handle)}, no Secp256k1 handle.`);
 }
 
 function knownProviders(): string {

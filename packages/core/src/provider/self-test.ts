@@ -2,9 +2,10 @@
 import { equalBytes, fromHex } from '../bytes.js';
 import { negatePoint, xOf } from '../curve/point.js';
 import type { Engine } from '../engine/engine.js';
+import { describeType, isRecord } from '../input/describe.js';
 import { isBytes } from '../input/typed-array.js';
 import { isTrue } from '../operations/verdicts.js';
-import { attempt } from '../refusal.js';
+import { attempt, refuse } from '../refusal.js';
 
 /** The key is the SHA-256 of a fixed phrase and guards nothing. Its y is odd, so Schnorr signing must negate it. */
 const KNOWN = {
@@ -28,13 +29,19 @@ const KNOWN = {
     '1afa32f02056a1555cdf711c4a66b597fa6f50cd88c668e3da7bc28d011f4768',
 };
 
+/** Core copies with `slice`. A Buffer's gives a view, so users could change a key or wipe a secret through its copy. */
+function isPlainBytes(answer: unknown): answer is Uint8Array {
+  if (isBytes(answer) && 'readUInt8' in answer) refuse('self-test-failed', 'gave a Buffer, not a plain Uint8Array');
+  return isBytes(answer);
+}
+
 function checks(engine: Engine): Record<string, () => boolean> {
   const [secret, digest, tweak] = [fromHex(KNOWN.secret), fromHex(KNOWN.digest), fromHex(KNOWN.tweak)];
   const [point, sum, product] = [fromHex(KNOWN.point), fromHex(KNOWN.sum), fromHex(KNOWN.product)];
   const [ecdsa, schnorr] = [fromHex(KNOWN.ecdsa), fromHex(KNOWN.schnorr)];
-  const same = (actual: unknown, expected: Uint8Array): boolean => isBytes(actual) && equalBytes(actual, expected);
+  const same = (actual: unknown, expected: Uint8Array): boolean => isPlainBytes(actual) && equalBytes(actual, expected);
   const isKeyOf = (key: Uint8Array | undefined, expected: Uint8Array): boolean =>
-    key !== undefined && same(engine.publicKey(key), expected);
+    isPlainBytes(key) && same(engine.publicKey(key), expected);
   const tellsApart = (verify: (message: Uint8Array) => unknown): boolean =>
     isTrue(verify(digest)) && verify(tweak) === false;
   return {
@@ -58,11 +65,26 @@ function checks(engine: Engine): Record<string, () => boolean> {
   };
 }
 
+const METHODS = [
+  ...['liftX', 'pointAdd', 'pointAddTweak', 'pointMultiply'],
+  ...['publicKey', 'secretAdd', 'secretMultiply', 'secretNegate', 'ecdh'],
+  ...['ecdsaSign', 'ecdsaVerify', 'ecdsaRecover', 'schnorrSign', 'schnorrVerify'],
+];
+
+/** Says what keeps the result of `load` from being an engine at all, if anything does. */
+export function findMissingPart(engine: unknown): string | undefined {
+  if (!isRecord(engine) || 'then' in engine) return `load must return an engine, got ${describeType(engine)}`;
+  const missing = METHODS.find((name) => typeof engine[name] !== 'function');
+  return missing && `the engine has no method ${missing}`;
+}
+
 /** Names the first operation that fails, if one does. What is always handed over is tested where it goes. */
 export function findWrongAnswer(engine: Engine): string | undefined {
   for (const [operation, check] of Object.entries(checks(engine))) {
     const outcome = attempt(() => isHandedOver(engine, operation) || check());
-    if (!outcome.ok) return `${operation} threw an error`;
+    if (!outcome.ok) {
+      return `${operation} ${outcome.error.code === 'self-test-failed' ? outcome.error.message : 'threw an error'}`;
+    }
     if (!outcome.value) return `${operation} gave a wrong answer`;
   }
   return undefined;
