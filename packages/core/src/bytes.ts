@@ -83,6 +83,6 @@ export function wiping<T>(scratch: Uint8Array, use: (scratch: Uint8Array) => T):
   try {
     return use(scratch);
   } finally {
-    scratch.fill(0);
+    if (scratch.length > 0) scratch.fill(0); // A callback may have detached it, and then `fill` throws.
   }
 }

@@ -4,7 +4,7 @@ import { parityOf, uncompress } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
 import type { PrefixQuery } from '../engine/kernel.js';
 import { type Prefix, readPrefix } from '../input/prefix.js';
-import { addToSecret, ecKeyPairCreate, ecPrivKeyCreate, ecPrivKeyNegate } from '../operations/private-keys.js';
+import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
 import type { Context } from '../provider/context.js';
 import { refuse } from '../refusal.js';
 import type { KeyPair } from '../values/key-pair.js';
@@ -33,10 +33,10 @@ export async function findKeyWithPrefix(context: Context, wanted: unknown, optio
 }
 
 function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
-  const keyPair = ecKeyPairCreate(context, privKey);
+  const keyPair = pairWithNewKey(context, privKey);
   if (parityOf(contentsOf(keyPair)) === 0) return keyPair;
   try {
-    return ecKeyPairCreate(context, ecPrivKeyNegate(context, privKey));
+    return pairWithNewKey(context, ecPrivKeyNegate(context, privKey));
   } finally {
     privKey.destroy();
   }

@@ -36,8 +36,19 @@ export function ecPrivKeyFromEntropy(_: Context, entropy: unknown): PrivKey {
   return new PrivKey(CHECKED, fromBigInt(rest + 1n));
 }
 
-export function ecKeyPairCreate(context: Context, privKey: unknown = ecPrivKeyCreate(context)): KeyPair {
+export function ecKeyPairCreate(context: Context, privKey?: unknown): KeyPair {
+  if (privKey === undefined) return pairWithNewKey(context, ecPrivKeyCreate(context));
   return new KeyPair(CHECKED, privKey as PrivKey, context.engine.publicKey(readSecret(privKey)));
+}
+
+/** The pair for a key that the caller has not seen, and so could not destroy if the engine failed. */
+export function pairWithNewKey(context: Context, privKey: PrivKey): KeyPair {
+  try {
+    return ecKeyPairCreate(context, privKey);
+  } catch (thrown) {
+    privKey.destroy();
+    throw thrown;
+  }
 }
 
 export function ecPrivKeyTweakAdd({ engine }: Context, privKey: unknown, tweak: unknown): PrivKey {

@@ -12,7 +12,7 @@ import { refuse } from '../refusal.js';
 import type { KeyPair } from '../values/key-pair.js';
 import { CHECKED } from '../values/opaque.js';
 import { XOnlyPubKey } from '../values/public-keys.js';
-import { addToSecret, ecKeyPairCreate } from './private-keys.js';
+import { addToSecret, pairWithNewKey } from './private-keys.js';
 import { addTweak, refuseInfinity } from './public-keys.js';
 import { tweakHolds } from './verdicts.js';
 
@@ -44,5 +44,5 @@ export function keyPairXOnlyTweakAdd(context: Context, keyPair: unknown, tweak: 
       ? addToSecret(engine, secret, addend)
       : wiping(engine.secretNegate(secret), (negated) => addToSecret(engine, negated, addend)),
   );
-  return ecKeyPairCreate(context, privKey);
+  return pairWithNewKey(context, privKey);
 }
