@@ -11,6 +11,8 @@ export function packageBuild(entry) {
     platform: 'neutral',
     target: 'es2022',
     dts: { emitJs: false }, // Bundled packages bring their own declarations.
+    // Handles and secrets are `Disposable`, which a user's `lib` may lack.
+    banner: { dts: '/// <reference lib="esnext.disposable" />' },
     logLevel: 'warn',
     checks: { pluginTimings: false },
     deps: { neverBundle: [/^#/, /^node:/] },
