@@ -5,6 +5,14 @@ export interface Noble {
   readonly secp256k1: typeof secp256k1;
   readonly schnorr: typeof schnorr;
   readonly mulAddUnsafe: typeof mulAddUnsafe;
+  /** The version, if this is the package's own copy and not the installed one. */
+  readonly copyOf?: string;
+}
+
+/** build/noble.cjs: noble.mjs with all that it imports, as CommonJS. */
+export interface NobleCopy {
+  readonly requireNoble: typeof requireNoble;
+  readonly version: string;
 }
 
 /** The parts of `@noble/curves` in use. Node loads them on the first call. */

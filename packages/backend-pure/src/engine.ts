@@ -14,7 +14,7 @@ type NoblePoint = Noble['secp256k1']['Point']['BASE'];
 const DIGEST = { prehash: false } as const;
 
 /** Only `multiply` and `getSharedSecret` are constant-time. The routines named `Unsafe` get public data alone. */
-export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe }: Noble): Engine {
+export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble): Engine {
   const { Point: Curve, Signature } = secp256k1;
   const { BASE, Fn, Fp } = Curve;
 
@@ -24,7 +24,7 @@ export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe }: Noble): Engine
   const writeFinite = (point: NoblePoint): Point | undefined => (point.is0() ? undefined : write(point));
 
   return {
-    name: '@noble/curves',
+    name: copyOf ? `@noble/curves (bundled copy of ${copyOf})` : '@noble/curves',
 
     liftX: (x, parity) => unlessThrown(() => write(Curve.fromBytes(withPrefix(2 + parity, x)))),
     pointAdd: (a, b) => writeFinite(read(a).add(read(b))),

@@ -9,5 +9,5 @@ export const provider: EngineProvider = defineProvider({
   id: 'wasm',
   priority: 200,
   load: () => ({ ...tinyEngine(requireTiny(), () => pure.load()), loadKernel: loadWasmKernel }),
-  remedy: 'Install the package tiny-secp256k1. In a bundle for Node, mark it as external.',
+  remedy: 'Install the package tiny-secp256k1. In a bundle for Node, mark secp-kit as external.',
 });
