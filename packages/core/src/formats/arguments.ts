@@ -1,19 +1,12 @@
-import type { Secp256k1 } from '../api/secp256k1.js';
 import { ANY_BYTES, readBytes } from '../input/bytes.js';
-import { describeValue, isRecord, refuseType } from '../input/describe.js';
+import { describeValue, refuseType } from '../input/describe.js';
 import { isBytes, lengthOf } from '../input/typed-array.js';
-import { callForeign, refuse } from '../refusal.js';
+import { refuse } from '../refusal.js';
 import type { Scratch } from './scratch.js';
 import { textOf } from './text.js';
 
 /** The most bytes, or characters of text, that a decoder reads: 64 KiB. More gives `limit-exceeded`. */
 export const MAX_INPUT_BYTES = 65_536;
-
-/** Catches a call that leaves out its first argument. */
-export function checkSecp(secp: Secp256k1): void {
-  if (isRecord(secp) && callForeign('Reading secp', () => typeof secp.ecPubKeyParse === 'function')) return;
-  refuseType('secp', 'a handle from Secp256k1.get()', secp);
-}
 
 /** Refuses a format that is not one of `formats`. */
 export function checkFormat(format: string, formats: readonly string[]): void {

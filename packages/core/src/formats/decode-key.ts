@@ -1,9 +1,9 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
+import { checkSecp } from '../input/handle.js';
 import { attempt, refuse } from '../refusal.js';
 import type { Result } from '../result.js';
 import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
-import { checkSecp } from './arguments.js';
 import { readKey } from './detect.js';
 import { evenPoint, uncompressedPoint } from './material.js';
 import { withScratch } from './scratch.js';

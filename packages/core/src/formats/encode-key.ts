@@ -1,11 +1,12 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { concat } from '../bytes.js';
+import { checkSecp } from '../input/handle.js';
 import { isBytes, lengthOf } from '../input/typed-array.js';
 import { insist } from '../refusal.js';
 import { isKind } from '../values/opaque.js';
 import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
-import { checkFormat, checkSecp } from './arguments.js';
+import { checkFormat } from './arguments.js';
 import { encodeText, type InAnyEncoding, inEveryEncoding, splitFormat } from './encodings.js';
 import { type PrivateJwk, type PublicJwk, writeJwk, writePrivateJwk } from './jwk.js';
 import { writePkcs8, writeSec1, writeSpki } from './key-der.js';

@@ -1,11 +1,12 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { concat } from '../bytes.js';
 import { refuseType } from '../input/describe.js';
+import { checkSecp } from '../input/handle.js';
 import { attempt, insist, refuse } from '../refusal.js';
 import type { Result } from '../result.js';
 import { isKind } from '../values/opaque.js';
 import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
-import { checkFormat, checkSecp, readContent } from './arguments.js';
+import { checkFormat, readContent } from './arguments.js';
 import { decodeText, encodeText, type InAnyEncoding, inEveryEncoding, splitFormat, toWidth32 } from './encodings.js';
 import { refuseFormat } from './refusals.js';
 import { withScratch } from './scratch.js';

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../bytes.js';
-import { checkSecp, checkSize } from '../formats/arguments.js';
+import { checkSize } from '../formats/arguments.js';
 import { encodePrivKey } from '../formats/encode-key.js';
 import { encodeText, readHex } from '../formats/encodings.js';
 import { encodeSignature, readSignature } from '../formats/signatures.js';
 import { ANY_BYTES, BYTES_32, readBytes } from '../input/bytes.js';
 import { describeType } from '../input/describe.js';
+import { checkSecp } from '../input/handle.js';
 import { isBytes } from '../input/typed-array.js';
 import { attempt, insist } from '../refusal.js';
 import { ok, type Result } from '../result.js';
