@@ -1,0 +1,26 @@
+import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+
+const directory = new URL('..', import.meta.url);
+
+const OUTPUTS = {
+  'bitcoin-taproot.js': /^address: bcrt1p\w{58}\nvalid: true\ntransaction: 020000000001[0-9a-f]{312}\n$/,
+  'ethereum-recover.js': /^viem recovers our address: true\nwe recover viem's address: true\n$/,
+  'nonce-reuse.js': /^same r: true\nprivate key found: true\n$/,
+  'nostr-batch.js': /^bad events: \[ 7 \]\n$/,
+  'openssl-keys.js': /^signature: true\nsame secret: true\n$/,
+  'sign-and-verify.js': /^provider: \w+\nECDSA: true\nSchnorr: true\naltered message: verification-failed\n$/,
+};
+
+test.each(Object.entries(OUTPUTS))('%s runs and prints what it should', async (file, output) => {
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  const { stdout } = await promisify(execFile)(process.execPath, [file], { cwd: directory, env });
+  expect(stdout).toMatch(output);
+});
+
+test('no example goes untested', () => {
+  const files = readdirSync(directory).filter((file) => file.endsWith('.js'));
+  expect(files.sort()).toEqual(Object.keys(OUTPUTS));
+});
