@@ -155,6 +155,16 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@secp-kit/backend-native':
+        specifier: workspace:^
+        version: link:../backend-native
+      '@secp-kit/backend-pure':
+        specifier: workspace:^
+        version: link:../backend-pure
+      '@secp-kit/backend-wasm':
+        specifier: workspace:^
+        version: link:../backend-wasm
 
   packages/core:
     dependencies:

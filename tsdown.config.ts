@@ -14,5 +14,6 @@ export default defineConfig(
     hazmat: 'src/hazmat.ts',
     compat: 'src/compat.ts',
     engine: 'src/engine.ts',
+    conformance: 'src/conformance.ts',
   }),
 );

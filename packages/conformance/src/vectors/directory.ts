@@ -1,0 +1,35 @@
+import { ConformanceInputError } from '../input-error.js';
+import { nodeProcess } from '../platform.js';
+
+/** The per-user directory that a download fills. */
+export function cacheDirectory(node: NodeJS.Process): string {
+  const path = node.getBuiltinModule('node:path');
+  const base = node.env.XDG_CACHE_HOME || path.join(node.getBuiltinModule('node:os').homedir(), '.cache');
+  return path.join(base, 'secp-kit', 'vectors');
+}
+
+/** The directory that the caller or SECP_KIT_VECTORS names, if either does. */
+export function namedDirectory(option: string | undefined): string | undefined {
+  return option ?? (nodeProcess()?.env.SECP_KIT_VECTORS || undefined);
+}
+
+/** Where vector files are read, or `undefined` with no file system. A named directory must exist; the cache need not. */
+export function vectorsDirectory(option: string | undefined): string | undefined {
+  const node = nodeProcess();
+  if (!node) return undefined;
+  const named = namedDirectory(option);
+  if (named === undefined) return cacheDirectory(node);
+  if (isDirectory(node, named)) return named;
+  const source = option === undefined ? 'SECP_KIT_VECTORS' : 'The vectors option';
+  throw new ConformanceInputError(
+    `${source} names ${JSON.stringify(named)}, which is not a directory. Correct it, or fill it with --download.`,
+  );
+}
+
+function isDirectory(node: NodeJS.Process, path: string): boolean {
+  try {
+    return node.getBuiltinModule('node:fs').statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
