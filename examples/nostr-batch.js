@@ -1,5 +1,5 @@
 // A relay's check of incoming events: one batch verifies them all, and names the bad ones.
-import { finalizeEvent, generateSecretKey, getEventHash } from 'nostr-tools/pure';
+import { finalizeEvent, generateSecretKey, getEventHash, validateEvent } from 'nostr-tools/pure';
 import { Secp256k1 } from 'secp-kit';
 
 const events = Array.from({ length: 20 }, (_, index) => {
@@ -17,7 +17,7 @@ const bytes = (hex) => Buffer.from(/^([0-9a-f]{2})+$/.test(hex) ? hex : '', 'hex
 const batch = Secp256k1.get().createBatch();
 for (const event of events) {
   // Hash the event yourself: a valid signature over the id that it claims says nothing about its content.
-  const id = getEventHash(event);
+  const id = validateEvent(event) ? getEventHash(event) : '';
   batch.addSchnorr(bytes(id === event.id ? event.sig : ''), bytes(id), bytes(event.pubkey));
 }
 

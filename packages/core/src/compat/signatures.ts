@@ -7,6 +7,7 @@ import { readRecoveryId } from '../input/scalars.js';
 import { checkEcdsaRange, readSchnorrSignature } from '../input/signatures.js';
 import { attempt } from '../refusal.js';
 import { fail, type Result } from '../result.js';
+import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import type { SignatureFunctions } from './api.js';
 import { chooseFormat, parsePoint, parseXOnly, POINT, read, withPrivate } from './arguments.js';
@@ -72,10 +73,9 @@ export function signatureFunctions(secp: Secp256k1): SignatureFunctions {
 
       const recovered = secp.ecdsaRecover(concat(compact, Uint8Array.of(id)), digest);
       // tiny-secp256k1 throws where r is no x coordinate, even if r + n is one and gives a key. Here that key wins.
-      if (recovered.ok || !secp.xOnlyPubKeyParse(compact.subarray(0, 32)).ok) {
-        return orThrow('signature', recovered).toBytes(chooseFormat(compressed, false));
-      }
-      return orNull(recovered);
+      const throws = !recovered.ok && !secp.xOnlyPubKeyParse(compact.subarray(0, 32)).ok;
+      const pubKey = throws ? orThrow<PubKey>('signature', recovered) : orNull(recovered);
+      return pubKey && pubKey.toBytes(chooseFormat(compressed, false));
     },
   };
 }
