@@ -25,7 +25,7 @@ export const ADDON_LINK_FLAGS =
 export const FIELD_FLAGS = { ifma: ['-mavx512f', '-mavx512ifma', '-mbmi2'], adx: ['-mbmi2', '-madx'] };
 
 /** @type {Unit[]} The kernel for any 64-bit CPU. */
-export const PORTABLE_UNITS = [{ file: 'path/wide64.c' }, { file: 'path/native.c' }, { file: 'hash/sha256.c' }];
+const PORTABLE_UNITS = [{ file: 'path/wide64.c' }, { file: 'path/native.c' }, { file: 'hash/sha256.c' }];
 
 /** @type {Unit[]} Only these use more than the baseline CPU, and path/native.c calls them only where they run. */
 const X86_UNITS = [

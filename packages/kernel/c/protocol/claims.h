@@ -82,6 +82,7 @@ static inline void divide_scalars(claim *claims, size_t count, const record *rec
     scalar_from_bytes(&divisors[found], item->kind == RECOVERY ? item->a : item->b);
     values[found++] = &claims[i].value;
   }
+  if (found == 0) return;
   scalar_invert_many(inverses, divisors, found);
   for (size_t i = 0; i < found; i++) {
     scalar_mul(&values[i]->g, &values[i]->g, &inverses[i]);

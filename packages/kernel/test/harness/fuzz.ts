@@ -17,7 +17,7 @@ const target = {
   units: [
     ...KERNEL_UNITS.filter(({ file }) => hasIfma || file !== 'path/ifma.c'),
     ...(hasIfma ? [] : [{ file: 'path/ifma.c' }]),
-    { file: 'path/wide64.c', flags: ['-DFIELD_WASM', '-DWIDE64_PATH=WASM_FIELD_PATH'] },
+    { file: 'test/wasm_field.c', flags: ['-DWIDE64_PATH=WASM_FIELD_PATH'] },
     { file: 'test/check_failed.c' },
     { file: 'test/fuzz.c' },
   ],

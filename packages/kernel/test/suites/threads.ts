@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { ADDON_ENV } from '../support/builds.js';
 import { pack } from '../support/items.js';
 import { mixedItems } from '../support/pool.js';
 
@@ -16,7 +17,7 @@ export function threadsSuite(addonFile: string) {
     ["leaves libuv's threads free", 'leaveLibuvFree'],
     ['keeps memory flat over a thousand calls', 'flatMemory'],
   ])('%s', (_, scenario) => {
-    const options = { input: pack(mixedItems(64)), encoding: 'utf8', timeout: 60_000 } as const;
+    const options = { input: pack(mixedItems(64)), env: ADDON_ENV, encoding: 'utf8', timeout: 60_000 } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [SCRIPT, addonFile, scenario], options);
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
   });

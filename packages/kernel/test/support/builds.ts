@@ -14,6 +14,10 @@ import {
 } from '../../scripts/toolchain.mjs';
 import type { Addon } from '../../src/addon-kernel.js';
 
+/** For a process that loads a checked addon. Others do without ASan's runtime, which would slow the compiler. */
+export const ADDON_ENV = { ...process.env };
+delete process.env.LD_PRELOAD;
+
 const compiler = findCompiler();
 
 /** Why nothing native can be built here, if so. */
@@ -51,23 +55,20 @@ function build(name: string, units: Unit[], ownFlags: string[], linkFlags: strin
   );
 }
 
-/** An addon with no x86 extension, whose wide64 unit takes `flags`, and with emulated ifma if asked. */
-function portableAddon(name: string, flags: string[], emulated: boolean): Promise<string> {
-  const units = [{ file: 'path/wide64.c', flags }, { file: 'path/native.c' }, { file: 'hash/sha256.c' }];
-  return build(
-    name,
-    [...(emulated ? [{ file: 'path/ifma.c' }] : []), ...units, ...BINDING_UNITS],
-    ['-DKERNEL_PORTABLE', ...(emulated ? ['-DKERNEL_EMULATE_IFMA'] : [])],
-    ADDON_LINK_FLAGS,
-  );
+/** An addon that uses no x86 extension, over the given paths. */
+function portableAddon(name: string, paths: Unit[], flags: string[] = []): Promise<string> {
+  const units = [...paths, { file: 'path/native.c' }, { file: 'hash/sha256.c' }, ...BINDING_UNITS];
+  return build(name, units, ['-DKERNEL_PORTABLE', ...flags], ADDON_LINK_FLAGS);
 }
 
 /** Checked addons, by what their two paths hold. */
 export const checkedAddons = {
   asShipped: () => build('addon.node', [...KERNEL_UNITS, ...BINDING_UNITS], [], ADDON_LINK_FLAGS),
-  emulatedAndPortable: () => portableAddon('portable.node', [], true),
-  wasmField: () => portableAddon('wasm-field.node', ['-DFIELD_WASM'], false),
-  constantWeights: () => portableAddon('mutant.node', ['-include', 'test/constant_weights.h'], false),
+  emulatedAndPortable: () =>
+    portableAddon('portable.node', [{ file: 'path/ifma.c' }, { file: 'path/wide64.c' }], ['-DKERNEL_EMULATE_IFMA']),
+  wasmField: () => portableAddon('wasm-field.node', [{ file: 'test/wasm_field.c' }]),
+  constantWeights: () =>
+    portableAddon('mutant.node', [{ file: 'path/wide64.c', flags: ['-include', 'test/constant_weights.h'] }]),
 };
 
 /** Every field, with the flags that select it and the CPU feature that it needs. */

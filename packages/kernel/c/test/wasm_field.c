@@ -1,0 +1,7 @@
+// The wasm path's arithmetic compiled natively, where sanitizers can watch it. It stands in for path/wide64.c.
+#define FIELD_WASM
+
+#include "path/native.h"
+#include "protocol/operations.h"
+
+const kernel_path WIDE64_PATH = {sizeof(work_area), prepare, verify, recover, find_prefix};
