@@ -17,7 +17,7 @@ export const BAD = {
   ecdsaVerify: (batch, s) => batch.addEcdsa(s.signature, s.wrongDigest, s.pubKey),
 } satisfies Record<string, Adder>;
 
-/** A batch of `size` items. The samples repeat after 4,096. */
+/** A batch of `size` items. The samples repeat if there are too few. */
 export function fill(secp: Secp256k1, add: Adder, size: number, first = 0): Batch {
   const [all, batch] = [samples(), secp.createBatch()];
   for (let i = first; i < first + size; i++) {
@@ -38,9 +38,9 @@ export function batches(name: string, secp: Secp256k1, add: Adder, size: number,
   return loop(name, starts, verify, (result) => countBad(result) === bad, size);
 }
 
-/** One call of `ecdsaRecoverMany` on all samples. */
-export function recoverAll(name: string, secp: Secp256k1): Contender {
-  const all = samples();
+/** One call of `ecdsaRecoverMany` on `size` samples. */
+export function recoverMany(name: string, secp: Secp256k1, size: number): Contender {
+  const all = samples().slice(0, size);
   return loop(
     name,
     [all],

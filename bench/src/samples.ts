@@ -22,7 +22,8 @@ export interface Sample {
   readonly parity: 0 | 1;
 }
 
-export const SAMPLE_COUNT = 4096;
+/** As many as a kernel takes at once, since it would gain from seeing a key twice. */
+const SAMPLE_COUNT = 8192;
 
 export function sha256(data: string | Uint8Array): Buffer {
   return createHash('sha256').update(data).digest();
@@ -53,7 +54,7 @@ function makeSample(index: number): Sample {
 
 let made: readonly Sample[] | undefined;
 
-/** The same 4,096 samples on every run, all with different keys. tiny-secp256k1 works out the answers. */
+/** The same samples on every run, all with different keys. tiny-secp256k1 works out the answers. */
 export function samples(): readonly Sample[] {
   return (made ??= Array.from({ length: SAMPLE_COUNT }, (_, index) => makeSample(index)));
 }

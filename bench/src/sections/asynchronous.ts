@@ -56,7 +56,7 @@ async function worstStall(secp: Secp256k1, size: number): Promise<number> {
     const batch = fill(secp, add, size);
     stalls.push(await longestStall(async () => countBad(await batch.verifyAsync()) === bad));
   }
-  const items = samples().slice(0, size);
+  const items = samples().slice(0, Math.min(size, 4096));
   stalls.push(await longestStall(async () => (await secp.ecdsaRecoverManyAsync(items)).every(({ ok }) => ok)));
   const search = (): Promise<Result<unknown>> =>
     secp.findKeyWithPrefix({ hex: '0'.repeat(16) }, { signal: AbortSignal.timeout(200) });

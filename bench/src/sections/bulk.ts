@@ -1,10 +1,9 @@
 import type { Secp256k1 } from 'secp-kit';
-import { batches, recoverAll, VALID } from '../batches.js';
+import { batches, recoverMany, VALID } from '../batches.js';
 import { type Contender, type Plan, race } from '../measure.js';
 import { OPERATIONS, ourLoop, type Peer, peerLoop } from '../operations.js';
 import { open, type Path, titleOf } from '../paths.js';
 import { against, figure, table } from '../report.js';
-import { SAMPLE_COUNT } from '../samples.js';
 import type { Findings, Handles } from '../section.js';
 
 /** Whose loop a path is held against, and how many times as fast it is meant to be. */
@@ -17,6 +16,7 @@ const GOALS: Record<Path, { schnorr: Goal; ecdsa: Goal; tweak: Goal; single?: Go
   pure: { schnorr: ['noble', 1.6], ecdsa: ['noble', 0.95], tweak: ['own loop', undefined] },
 };
 
+const SIZE = 4096;
 const HEADER = ['Path', 'Work', 'µs per item', 'Against', 'Its µs', 'Speed-up'];
 
 async function compare(
@@ -39,10 +39,10 @@ export async function bulk(handles: Handles): Promise<Findings> {
     const { schnorr, ecdsa, tweak } = GOALS[path];
     const plan = path === 'pure' ? { rounds: 3, milliseconds: 1500 } : { rounds: 9, milliseconds: 60 };
     for (const [ours, operation, goal] of [
-      [batches('Schnorr batch', secp, VALID.schnorrVerify, SAMPLE_COUNT), 'schnorrVerify', schnorr],
-      [batches('ECDSA batch', secp, VALID.ecdsaVerify, SAMPLE_COUNT), 'ecdsaVerify', ecdsa],
-      [recoverAll('recovery', secp), 'recover', ecdsa],
-      [batches('tweak checks', secp, VALID.tweakCheck, SAMPLE_COUNT), 'tweakCheck', tweak],
+      [batches('Schnorr batch', secp, VALID.schnorrVerify, SIZE), 'schnorrVerify', schnorr],
+      [batches('ECDSA batch', secp, VALID.ecdsaVerify, SIZE), 'ecdsaVerify', ecdsa],
+      [recoverMany('recovery', secp, SIZE), 'recover', ecdsa],
+      [batches('tweak checks', secp, VALID.tweakCheck, SIZE), 'tweakCheck', tweak],
     ] as const) {
       rows.push([titleOf(path), ...(await compare(ours, secp, operation, goal, plan))]);
     }

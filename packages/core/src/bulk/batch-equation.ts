@@ -1,15 +1,15 @@
 /**
  * BIP340's batch verification, for an engine that can sum many terms.
  *
- * A Schnorr signature says R + e·P − s·G = 0, and a tweak check says Q − P − t·G = 0. Each is multiplied by a weight
- * that its maker cannot foresee, and the sum of them all is tested. If any is false, the sum is infinity with a chance
- * of 2^−128.
+ * Each signature says R + e·P − s·G = 0. Each is multiplied by a weight that its maker cannot foresee, and the sum of
+ * them all is tested. If any is false, the sum is infinity with a chance of 2^−128. Tweak checks are left to the loop,
+ * where the engine's table for G makes them faster than they would be here.
  */
 import { digest } from '#hashes';
 import { concat, fromBigInt, toBigInt } from '../bytes.js';
 import { mod } from '../curve/affine.js';
 import { G_POINT, N } from '../curve/constants.js';
-import { findPoint, liftX, negatePoint, xOf } from '../curve/point.js';
+import { findPoint, liftX, xOf } from '../curve/point.js';
 import type { Engine, Point, Term } from '../engine/engine.js';
 import { isTrue } from '../operations/verdicts.js';
 import { challengeOf, type Item } from './records.js';
@@ -19,12 +19,14 @@ const SMALLEST_GROUP = 3;
 /** More save next to nothing, and one bad item sends its whole group to the loop. */
 const LARGEST_GROUP = 64;
 
-/** first + factor·second = generatorFactor·G. */
+type SchnorrItem = Item & { readonly kind: 'schnorr' | 'challenged' };
+
+/** nonce + e·key = s·G. */
 interface Equation {
-  readonly first: Point;
-  readonly second: Point;
-  readonly factor: bigint;
-  readonly generatorFactor: bigint;
+  readonly nonce: Point;
+  readonly key: Point;
+  readonly e: bigint;
+  readonly s: bigint;
 }
 
 /** The items that a batch equation shows to be valid. Of the others it shows nothing. */
@@ -35,12 +37,12 @@ export function provenTogether(
   seed: Uint8Array,
 ): Set<Item> {
   const proven = new Set<Item>();
-  const linear = items.filter(({ kind }) => kind === 'schnorr' || kind === 'challenged' || kind === 'tweakCheck');
-  if (!engine.sumIsInfinity || linear.length < SMALLEST_GROUP) return proven;
+  const signatures = items.filter((item): item is SchnorrItem => item.kind === 'schnorr' || item.kind === 'challenged');
+  if (!engine.sumIsInfinity || signatures.length < SMALLEST_GROUP) return proven;
   const nextWeight = weights(seed, records);
-  for (let start = 0; start + SMALLEST_GROUP <= linear.length; start += LARGEST_GROUP) {
+  for (let start = 0; start + SMALLEST_GROUP <= signatures.length; start += LARGEST_GROUP) {
     const equations = new Map<Item, Equation>();
-    for (const item of linear.slice(start, start + LARGEST_GROUP)) {
+    for (const item of signatures.slice(start, start + LARGEST_GROUP)) {
       const equation = equationOf(engine, item);
       if (equation) equations.set(item, equation);
     }
@@ -57,27 +59,21 @@ function weights(seed: Uint8Array, records: Uint8Array): () => bigint {
   return () => (toBigInt(digest('sha256', concat(key, fromBigInt(counter++)))) >> 128n) + 1n;
 }
 
-function equationOf(engine: Engine, item: Item): Equation | undefined {
-  if (item.kind === 'tweakCheck') {
-    const [tweaked, internal] = [liftX(engine, item.tweaked, item.parity), findPoint(engine, item.key)];
-    if (!tweaked || !internal) return undefined;
-    return { first: tweaked, second: negatePoint(internal), factor: 1n, generatorFactor: toBigInt(item.tweak) };
-  }
-  if (item.kind !== 'schnorr' && item.kind !== 'challenged') return undefined;
+function equationOf(engine: Engine, item: SchnorrItem): Equation | undefined {
   const [nonce, key] = [liftX(engine, xOf(item.signature), 0), findPoint(engine, item.key)];
   if (!nonce || !key) return undefined;
   const challenge = item.kind === 'schnorr' ? challengeOf(item) : item.message;
-  return { first: nonce, second: key, factor: toBigInt(challenge), generatorFactor: toBigInt(item.signature, 32) };
+  return { nonce, key, e: toBigInt(challenge), s: toBigInt(item.signature, 32) };
 }
 
 function weightedTerms(equations: Iterable<Equation>, nextWeight: () => bigint): Term[] {
   const term = (point: Point, scalar: bigint): Term => ({ point, scalar: fromBigInt(mod(scalar, N)) });
   const terms: Term[] = [];
-  let generatorSum = 0n;
-  for (const { first, second, factor, generatorFactor } of equations) {
+  let sumOfS = 0n;
+  for (const { nonce, key, e, s } of equations) {
     const weight = nextWeight();
-    terms.push(term(first, weight), term(second, weight * factor));
-    generatorSum += weight * generatorFactor;
+    terms.push(term(nonce, weight), term(key, weight * e));
+    sumOfS += weight * s;
   }
-  return [...terms, term(G_POINT, -generatorSum)];
+  return [...terms, term(G_POINT, -sumOfS)];
 }

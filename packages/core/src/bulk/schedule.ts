@@ -56,8 +56,8 @@ export async function runJob<Step, Answer>(context: Context, control: Control, j
     let turnStart = Date.now();
     for (;;) {
       checkWanted();
-      // One step more than there are threads, so that none idles while an answer is collected.
-      while (running.length <= job.threads) {
+      // Each thread has a step waiting, so that none idles while an answer is collected.
+      while (running.length < Math.max(2 * job.threads, 1)) {
         const next = job.steps.next();
         if (next.done) break;
         const answer = Promise.resolve(job.perform(next.value));

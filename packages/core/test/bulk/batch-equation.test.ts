@@ -2,9 +2,9 @@ import { provider as pure } from '@secp-kit/backend-pure';
 import type { Secp256k1Options } from '@secp-kit/core';
 import type { Engine } from '@secp-kit/core/engine';
 import { expect, test, vi } from 'vitest';
-import { badIn, batchOf, type Item, numberOf, schnorrOffBy, thirdParty, tweakOffBy } from './fixtures.js';
+import { badIn, batchOf, type Item, numberOf, schnorrOffBy, thirdParty } from './fixtures.js';
 
-const items = [schnorrOffBy(0, 0n), tweakOffBy(1, 0n), schnorrOffBy(2, 0n, new Uint8Array(99)), schnorrOffBy(3, 0n)];
+const items = [schnorrOffBy(0, 0n), schnorrOffBy(1, 0n), schnorrOffBy(2, 0n, new Uint8Array(99)), schnorrOffBy(3, 0n)];
 const fixedSeed = { randomBytes: (length: number) => new Uint8Array(length) };
 
 /** Verifies on noble, and tells what the batch equation was given and what it answered. */
@@ -21,7 +21,10 @@ test('valid items pass the equation itself, and not the loop behind it', () => {
 });
 
 test('duplicates, and one key for all, pass the equation', () => {
-  expect(observe([items[0]!, items[0]!, items[0]!, tweakOffBy(0, 0n)])).toMatchObject({ bad: [], answers: [true] });
+  expect(observe([items[0]!, items[0]!, items[0]!, schnorrOffBy(0, 0n, new Uint8Array(0))])).toMatchObject({
+    bad: [],
+    answers: [true],
+  });
 });
 
 test('a cancelling pair fails the equation, even with a seed that is known', () => {
