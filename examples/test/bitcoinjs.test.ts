@@ -1,11 +1,14 @@
 import { BIP32Factory } from 'bip32';
 import { crypto, initEccLib, payments, Psbt, toXOnly } from 'bitcoinjs-lib';
-import { ECPairFactory } from 'ecpair';
+import * as ecpair from 'ecpair';
 import { tinySecp256k1, type TinySecp256k1 } from 'secp-kit/compat';
 import { decodePrivKey, encodePrivKey } from 'secp-kit/formats';
 import * as tiny from 'tiny-secp256k1';
 import { describe, expect, test } from 'vitest';
 import { HANDLES, seeds } from './inputs.js';
+
+// The declarations that ecpair exports do not resolve under NodeNext, so this names the file behind them.
+const { ECPairFactory } = ecpair as typeof import('../node_modules/ecpair/src/cjs/ecpair.js');
 
 const SEEDS = seeds(6);
 
