@@ -13,6 +13,7 @@ function forced(path: string, open: () => Secp256k1): PathHandle {
   const env = nodeProcess()?.env;
   if (!env) return { kernel: path, reason: 'SECP_KIT_KERNEL cannot be set in this runtime.' };
   const before = env.SECP_KIT_KERNEL;
+  if (before?.trim()) return { kernel: path, reason: 'SECP_KIT_KERNEL is set. Unset it to run this path too.' };
   env.SECP_KIT_KERNEL = path;
   try {
     const secp = open();

@@ -8,7 +8,7 @@ import { ANY_ERROR, call, single } from '../src/case.js';
 import { ConformanceInputError, runConformance, SUITE_NAMES, type ConformanceOptions } from '../src/index.js';
 import { openEachPath } from '../src/kernel-paths.js';
 import { runCases } from '../src/run-cases.js';
-import { failedCases, scratch, VECTORS, withFault } from './support.js';
+import { failedCases, scratch, vectorsOrSkip, withFault } from './support.js';
 
 const PUBLIC_COUNTS = {
   bip340: 19,
@@ -45,11 +45,11 @@ describe('runConformance', () => {
     },
   );
 
-  it('runs every case of the public files', async ({ skip }) => {
-    if (!VECTORS) skip('the public vector files are absent: set SECP_KIT_VECTORS');
+  it('runs every case of the public files', async (test) => {
+    const vectors = vectorsOrSkip(test);
     const report = await runConformance(wasm, {
       suites: ['bip340', 'bip341', 'rfc6979', 'wycheproof'],
-      vectors: VECTORS,
+      vectors,
     });
     expect(failedCases(report)).toEqual([]);
     expect(Object.fromEntries(report.suites.map(({ name, cases }) => [name, cases]))).toEqual(PUBLIC_COUNTS);
@@ -126,6 +126,14 @@ describe('kernel paths', () => {
     vi.stubEnv('SECP_KIT_KERNEL', undefined);
     expect(opened(withPaths('ifma', 'wide64', 'wasm'))).toEqual(['ifma', 'wide64', 'wasm'].map((path) => [path, path]));
     expect(process.env).not.toHaveProperty('SECP_KIT_KERNEL');
+  });
+
+  it('are not forced past the one that SECP_KIT_KERNEL names', () => {
+    vi.stubEnv('SECP_KIT_KERNEL', 'wide64');
+    expect(opened(withPaths('ifma', 'wide64', 'wasm'))).toEqual([
+      ['wide64', 'wide64'],
+      ['wasm', expect.stringContaining('Unset it')],
+    ]);
   });
 
   it('are reported with the reason where they cannot run', () => {

@@ -5,14 +5,23 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { provider as wasm } from '@secp-kit/backend-wasm';
 import type { Provider, Secp256k1 } from '@secp-kit/core';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, type TestContext } from 'vitest';
 import type { ConformanceReport } from '../src/index.js';
+import { cacheDirectory } from '../src/vectors/directory.js';
+import { MANIFEST } from '../src/vectors/manifest.js';
 
-/** The public vector files, if this machine has them. */
-export const VECTORS = [
-  process.env.SECP_KIT_VECTORS,
-  fileURLToPath(new URL('../../../../shared/vectors', import.meta.url)),
-].find((directory) => directory && existsSync(join(directory, 'bips', 'bip340.csv')));
+/** The directory of the public vector files. Without them the test is skipped, and says so. */
+export function vectorsOrSkip({ task, skip }: TestContext): string {
+  const places = [
+    process.env.SECP_KIT_VECTORS,
+    fileURLToPath(new URL('../../../../shared/vectors', import.meta.url)),
+    cacheDirectory(process),
+  ];
+  const found = places.find((directory) => directory && existsSync(join(directory, MANIFEST.bip340.path)));
+  if (found) return found;
+  console.warn(`NOT RUN: "${task.name}" needs the vector files. Get them with: npm run conformance -- --download`);
+  return skip();
+}
 
 /** A directory with these files, removed after the test. */
 export function scratch(files: Record<string, string | Uint8Array> = {}): string {

@@ -11,7 +11,7 @@ import { nonceCases } from '../src/suites/public/rfc6979.js';
 import { downloadVectors } from '../src/vectors/download.js';
 import { MANIFEST, MAX_FILE_BYTES, type VectorFile } from '../src/vectors/manifest.js';
 import { readVectors } from '../src/vectors/read.js';
-import { command, scratch, VECTORS } from './support.js';
+import { command, scratch, vectorsOrSkip } from './support.js';
 
 const [ONE, TWO] = ['01', '02'].map((byte) => byte.repeat(32)) as [string, string];
 const JSON_TEXT = `${JSON.stringify(
@@ -114,11 +114,11 @@ describe('downloading', () => {
     expect(readFileSync(join(directory, file.path), 'utf8')).toBe('before');
   });
 
-  it('fills the cache through the command, which then needs no flag', async ({ skip }) => {
-    if (!VECTORS) return skip('the public vector files are absent: set SECP_KIT_VECTORS');
+  it('fills the cache through the command, which then needs no flag', async (test) => {
+    const vectors = vectorsOrSkip(test);
     const host = await loopback((request, response) => {
       const { path } = Object.values(MANIFEST).find(({ address }) => request.url === `/${address}`)!;
-      response.end(readFileSync(join(VECTORS!, path)));
+      response.end(readFileSync(join(vectors, path)));
     });
     const env = { XDG_CACHE_HOME: scratch(), SECP_KIT_VECTORS: '' };
     const args = ['--provider', '@secp-kit/backend-wasm', '--suite', 'bip340', '--require-vectors'];

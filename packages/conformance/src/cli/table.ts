@@ -68,10 +68,11 @@ function reasonLines(reports: readonly ConformanceReport[]): string[] {
 function summary(reports: readonly ConformanceReport[], ok: boolean): string {
   const suites = reports.flatMap((report) => report.suites);
   const total = (count: (suite: SuiteReport) => number): number => suites.reduce((sum, one) => sum + count(one), 0);
+  const notRun = total((suite) => (suite.cases === 0 ? 1 : 0));
   const counts = [
     `${total((suite) => suite.cases)} cases run`,
     `${total((suite) => suite.failures.length)} failed`,
-    `${total((suite) => (suite.cases === 0 ? 1 : 0))} suites not run`,
+    `${notRun} ${notRun === 1 ? 'suite' : 'suites'} not run`,
   ];
   return `${ok ? 'PASSED' : 'FAILED'}: ${counts.join(', ')}, in ${total((suite) => suite.seconds).toFixed(1)} s`;
 }
