@@ -1,0 +1,20 @@
+// Compiled, never run. Each expected error shows that the types are not `any`.
+import { type PubKey, type Result, Secp256k1 } from 'secp-kit';
+import { provider } from 'secp-kit/pure';
+
+Secp256k1.register(provider);
+const secp: Secp256k1 = Secp256k1.get();
+const digest = new Uint8Array(32);
+const keys = secp.ecKeyPairCreate();
+const signature = secp.ecdsaSign(digest, keys.privKey).unwrap();
+export const verdict: Result<true> = secp.ecdsaVerify(signature, digest, keys.pubKey);
+
+const parsed = secp.ecPubKeyParse(digest);
+export const pubKey: PubKey | string = parsed.ok ? parsed.value : parsed.error.code;
+
+// @ts-expect-error A private key is never taken as bytes.
+secp.ecdsaSign(digest, digest);
+// @ts-expect-error The value types are distinct.
+secp.schnorrSigVerify(signature, digest, keys.xOnlyPubKey);
+
+keys[Symbol.dispose]();

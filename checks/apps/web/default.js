@@ -1,0 +1,5 @@
+import { Secp256k1 } from 'secp-kit';
+import { survey } from '../survey.js';
+import { send } from './send.js';
+
+send(async () => ({ survey: await survey(Secp256k1) }));

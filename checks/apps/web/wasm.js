@@ -1,0 +1,2 @@
+import './register-wasm.js';
+import './conformance.js';

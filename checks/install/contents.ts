@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { filesUnder } from '../support/app.js';
+import { CHECKOUT } from '../support/run.js';
+
+/** All that a package may hold. In `secp-kit`, the files of a workspace package keep their packages/<name>/ prefix. */
+const ALLOWED = [
+  /^(package\.json|README\.md|LICENSE)$/,
+  /^(dist|bin)\/[\w-]+\.(js|d\.ts)$/,
+  /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,
+  /^build\/(wasm\.[cm]js|noble\.cjs|kernel-\w+-\w+\.node)$/,
+  // These compile the kernel where the shipped addon does not load.
+  /^c\/(?!test\/)[\w/]+\.(c|h|md)$/,
+  /^scripts\/(install|toolchain)\.mjs$/,
+];
+
+/** Declares the checks of what the package `name` put into an app. */
+export function checkContents(name: string, app: () => string): void {
+  const folder = (): string => join(app(), 'node_modules', name);
+
+  it('holds a README and the licence', () => {
+    expect(filesUnder(folder())).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
+  });
+
+  it('holds only what users need', () => {
+    const isAllowed = (file: string): boolean =>
+      ALLOWED.some((kind) => kind.test(file.replace(/^packages\/.+?\//, '')));
+    expect(filesUnder(folder()).filter((file) => !isAllowed(file))).toEqual([]);
+  });
+
+  it('holds no path of the machine that built it', () => {
+    const paths = [`${CHECKOUT}/`, `${homedir()}/`, `${tmpdir()}/`, 'node_modules/.pnpm'];
+    const leaks = filesUnder(folder()).flatMap((file) => {
+      const contents = readFileSync(join(folder(), file));
+      return paths.filter((path) => contents.includes(path)).map((path) => `${file}: ${path}`);
+    });
+    expect(leaks).toEqual([]);
+  });
+}

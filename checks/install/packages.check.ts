@@ -1,0 +1,61 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { emptyFolder, entryPoints, installApp } from '../support/app.js';
+import { expectPureAlone, WORKING } from '../support/expected.js';
+import { CHECKOUT, devTool, run, runJson } from '../support/run.js';
+import { checkContents } from './contents.js';
+import { checkManifest } from './manifest.js';
+
+/** Each package, and the others that it needs. No registry has them, so they are installed beside it. */
+const NEEDS = {
+  core: [],
+  kernel: ['core'],
+  'backend-pure': ['core'],
+  'backend-wasm': ['core', 'kernel', 'backend-pure'],
+  'backend-native': ['core', 'kernel'],
+  conformance: ['core'],
+};
+
+let packed: string;
+const tarballOf = (name: string): string => join(packed, `secp-kit-${name}.tgz`);
+const install = (...names: string[]): Promise<string> => installApp(names.map(tarballOf));
+
+beforeAll(async () => {
+  packed = emptyFolder();
+  // Unlike npm, pnpm writes versions in place of `workspace:`, and adds the root's LICENSE.
+  await run(CHECKOUT, [devTool('pnpm'), '--filter', './packages/*', 'pack', '--out', join(packed, '%s.tgz')]);
+});
+
+it('knows every package of the workspace', () => {
+  expect(Object.keys(NEEDS).sort()).toEqual(readdirSync(join(CHECKOUT, 'packages')).sort());
+});
+
+describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
+  let app: string;
+  beforeAll(async () => {
+    app = await install(name, ...needs);
+  });
+
+  checkContents(`@secp-kit/${name}`, () => app);
+  checkManifest(() => tarballOf(name));
+
+  it('loads every entry point', async () => {
+    const names = entryPoints(join(app, 'node_modules/@secp-kit', name));
+    expect(await runJson(app, ['node', 'entry-points.js', ...names])).toEqual(names);
+  });
+
+  const [, id] = name.split('backend-') as [string, (keyof typeof WORKING)?];
+  if (id) {
+    it('signs with core', async () => {
+      expect(await runJson(app, ['node', 'packages.js', name])).toMatchObject({ providers: { [id]: WORKING[id] } });
+    });
+  }
+});
+
+it('makes a library of core and backend-pure alone, with no other engine and no zod', async () => {
+  const app = await install('core', 'backend-pure');
+  expectPureAlone(await runJson(app, ['node', 'packages.js', 'backend-pure']));
+  const others = ['zod', 'tiny-secp256k1', 'secp256k1'];
+  expect(others.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([]);
+});

@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { installApp } from '../support/app.js';
+import { ALL_PROVIDERS, ANSWERS, expectPureAlone, type Survey, WORKING } from '../support/expected.js';
+import { run, runJson, tool, TOOLS } from '../support/run.js';
+
+let app: string;
+beforeAll(async () => {
+  app = await installApp([inject('tarball')]);
+});
+
+it('pins a long-term support release as the current Node', async () => {
+  expect(await runJson(app, [tool('node'), '-p', 'Boolean(process.release.lts)'])).toBe(true);
+});
+
+describe.each([
+  ['this Node', process.execPath],
+  ['the current Node', tool('node')],
+])('%s', (_, node) => {
+  it.each(['import.js', 'require.cjs'])('runs all three providers: %s', async (file) => {
+    expect(await runJson(app, [node, file])).toMatchObject(ALL_PROVIDERS);
+  });
+
+  it('runs them in several worker threads at once', async () => {
+    expect(await runJson(app, [node, 'threads.js'])).toMatchObject(Array(5).fill(ALL_PROVIDERS));
+  });
+
+  it('verifies without crypto.getRandomValues, and makes keys with the randomBytes option', async () => {
+    const keyError: unknown = expect.stringContaining('the randomBytes option');
+    expect(await runJson(app, [node, 'no-random.js', ANSWERS.pubKey, ANSWERS.ecdsa, ANSWERS.schnorr])).toEqual(
+      Object.keys(WORKING).map((id) => ({ id, verified: [true, true, true], keyError, withOption: ANSWERS })),
+    );
+  });
+
+  it("shares the app's static import of noble", async () => {
+    expect(await runJson(app, [node, 'noble-static.js'])).toMatchObject(ALL_PROVIDERS);
+  });
+
+  const ON_ANY_NOBLE = { providers: { wasm: WORKING.wasm, pure: { answers: ANSWERS } } };
+
+  it.each([
+    ['@noble/curves/secp256k1.js', 1],
+    ['@noble/curves/secp256k1.js', 10],
+    ['@noble/hashes/sha2.js', 1],
+  ])("loads pure while the app's import of %s is %i turns old", async (name, turns) => {
+    expect(await runJson(app, [node, 'noble-in-flight.js', name, String(turns)])).toMatchObject(ON_ANY_NOBLE);
+  });
+
+  it('loads pure where require() of ES modules is turned off, and says from where', async () => {
+    const pure = { description: { engine: expect.stringContaining('bundled copy') as unknown }, answers: ANSWERS };
+    expect(await runJson(app, [node, '--no-experimental-require-module', 'import.js'])).toMatchObject({
+      providers: { ...WORKING, pure },
+    });
+  });
+});
+
+describe('jsdom', () => {
+  const inJsdom = (...args: string[]): Promise<Survey> =>
+    runJson(app, ['node', 'jsdom.js', join(TOOLS, 'jsdom'), ...args]);
+
+  it("takes the window's Uint8Array as an argument", async () => {
+    expect(await inJsdom('arguments')).toMatchObject(ALL_PROVIDERS);
+  });
+
+  it("works when the global Uint8Array is the window's, as under a test runner", async () => {
+    expect(await inJsdom('globals')).toMatchObject(ALL_PROVIDERS);
+  });
+
+  it("runs inside the window, and takes Node's Buffer", async () => {
+    await run(app, [tool('esbuild'), 'secp-kit', '--bundle', '--global-name=kit', '--outfile=window.js']);
+    expectPureAlone(await inJsdom('window', 'window.js'));
+  });
+});

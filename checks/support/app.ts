@@ -1,0 +1,35 @@
+import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { inject } from 'vitest';
+import { CHECKOUT, run } from './run.js';
+
+/** A new folder with no node_modules in it or above it. */
+export function emptyFolder(): string {
+  return mkdtempSync(join(inject('scratch'), 'app-'));
+}
+
+/** A user's project: the files of checks/apps, after `npm install` with these arguments. */
+export async function installApp(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<string> {
+  const app = emptyFolder();
+  cpSync(join(CHECKOUT, 'checks/apps'), app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  await run(app, ['npm', 'install', ...args], env);
+  return app;
+}
+
+/** The paths of all files under `folder`, relative to it. */
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .sort();
+}
+
+/** What a user can import from the package in `folder`. */
+export function entryPoints(folder: string): string[] {
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const { name, exports } = JSON.parse(manifest) as { name: string; exports: object };
+  return Object.keys(exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => name + path.slice(1));
+}
