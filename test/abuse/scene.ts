@@ -1,4 +1,5 @@
 /** Sets of keys and signatures that belong together, from numbers that lean on the boundaries. */
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { Secp256k1 } from 'secp-kit';
 
@@ -59,7 +60,7 @@ export const scenes = fc
   );
 
 /** Bytes that look random, and are the same in every run. */
-export const noise = (name: string) => maker.taggedSha256('noise', name);
+export const noise = (name: string) => Uint8Array.from(createHash('sha256').update(name).digest());
 const scalarNamed = (name: string) => BigInt(`0x${hex(noise(name))}`);
 
 /** A new scene in which every call succeeds. */

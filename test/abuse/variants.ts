@@ -4,7 +4,7 @@ import { EcdsaSignature, PubKey, Secp256k1 } from 'secp-kit';
 import type { Slot } from './methods.js';
 import { bytesOf, edges, hex, type Scene } from './scene.js';
 
-function wireFormsOf(value: unknown): Uint8Array[] {
+export function wireFormsOf(value: unknown): Uint8Array[] {
   if (value instanceof Uint8Array) return [value];
   if (typeof value === 'bigint') return [bytesOf(value)];
   if (value instanceof PubKey) return [value.toBytes(), value.toBytes('uncompressed')];
