@@ -1,0 +1,127 @@
+/** Looks for a dependence of running time on the secret key. docs/timing.md has the method and the results. */
+import { randomBytes, randomInt } from 'node:crypto';
+import { parseArgs } from 'node:util';
+import { Secp256k1 } from 'secp-kit';
+import { pointMultiply } from 'tiny-secp256k1';
+import { largestT, quantile } from './welch.mjs';
+
+/** @typedef {import('secp-kit').KeyPair} KeyPair */
+/** @typedef {(keys: KeyPair) => () => unknown} Subject Prepares a call. Only that call is timed. */
+
+/** Above this, the classes differ. */
+const THRESHOLD = 4.5;
+const CHUNK = 120;
+
+const maker = Secp256k1.get();
+const message = maker.taggedSha256('timing', 'message');
+const peer = maker.ecPubKeyCreate(maker.ecPrivKeyParse(maker.taggedSha256('timing', 'peer')).unwrap());
+const signing = { auxRand: maker.taggedSha256('timing', 'auxRand') };
+
+/** @type {Record<string, (secp: Secp256k1) => Subject>} */
+const OPERATIONS = {
+  pubkey: (secp) => (keys) => () => secp.ecPubKeyCreate(keys.privKey),
+  ecdsa: (secp) => (keys) => () => secp.ecdsaSign(message, keys.privKey).unwrap(),
+  schnorr: (secp) => (keys) => () => secp.schnorrSigSign32(message, keys, signing).unwrap(),
+  ecdh: (secp) => (keys) => () => secp.ecdh(peer, keys.privKey).unwrap(),
+};
+
+/** @type {Subject} Known to take variable time. */
+function control({ privKey }) {
+  const [point, secret] = [peer.toBytes('uncompressed'), privKey.exportBytes()];
+  return () => pointMultiply(point, secret);
+}
+
+/**
+ * Signing may branch on the parity of the public key's y, which is no secret, so every key here has an even one.
+ *
+ * @param {Uint8Array} secret
+ */
+function withEvenY(secret) {
+  const privKey = maker.ecPrivKeyParse(secret).unwrap();
+  const odd = maker.ecPubKeyCreate(privKey).y % 2n === 1n;
+  return (odd ? maker.ecPrivKeyNegate(privKey).unwrap() : privKey).exportBytes();
+}
+
+/** The two fixed keys: 3, and one that looks random. */
+const FIXED = [new Uint8Array(32).fill(3, 31), maker.taggedSha256('timing', 'key')].map(withEvenY);
+
+/**
+ * Nanoseconds for each call, in three classes: the two fixed keys, and random ones.
+ *
+ * @param {Subject} subject
+ * @param {number} seconds
+ */
+function measure(subject, seconds) {
+  /** @type {[number[], number[], number[]]} */
+  const classes = [[], [], []];
+  const began = performance.now();
+  while (performance.now() - began < 1000 * seconds) {
+    const warm = performance.now() - began > 100 * seconds;
+    const draws = Array.from({ length: CHUNK }, () => {
+      const kind = randomInt(3);
+      return { kind, secret: FIXED[kind] ?? withEvenY(randomBytes(32)) };
+    });
+    // A pass of its own, so that each call has new objects, laid out in the same way for every class.
+    const calls = draws.map(({ secret }) => subject(maker.ecKeyPairCreate(maker.ecPrivKeyParse(secret).unwrap())));
+    const times = calls.map((call) => {
+      const start = process.hrtime.bigint();
+      call();
+      return Number(process.hrtime.bigint() - start);
+    });
+    if (warm) draws.forEach(({ kind }, index) => classes[kind]?.push(times[index] ?? NaN));
+  }
+  return classes;
+}
+
+/**
+ * Prints a row of the table, and tells whether either fixed key stands out.
+ *
+ * @param {string} name
+ * @param {ReturnType<typeof measure>} classes
+ */
+function report(name, [sparse, ordinary, random]) {
+  const median = quantile(random, 0.5);
+  const scores = [sparse, ordinary].map((fixed) => {
+    const shift = 100 * (quantile(fixed, 0.5) / median - 1);
+    return { t: largestT(fixed, random), shift: `${shift < 0 ? '' : '+'}${shift.toFixed(2)}%` };
+  });
+  const [even = [], odd = []] = [0, 1].map((half) => random.filter((_, index) => index % 2 === half));
+  const cells = [
+    name,
+    (sparse.length + ordinary.length + random.length).toLocaleString('en'),
+    (median / 1000).toFixed(1),
+    ...scores.map(({ t, shift }) => `${t.toFixed(1)} (${shift})`),
+    largestT(even, odd).toFixed(1),
+  ];
+  console.log(`| ${cells.join(' | ')} |`);
+  return scores.some(({ t }) => t > THRESHOLD);
+}
+
+const subjects = new Map([
+  ['control', () => control],
+  ...Secp256k1.all().flatMap((provider) =>
+    Object.entries(OPERATIONS).map(
+      ([name, on]) => /** @type {const} */ ([`${provider.id}/${name}`, () => on(provider.get())]),
+    ),
+  ),
+]);
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seconds: { type: 'string', default: '12' } },
+});
+const seconds = Number(values.seconds);
+if (!(seconds > 0) || positionals.some((name) => !subjects.has(name))) {
+  console.error(`Usage: npm run timing -- [--seconds N] [SUBJECT...]\nSubjects: ${[...subjects.keys()].join(' ')}`);
+  process.exit(2);
+}
+
+console.log('| Subject | Calls | Median, µs | Key 3 | Ordinary key | Noise |\n| --- | --: | --: | --: | --: | --: |');
+for (const [name, open] of subjects) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  const differs = report(name, measure(open(), seconds));
+  if (name === 'control' && !differs) {
+    console.error('The control was not caught, so this machine is too noisy for the other rows to mean anything.');
+    process.exitCode = 1;
+  }
+}
