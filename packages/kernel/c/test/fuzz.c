@@ -55,11 +55,13 @@ static bool repair(record *item) {
     return false;
   }
   oracle->recover(areas[0], &query.kind, 1, &item->key.form);
+  if (item->key.form != SEC1_UNCOMPRESSED) return false;
   if (item->kind == SCHNORR_CHALLENGED && item->key.y[31] & 1) {
+    item->key.form = SEC1_EVEN;
     scalar_negate(&e, &e);
     u256_to_bytes(item->c, &e);
   }
-  return item->key.form == SEC1_UNCOMPRESSED;
+  return true;
 }
 
 static void fuzz_records(const header *head, const uint8_t *bytes, size_t distinct) {

@@ -33,7 +33,7 @@ function damage(item: Item, neighbour: Item, random: Random): Item {
     () => ({ ...item, [field]: Fn.create(-item[field]) }),
     () => ({ ...item, [field]: (item[field] + N) % 2n ** 256n }),
     () => ({ ...item, detail: item.detail ^ (item.kind === RecordKind.recovery ? 1 + random.below(3) : 1) }),
-    () => ({ ...item, key: neighbour.key }),
+    () => ({ ...item, key: items.compressed(toNumber(neighbour.key.subarray(1, 33))) }),
     () => ({ ...item, key: items.compressed(random.boundary()) }),
     () => ({ ...item, key: item.key.map((byte, index) => (index === at ? byte ^ (1 << random.below(8)) : byte)) }),
   ])();

@@ -156,6 +156,12 @@ export const INVALID: Cases = {
     'r + n': { ...withNonce(SMALL_X)[kind], a: SMALL_X.x + N },
     'r + p': { ...withNonce(SMALL_X)[kind], a: SMALL_X.x + P },
   })),
+  // Right for the odd key itself, or for its x alone, so each fails only by the rule that y is even.
+  ...forEach({ compressed: compressed(key.x, 1), uncompressed: uncompressed(key.x, P - key.y) }, (odd) => ({
+    'odd Schnorr key': { ...plain.challenged, key: odd, c: N - message },
+    'odd Schnorr key, by its x': { ...plain.Schnorr, key: odd },
+    'odd tweak key': { ...shifted(plain.tweak, 2n * key.log), key: odd },
+  })),
   // With a factor of zero, a key that is no point has no part in the sum.
   'Schnorr e = 0 with no key': { ...challenged(key, nonce, 0n), key: compressed(OFF_CURVE_X) },
   'Schnorr s = n': plusN(schnorrWithS(0n)),

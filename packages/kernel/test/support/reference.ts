@@ -28,7 +28,7 @@ function isAt(point: Point | undefined, x: bigint, parity: number): boolean {
 
 export function isValid({ kind, detail, a, b, c, key }: Item): boolean {
   const point = parse(key);
-  if (!point || b >= N) return false;
+  if (!point || b >= N || (kind !== RecordKind.ecdsa && point.y % 2n === 1n)) return false;
   switch (kind) {
     case RecordKind.schnorr:
       return isAt(combine(b, -challenge(a, point.x, c), point), a, 0);
