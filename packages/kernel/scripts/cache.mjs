@@ -1,11 +1,24 @@
 // Keeps compiled files between runs. Turbo's cache would not do: it cannot see which compiler is installed, if any.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE } from './toolchain.mjs';
 
 /**
- * The path of a file that `make` has written, now or in an earlier run with the same C, scripts and `inputs`.
+ * The text of each C file in a folder of the package, and below it.
+ *
+ * @param {string} folder
+ * @returns {[name: string, text: string][]}
+ */
+export function readSources(folder) {
+  return readdirSync(join(PACKAGE, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.[ch]$/.test(name))
+    .sort()
+    .map((name) => [name, readFileSync(join(PACKAGE, folder, name), 'utf8')]);
+}
+
+/**
+ * The path of a file that `make` has written, now or in an earlier run with the same shipped C and the same `inputs`.
  *
  * @param {string} name
  * @param {unknown} inputs Whatever else the file depends on, as JSON.
@@ -13,15 +26,11 @@ import { PACKAGE } from './toolchain.mjs';
  * @returns {Promise<string>}
  */
 export async function cached(name, inputs, make) {
-  const hash = createHash('sha256').update(JSON.stringify([inputs, process.platform, process.arch]));
-  for (const folder of ['c', 'scripts']) {
-    for (const file of readdirSync(join(PACKAGE, folder), { recursive: true, encoding: 'utf8' }).sort()) {
-      const path = join(PACKAGE, folder, file);
-      if (statSync(path).isFile()) hash.update(file).update(readFileSync(path));
-    }
-  }
+  const shipped = readSources('c').filter(([file]) => !file.startsWith('test'));
+  const toolchain = readFileSync(join(PACKAGE, 'scripts', 'toolchain.mjs'), 'utf8');
+  const key = JSON.stringify([inputs, shipped, toolchain, process.platform, process.arch]);
   const folder = join(PACKAGE, 'node_modules', '.cache', name);
-  const output = join(folder, `${hash.digest('hex').slice(0, 16)}-${name}`);
+  const output = join(folder, `${createHash('sha256').update(key).digest('hex').slice(0, 16)}-${name}`);
   if (!existsSync(output)) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });

@@ -7,6 +7,7 @@ import { C_FLAGS, PACKAGE } from './toolchain.mjs';
 
 /** @typedef {import('@yowasp/clang').Tree} Tree */
 
+const UNITS = ['path/wasm.c', 'hash/sha256.c'];
 const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mno-bulk-memory', '-mno-bulk-memory-opt'];
 const LINK_FLAGS = ['-Wl,--no-entry,--stack-first,--strip-all,-z,stack-size=262144'];
 
@@ -19,30 +20,16 @@ const readTree = (folder) =>
     }),
   );
 
-/**
- * @param {string} name Its name in the cache.
- * @param {string[]} [flags] Further flags.
- * @returns {Promise<string>} The path of the module.
- */
-export function compileWasm(name, flags = []) {
-  return cached(name, [flags, import.meta.resolve('@yowasp/clang')], async (output) => {
+/** @returns {Promise<string>} The path of the module. */
+export function compileWasm() {
+  const name = 'kernel.wasm';
+  const args = [...C_FLAGS, '-Werror', ...TARGET_FLAGS, ...LINK_FLAGS, '-I.', ...UNITS, '-o', name];
+  return cached(name, [args, import.meta.resolve('@yowasp/clang')], async (output) => {
     // Optimising clang itself takes V8 longer than it saves in one short run.
     setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
     const { commands, runLLVM } = await import('@yowasp/clang');
     await runLLVM(undefined, {}, { fetchProgress: () => undefined }); // Loads it, without a line for each file.
-    const args = [
-      ...C_FLAGS,
-      '-Werror',
-      ...TARGET_FLAGS,
-      ...LINK_FLAGS,
-      ...flags,
-      '-I.',
-      'path/wasm.c',
-      'hash/sha256.c',
-    ];
-    const files = await commands.clang([...args, '-o', name], readTree(join(PACKAGE, 'c')), {
-      decodeASCII: false,
-    });
+    const files = await commands.clang(args, readTree(join(PACKAGE, 'c')), { decodeASCII: false });
     const module = files?.[name];
     if (!(module instanceof Uint8Array)) throw new Error(`clang did not write ${name}.`);
     writeFileSync(output, module);

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached } from '../../scripts/cache.mjs';
+import { cached, readSources } from '../../scripts/cache.mjs';
 import { KERNEL_UNITS, PACKAGE, compile, findCompiler } from '../../scripts/toolchain.mjs';
 import { INVALID, RECOVERIES, VALID } from '../support/edges.js';
 import { pack, type Item } from '../support/items.js';
@@ -28,7 +28,9 @@ const target = {
   ],
   linkFlags: [],
 };
-const fuzzer = await cached('fuzzer', [compiler, target], (output) => compile(compiler, { ...target, output }));
+const fuzzer = await cached('fuzzer', [compiler, target, readSources('c/test')], (output) =>
+  compile(compiler, { ...target, output }),
+);
 
 const folder = join(PACKAGE, 'node_modules', '.cache', 'fuzz');
 const corpus = join(folder, 'corpus');

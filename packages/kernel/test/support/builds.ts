@@ -1,7 +1,7 @@
 // The builds that only tests use. With SECP_KIT_SANITIZE set, they are made with ASan and UBSan.
 import { readFileSync } from 'node:fs';
 import { it } from 'vitest';
-import { cached } from '../../scripts/cache.mjs';
+import { cached, readSources } from '../../scripts/cache.mjs';
 import {
   ADDON,
   ADDON_LINK_FLAGS,
@@ -50,7 +50,7 @@ function build(name: string, units: Unit[], ownFlags: string[], linkFlags: strin
   if (typeof compiler === 'string') throw new Error(NO_COMPILER);
   const flags = [...CHECKED, ...(SANITIZED ? SANITIZERS : []), ...ownFlags];
   const target = { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags };
-  return cached(`${SANITIZED ? 'sanitized' : 'checked'}-${name}`, [compiler, target], (output) =>
+  return cached(`${SANITIZED ? 'sanitized' : 'checked'}-${name}`, [compiler, target, readSources('c/test')], (output) =>
     compile(compiler, { ...target, output }),
   );
 }

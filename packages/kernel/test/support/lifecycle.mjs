@@ -73,7 +73,7 @@ const scenarios = {
   async exitMidCall() {
     await once(startWorker('stayBusy'), 'message');
     const path = open();
-    times(8, () => verifyInBackground(path));
+    void Promise.all(times(8, () => verifyInBackground(path)));
     console.log('done');
     process.exit(0);
   },
