@@ -37,7 +37,8 @@ function readKeyText(text: string, wanted: KeyKind, scratch: Scratch): KeyMateri
   const json = parseJsonObject(value) ?? parseJsonObject(token);
   if (json && ('kty' in json || !isPem(value))) return readJwk(json, scratch);
   if (isPem(value)) return readPem(value, wanted, scratch);
-  if (value.startsWith('{')) refuseEncoding('key starts like a JWK, but is not valid JSON. Copy it again, whole.');
+  if (value.startsWith('{'))
+    refuseEncoding('key starts like a JWK, but is not valid JSON. Look for a stray comma or a missing end.');
 
   const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(token));
   if (lookalike) refuseFormat(`key looks like ${lookalike[1]}`);

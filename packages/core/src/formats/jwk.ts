@@ -18,6 +18,7 @@ type Members = Readonly<Record<string, unknown>>;
 
 /** `P-256K` is the name from before RFC 8812, and `EC-HSM` marks a key that Azure Key Vault holds in hardware. */
 const CURVE_NAMES: readonly unknown[] = ['secp256k1', 'P-256K'];
+const OTHER_CURVE = /^(?:P-|Ed|X)\d{3,5}$/;
 const KEY_TYPES: readonly unknown[] = ['EC', 'EC-HSM'];
 const MEMBERS = ['kty', 'crv', 'x', 'y', 'd', 'crypto', 'Crypto'];
 
@@ -35,14 +36,15 @@ export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
   const { kty, crv, x, y, d, crypto, Crypto } = membersOf(onlyKeyOf(object));
   if (kty === undefined) {
     if (crypto ?? Crypto) refuseFormat('key is an encrypted Ethereum keystore. Decrypt it with a wallet first.');
-    refuseFormat(
-      'key is an object without "kty", so not a JWK. Export a KeyObject or a CryptoKey, and wrap an ArrayBuffer in ' +
-        'a Uint8Array.',
-    );
+    refuseFormat('key is an object without "kty", so not a JWK. Give a JWK, PEM text or a Uint8Array.');
   }
-  if (crv !== undefined && !CURVE_NAMES.includes(crv)) refuseCurve(`the curve ${describeValue(crv)}`);
-  if (!KEY_TYPES.includes(kty)) refuseCurve(`the key type ${describeValue(kty)}`);
-  if (crv === undefined) refuseEncoding('key is a JWK without "crv". It must be "secp256k1".');
+  if (kty === 'RSA') refuseCurve(kty);
+  if (typeof crv === 'string' && OTHER_CURVE.test(crv) && !CURVE_NAMES.includes(crv)) refuseCurve(crv);
+  if (!KEY_TYPES.includes(kty))
+    refuseFormat(`key is a JWK whose "kty" must be exactly 'EC', got ${describeValue(kty)}.`);
+  if (!CURVE_NAMES.includes(crv)) {
+    refuseFormat(`key is a JWK whose "crv" must be exactly 'secp256k1', got ${describeValue(crv)}.`);
+  }
 
   const point = uncompressedPoint(readNumber(x, 'x', scratch), readNumber(y, 'y', scratch));
   if (d === undefined || d === null) return { kind: 'public', point };

@@ -61,15 +61,17 @@ function isText(bytes: Uint8Array, layout: Layout): boolean {
 
 // eslint-disable-next-line no-control-regex -- C strings end in NUL, and DOS files in Ctrl-Z.
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]|[\0\x1a]$/g;
+// Base64 can start with two slashes, but has no space after them.
+const COMMENT_OR_FENCE = /^(?:#|\/\/\s|```[a-z]{0,10}$)/;
 const ASSIGNMENT = /^(?:export +)?[A-Za-z_]\w{0,39} *= *(?=[^\s=])/;
 const QUOTED = /^["'`‘“]([^]*)["'`’”]$/;
 
-/** Takes off what editors and .env files put around a value: invisible marks, `#` lines, `NAME=` and quotes. */
+/** Takes off what editors and .env files put around a value: invisible marks, comments, fences, `NAME=` and quotes. */
 export function unwrapText(text: string): string {
   const lines = text.replace(INVISIBLE, '').split(/\r\n?|\n/);
   const value = lines
     .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('#'))
+    .filter((line) => line !== '' && !COMMENT_OR_FENCE.test(line))
     .join('\n')
     .replace(ASSIGNMENT, '');
   return QUOTED.exec(value)?.[1]?.replaceAll('\\"', '"').trim() ?? value;

@@ -52,6 +52,8 @@ const SAVED: Record<string, (text: string) => string | Uint8Array> = {
   'on one line with literal \\n': (text) => oneLine(text),
   'as a JSON string': (text) => JSON.stringify(text),
   'as a line of a .env file': (text) => Buffer.from(`# For staging\nexport SIGNING_KEY="${oneLine(text)}"\n`),
+  'in a Markdown fence': (text) => `\`\`\`json\n${text}\`\`\`\n`,
+  'under a // comment': (text) => `// Staging\n${text}`,
   'under a comment in a legacy code page': (text) => Buffer.from(`# Clé de José\n${text}`, 'latin1'),
 };
 
@@ -151,7 +153,7 @@ describe.each(handles)('on $id', ({ secp }) => {
     expect(scalarIn({ ...small.jwk, d: short.toString('base64url') } as KeyInput)).toBe(hex(small.scalar));
   });
 
-  it.each(['fffe', 'feff', 'efbbbf', '301e', '3081', '7b22', '22', '23', '3078', '0a', '00', 'd31a'])(
+  it.each(['fffe', 'feff', 'ffff', 'efbbbf', '301e', '3081', '7b22', '22', '23', '3078', '0a', '00', 'd31a'])(
     'does not take a key that starts with %s for another format',
     (start) => {
       const scalar = bytesOf(start + hex(key.scalar).slice(start.length));
