@@ -15,6 +15,7 @@ export function packageBuild(entry) {
     banner: { dts: '/// <reference lib="esnext.disposable" />' },
     logLevel: 'warn',
     checks: { pluginTimings: false },
-    deps: { neverBundle: [/^#/, /^node:/] },
+    // The command imports `secp-kit` by name, which keeps the providers' registration out of a shared chunk.
+    deps: { neverBundle: [/^#/, /^node:/, /^secp-kit/] },
   };
 }

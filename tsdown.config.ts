@@ -15,5 +15,6 @@ export default defineConfig(
     compat: 'src/compat.ts',
     engine: 'src/engine.ts',
     conformance: 'src/conformance.ts',
+    cli: 'src/cli/main.ts',
   }),
 );

@@ -1,0 +1,50 @@
+import { setImmediate } from 'node:timers/promises';
+import { reasonOf } from './failure.js';
+
+/** What an encoder gives: bytes, text or a JWK. */
+export type Encoded = Uint8Array | string | object;
+
+function writeFailure(error: unknown): Error {
+  return new Error(`cannot write to standard output: ${reasonOf(error)}.`);
+}
+
+/** Resolves once standard output has taken `content`. */
+export function print(content: Uint8Array | string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(content, (error) => {
+      if (error) reject(writeFailure(error));
+      else resolve();
+    });
+  });
+}
+
+/** Runs `work`, which writes to standard output without waiting, and fails as `print` does if that was lost. */
+export async function watchingOutput<T>(work: () => Promise<T>): Promise<T> {
+  const errors: unknown[] = [];
+  process.stdout.on('error', (error) => errors.push(error));
+  const result = await work();
+  await print('');
+  await setImmediate();
+  if (errors.length > 0) throw writeFailure(errors[0]);
+  return result;
+}
+
+/** One line of JSON, with bytes as hex. */
+export function jsonLine(value: object): string {
+  const hexed = (_name: string, member: unknown): unknown =>
+    member instanceof Uint8Array ? Buffer.from(member).toString('hex') : member;
+  return `${JSON.stringify(value, hexed)}\n`;
+}
+
+/** `encoded` as a file's content: bytes as they are, and text with a final newline. */
+export function fileContent(encoded: Encoded): Uint8Array | string {
+  if (encoded instanceof Uint8Array) return encoded;
+  return typeof encoded === 'string' ? `${encoded.trimEnd()}\n` : jsonLine(encoded);
+}
+
+/** Refuses, before any work is done, a binary format that would garble a terminal and be lost there. */
+export function checkPrintable(format: string, textFormat: string): void {
+  if (process.stdout.isTTY && !/(?:hex|base64|pem|jwk|wif|nsec|npub)$/.test(format)) {
+    throw new Error(`${format} is binary, and the output is a terminal. Redirect it, or use --format ${textFormat}.`);
+  }
+}

@@ -1,0 +1,102 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash, createVerify, sign } from 'node:crypto';
+import { createReadStream, truncateSync } from 'node:fs';
+import { once } from 'node:events';
+import { describe, expect, it } from 'vitest';
+import { expectFailure, workspace } from './support.js';
+
+const { folder, keys, path, read, write, start, run, output, json } = workspace();
+const VERIFY = 'verify --key public.pem --signature';
+
+describe('sign and verify', () => {
+  it.each([
+    ['', 'native', 'pure'],
+    ['--format rsv-hex', 'wasm', 'native'],
+    ['--format vrs-base64', 'native', 'native'],
+    ['--scheme schnorr', 'pure', 'wasm'],
+  ])('agree with "%s", from %s to %s', async (options, signer, verifier) => {
+    const input = await output(`sign --key key.pem ${options} --provider ${signer}`, { input: read('message.txt') });
+    const verify = `${VERIFY} - ${options} --provider ${verifier}`;
+    expect(String(await output(`${verify} --strict message.txt`, { input }))).toBe('Valid signature\n');
+    expectFailure(await run(`${verify} public.pem`, { input }), /invalid signature: it does not match/, 1);
+  });
+
+  it('report as JSON, also when the signature is invalid', async () => {
+    const digest = createHash('sha256').digest('hex');
+    const signed = await json('sign --key key.pem');
+    expect(signed).toMatchObject({ provider: 'native', scheme: 'ecdsa', format: 'der', digest });
+    write('empty.sig', signed.signature as string);
+    expect(await json(`${VERIFY} empty.sig`)).toEqual({ provider: 'native', scheme: 'ecdsa', digest, valid: true });
+    const { status, stdout } = await run(`${VERIFY} empty.sig --json message.txt`);
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { valid: false, code: 'verification-failed' }]);
+  });
+
+  it('accept high-S unless --strict', async () => {
+    // In DER, only a high s needs a sign byte.
+    const isHigh = (der: Buffer) => der[5 + der[3]!] === 33;
+    let input;
+    do input = sign('sha256', read('message.txt'), keys.privateKey);
+    while (!isHigh(input));
+    await output(`${VERIFY} - message.txt`, { input });
+    expectFailure(await run(`${VERIFY} - --strict message.txt`, { input }), /S is high.*--strict/, 1);
+  });
+
+  it('refuse an rsv whose v names another key', async () => {
+    const input = await output('sign --key - --format rsv message.txt', { input: read('key.pem') });
+    input[64] = 27 + 28 - input[64]!;
+    expectFailure(await run(`${VERIFY} - --format rsv message.txt`, { input }), /recovery id/, 1);
+  });
+
+  it('stop on Ctrl-C while they wait for input', async () => {
+    const { child, outcome } = start('sign --key key.pem');
+    // More than a pipe holds, so the drain shows that it is reading.
+    child.stdin!.write(Buffer.alloc(1 << 22));
+    await once(child.stdin!, 'drain');
+    child.kill('SIGINT');
+    expect(await outcome).toMatchObject({ status: 'SIGINT', stdout: '', stderr: 'secp-kit: interrupted.\n' });
+  });
+
+  it('stream a file and standard input in constant memory', async () => {
+    const MIB = 2 ** 20;
+    write('large', '');
+    truncateSync(path('large'), 512 * MIB);
+    const preload = `process.on('exit', () => console.error(process.resourceUsage().maxRSS * 1024))`;
+    const small = await run('sign --key key.pem message.txt', { preload });
+    const signed = await run('sign --key key.pem large', { preload });
+    write('large.sig', signed.bytes);
+
+    const { child, outcome } = start(`${VERIFY} large.sig`, { preload });
+    const openssl = createVerify('sha256');
+    createReadStream(path('large'), { highWaterMark: MIB })
+      .on('data', (chunk) => openssl.update(chunk))
+      .pipe(child.stdin!);
+    const verified = await outcome;
+    expect([verified.status, openssl.verify(keys.publicKey, signed.bytes)]).toEqual([0, true]);
+    for (const { stderr } of [signed, verified]) expect(Number(stderr) - Number(small.stderr)).toBeLessThan(128 * MIB);
+  });
+});
+
+const hasOpenssl = spawnSync('openssl', ['version']).status === 0;
+
+// CI must not pass without them.
+describe.runIf(hasOpenssl || process.env.CI)('with the openssl command', () => {
+  const openssl = (line: string) => execFileSync('openssl', line.split(' '), { cwd: folder, stdio: 'pipe' });
+
+  it('has its key and signature accepted', async () => {
+    await output('keygen --out ours.pem');
+    write('ours.pub', await output('pubkey ours.pem'));
+    write('ours.sig', await output('sign --key ours.pem message.txt'));
+    expect(openssl('pkey -in ours.pem -check -noout').toString()).toMatch(/valid/);
+    expect(openssl('pkey -in ours.pem -pubout')).toEqual(read('ours.pub'));
+    expect(openssl('dgst -sha256 -verify ours.pub -signature ours.sig message.txt').toString()).toBe('Verified OK\n');
+  });
+
+  it.each(['named_curve', 'explicit'])("accepts OpenSSL's key and signature, with %s parameters", async (encoding) => {
+    write('theirs.pem', openssl(`ecparam -name secp256k1 -genkey -text -param_enc ${encoding}`));
+    write('theirs.pub', openssl('ec -in theirs.pem -pubout -conv_form compressed'));
+    write('theirs.sig', openssl('dgst -sha256 -sign theirs.pem message.txt'));
+    await output('verify --key theirs.pub --signature theirs.sig message.txt');
+    write('ours.sig', await output('sign --key theirs.pem message.txt'));
+    expect(openssl('dgst -sha256 -verify theirs.pub -signature ours.sig message.txt').toString()).toBe('Verified OK\n');
+  });
+});
