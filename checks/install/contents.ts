@@ -10,7 +10,7 @@ const ALLOWED = [
   /^(package\.json|README\.md|LICENSE)$/,
   /^(dist|bin)\/[\w-]+\.(js|d\.ts)$/,
   /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,
-  /^build\/(wasm\.[cm]js|noble\.cjs|kernel-\w+-\w+\.node)$/,
+  /^build\/(wasm\.[cm]js|noble\.cjs|tiny\.mjs|kernel-\w+-\w+\.node)$/,
   // These compile the kernel where the shipped addon does not load.
   /^c\/(?!test\/)[\w/]+\.(c|h|md)$/,
   /^scripts\/(install|toolchain)\.mjs$/,

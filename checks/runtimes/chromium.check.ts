@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import type { ConformanceReport } from 'secp-kit/conformance';
 import { beforeAll, describe, expect, inject, it } from 'vitest';
 import { filesUnder, installApp } from '../support/app.js';
-import { expectPureAlone, type Survey, WORKING } from '../support/expected.js';
+import { expectPureAlone, skipped, type Survey, WORKING } from '../support/expected.js';
 import { run, tool } from '../support/run.js';
 import { visit } from './browser.js';
 
@@ -26,8 +26,8 @@ beforeAll(async () => {
   app = await installApp([inject('tarball')]);
 });
 
-/** Builds a site that runs a module of apps/web in each of `places`, and gives its folder. */
-async function viteBuild(module: string, places: readonly Place[], config?: object): Promise<string> {
+/** Builds, with no configuration, a site that runs a module of apps/web in each of `places`, and gives its folder. */
+async function viteBuild(module: string, places: readonly Place[]): Promise<string> {
   const root = mkdtempSync(join(app, 'site-'));
   const starts = {
     page: `import '../web/${module}';`,
@@ -40,10 +40,9 @@ async function viteBuild(module: string, places: readonly Place[], config?: obje
     `<!doctype html><script>addEventListener('error', (event) => ${onError})</script>
     <script type="module" src="./main.js"></script>`,
   );
-  if (config) writeFileSync(join(root, 'vite.config.js'), `export default ${JSON.stringify(config)};`);
-  // Vite warns of each Node module that a bundle asks for.
+  // Vite warns of each Node module that a bundle asks for. Its advice on large chunks is no fault.
   const { stderr } = await run(root, [tool('vite'), 'build']);
-  expect(stderr).toBe('');
+  expect(stderr.replace(/.*vite-reporter.*\s*.*Some chunks are larger than.*(\n- .*)*/, '').trim()).toBe('');
   return join(root, 'dist');
 }
 
@@ -79,26 +78,40 @@ describe('the default bundle, by Vite with no configuration', () => {
     // AGFzbQ is how a WASM module starts in base64.
     expect(/WebAssembly|AGFzbQ|_zod|ZodError/.exec(bundle.toString())?.[0]).toBeUndefined();
   });
+});
 
-  it('runs under a Content-Security-Policy that forbids eval and WASM', async () => {
-    const working = await viteBuild('default.js', ['page']);
-    for (const { survey } of await reportsFrom(working, ['page'], "script-src 'self'")) expectPureAlone(survey);
+describe('with wasm registered, under a Content-Security-Policy', () => {
+  let site: string;
+  beforeAll(async () => {
+    site = await viteBuild('both-providers.js', ['page']);
+  });
+
+  it("runs wasm with 'wasm-unsafe-eval'", async () => {
+    expect(await reportsFrom(site, ['page'], "script-src 'self' 'wasm-unsafe-eval'")).toMatchObject([
+      { survey: { chosen: { id: 'wasm' }, providers: { wasm: WORKING.wasm, pure: WORKING.pure } } },
+    ]);
+  });
+
+  it('falls to pure without it, and says why', async () => {
+    const chosen = { id: 'pure', skipped: [skipped('wasm', /Content Security policy/i)] };
+    expect(await reportsFrom(site, ['page'], "script-src 'self'")).toMatchObject([
+      { survey: { chosen, providers: { pure: WORKING.pure } } },
+    ]);
   });
 });
 
 describe('conformance on the page and in a Web Worker', () => {
   const places = ['page', 'worker'] as const;
 
-  it('passes on pure, with no configuration', async () => {
+  it('passes on pure', async () => {
     for (const report of await reportsFrom(await viteBuild('conformance.js', places), places)) {
       expectPureAlone(report.survey);
       expectConformant(report, 'pure', BUILT_IN);
     }
   });
 
-  it('passes on wasm and its kernel, with workers built as ES modules', async () => {
-    const site = await viteBuild('wasm.js', places, { worker: { format: 'es' } });
-    for (const report of await reportsFrom(site, places)) {
+  it('passes on wasm and its kernel', async () => {
+    for (const report of await reportsFrom(await viteBuild('wasm.js', places), places)) {
       expect(report.survey).toMatchObject({ chosen: { id: 'wasm' }, providers: { wasm: WORKING.wasm } });
       expectConformant(report, 'wasm', [...BUILT_IN, 'kernel-verifier']);
     }

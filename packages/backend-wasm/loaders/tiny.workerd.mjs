@@ -1,4 +1,4 @@
-/** Always throws. Importing tiny-secp256k1 here would fail the whole worker, or its build. */
+/** Always throws: this file spares a worker 1.6 MB of WebAssembly that it could not use. */
 export function requireTiny() {
-  throw new Error("workerd cannot import tiny-secp256k1's WebAssembly as an ES module");
+  throw new Error('workerd will not compile WebAssembly at run time');
 }
