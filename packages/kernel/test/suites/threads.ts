@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { ADDON_ENV } from '../support/builds.js';
+import { ADDON_ENV, buildCrowd } from '../support/builds.js';
 import { pack } from '../support/items.js';
 import { mixedItems } from '../support/pool.js';
 
@@ -20,5 +20,11 @@ export function threadsSuite(addonFile: string) {
     const options = { input: pack(mixedItems(64)), env: ADDON_ENV, encoding: 'utf8', timeout: 60_000 } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [SCRIPT, addonFile, scenario], options);
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
+  });
+
+  it('keeps its work areas under 64 MB, and lends each to one call, however many threads call', async () => {
+    const bytes = Number(execFileSync(await buildCrowd(), { encoding: 'utf8' }));
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThan(64e6);
   });
 }

@@ -85,3 +85,6 @@ export type Field = (typeof FIELDS)[number];
 /** The path of c/test/probe.c, built over a field. */
 export const buildProbe = ({ name, flags }: Field) =>
   build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], []);
+
+/** The path of c/test/crowd.c, built. */
+export const buildCrowd = () => build('crowd', [{ file: 'test/crowd.c' }, { file: 'addon/job.c' }], [], []);
