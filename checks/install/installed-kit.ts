@@ -1,8 +1,9 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { entryPoints } from '../support/app.js';
-import { ALL_PROVIDERS } from '../support/expected.js';
-import { runJson } from '../support/run.js';
+import { ALL_PROVIDERS, WORKING } from '../support/expected.js';
+import { run, runJson } from '../support/run.js';
 import { compileConsumer, CONSUMERS } from './types.js';
 
 /** Declares the checks that `secp-kit` must pass in an app, however it was installed. */
@@ -14,6 +15,21 @@ export function checkInstalledKit(app: () => string): void {
   it('loads every entry point, as one copy for import and require', async () => {
     const names = entryPoints(join(app(), 'node_modules/secp-kit'));
     expect(await runJson(app(), ['node', 'entry-points.js', ...names])).toEqual(names);
+  });
+
+  it('installs a command that lists the providers, signs and verifies', async () => {
+    const command = join(app(), 'node_modules/.bin/secp-kit');
+    const secpKit = async (line: string): Promise<string> => (await run(app(), [command, ...line.split(' ')])).stdout;
+    const providers = Object.values(WORKING).map(({ description }) => description);
+    expect(JSON.parse(await secpKit('providers --json'))).toMatchObject({ providers });
+
+    await secpKit('keygen --out key.pem');
+    writeFileSync(join(app(), 'public.pem'), await secpKit('pubkey key.pem'));
+    writeFileSync(join(app(), 'signature'), await secpKit('sign --key key.pem --format der-hex import.js'));
+    const verify = 'verify --key public.pem --signature signature';
+    await secpKit(`${verify} import.js`);
+    await expect(secpKit(`${verify} survey.js`)).rejects.toMatchObject({ cause: { code: 1 } });
+    expect(await secpKit('conformance --suite pitfalls')).toContain('pitfalls');
   });
 
   it.each(Object.keys(CONSUMERS) as (keyof typeof CONSUMERS)[])('has strict types for %s', async (consumer) => {

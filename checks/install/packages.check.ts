@@ -19,7 +19,6 @@ const NEEDS = {
 
 let packed: string;
 const tarballOf = (name: string): string => join(packed, `secp-kit-${name}.tgz`);
-const install = (...names: string[]): Promise<string> => installApp(names.map(tarballOf));
 
 beforeAll(async () => {
   packed = emptyFolder();
@@ -34,7 +33,8 @@ it('knows every package of the workspace', () => {
 describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
   let app: string;
   beforeAll(async () => {
-    app = await install(name, ...needs);
+    // zod is core's optional peer, for its entry point of that name.
+    app = await installApp([...[name, ...needs].map(tarballOf), ...(name === 'core' ? ['zod@4'] : [])]);
   });
 
   checkContents(`@secp-kit/${name}`, () => app);
@@ -45,6 +45,15 @@ describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
     expect(await runJson(app, ['node', 'entry-points.js', ...names])).toEqual(names);
   });
 
+  if (name === 'conformance') {
+    it('installs a command that checks a provider by its package name', async () => {
+      await run(app, ['npm', 'install', tarballOf('backend-pure')]);
+      const args = ['--provider', '@secp-kit/backend-pure', '--suite', 'pitfalls'];
+      const { stdout } = await run(app, [join(app, 'node_modules/.bin/secp-kit-conformance'), ...args]);
+      expect(stdout).toContain('pitfalls');
+    });
+  }
+
   const [, id] = name.split('backend-') as [string, (keyof typeof WORKING)?];
   if (id) {
     it('signs with core', async () => {
@@ -54,7 +63,7 @@ describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
 });
 
 it('makes a library of core and backend-pure alone, with no other engine and no zod', async () => {
-  const app = await install('core', 'backend-pure');
+  const app = await installApp(['core', 'backend-pure'].map(tarballOf));
   expectPureAlone(await runJson(app, ['node', 'packages.js', 'backend-pure']));
   const others = ['zod', 'tiny-secp256k1', 'secp256k1'];
   expect(others.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([]);

@@ -44,7 +44,7 @@ export function run(cwd: string, [file, ...args]: Command, env: NodeJS.ProcessEn
   const options = { cwd, env: { ...USER_ENV, ...env }, maxBuffer: 2 ** 26, timeout: 590_000 };
   return new Promise((resolve, reject) => {
     execFile(file, args, options, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`));
+      if (error) reject(new Error(`${error.message}\n${stdout}`, { cause: error }));
       else resolve({ stdout, stderr });
     }).stdin?.end();
   });
