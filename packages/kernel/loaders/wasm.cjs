@@ -1,1 +1,1 @@
-exports.embeddedWasm = () => require('../build/wasm.cjs').base64;
+exports.embeddedWasm = () => Buffer.from(require('../build/wasm.cjs').base64, 'base64');

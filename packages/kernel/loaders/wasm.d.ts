@@ -1,2 +1,2 @@
-/** The kernel's WebAssembly module, in base64. Node reads it on the first call. */
-export function embeddedWasm(): string;
+/** The bytes of the kernel's WebAssembly module. Node does not read it before this is called. */
+export function embeddedWasm(): Uint8Array;

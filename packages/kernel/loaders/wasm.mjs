@@ -1,4 +1,9 @@
 import { base64 } from '../build/wasm.mjs';
 
-/** The kernel's WebAssembly module, in base64. */
-export const embeddedWasm = () => base64;
+/** The bytes of the kernel's WebAssembly module. */
+export function embeddedWasm() {
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}

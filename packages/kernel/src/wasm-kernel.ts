@@ -21,15 +21,8 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: WasmExports };
 };
 
-function fromBase64(text: string): Uint8Array {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
-}
-
 function instantiate(): WasmExports {
-  const bytes = fromBase64(embeddedWasm());
+  const bytes = embeddedWasm();
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
   } catch (cause) {
