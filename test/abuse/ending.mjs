@@ -18,7 +18,7 @@ function batchWithFirstForged(size) {
 /** @param {() => void} midway Called while more work is running, and more is queued. */
 function work(midway) {
   void secp.findKeyWithPrefix({ hex: '0'.repeat(16) });
-  void batchWithFirstForged(20_000).verifyAsync();
+  void batchWithFirstForged(10_000).verifyAsync();
   setTimeout(midway, 5);
 }
 

@@ -30,7 +30,7 @@ describe('a secret', () => {
     for (const holder of [
       value,
       result,
-      { ...value },
+      Object.entries(value),
       [value],
       new Map([[value, value]]),
       new Error('', { cause: value }),

@@ -2,6 +2,7 @@ import { keep, snapshot, startWatching } from './allocations.js';
 
 import { createHash } from 'node:crypto';
 import { KeyPair, PrivKey, type Result, Secp256k1, SecpError, SharedSecret } from 'secp-kit';
+import { withoutPrefix } from 'secp-kit/engine';
 import { describe, expect, it } from 'vitest';
 import { METHODS, type NamedMethod, placesOf } from './methods.js';
 import { bytesOf, hex, noise, ordinaryScene, type Scene } from './scene.js';
@@ -14,8 +15,8 @@ const reference = Secp256k1.get();
 const random = noise('random');
 const numberOf = (bytes: Uint8Array) => BigInt(`0x${hex(bytes)}`);
 
-/** One key of each parity, since an odd one is negated on the way. */
-const candidates = ['a', 'b', 'c', 'd', 'e', 'f'].map(ordinaryScene);
+/** One key of each parity, since an odd one is negated on the way. A long message takes another path than a digest. */
+const candidates = ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => ({ ...ordinaryScene(name), message: new Uint8Array(40) }));
 const scenes = [0n, 1n].map((parity) => candidates.find(({ pubKey }) => pubKey.y % 2n === parity)!);
 
 /** Everything secret that the calls on a scene work with. Half of each is enough to find it, or its neighbours. */
@@ -80,6 +81,11 @@ it('wipes its copies of a message for a tagged hash', () => {
   reference.taggedSha256('tag', 'a secret phrase');
   reference.taggedSha256('tag', secrets[0]![1]);
   expect(leftOf(secrets)).toEqual([]);
+});
+
+it('wipes the array in which a library gave an ECDH point', () => {
+  const given = Uint8Array.of(4, 5, 6);
+  expect([...withoutPrefix(given), ...given]).toEqual([5, 6, 0, 0, 0]);
 });
 
 describe.each(Secp256k1.all())('scratch copies on $id', (provider) => {

@@ -1,7 +1,6 @@
 /** Copies of the built package, each in a folder of its own with only the dependencies that a test gives it. */
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -52,7 +51,7 @@ const PRELUDE = `
   const { dlopen } = process;
   process.dlopen = (...args) => (files.push(args[1]), dlopen(...args));
   const PARTS = {
-    addon: /secp256k1[^/]*\\.node$/, tiny: /tiny-secp256k1/, noble: /@noble\\/curves/, elliptic: /elliptic/,
+    addon: /secp256k1[^/]*\\.node$/, tiny: /tiny-secp256k1/, noble: /@noble\\/curves|build\\/noble/, elliptic: /elliptic/,
     zod: /\\/zod\\//, scure: /@scure/, kernelAddon: /kernel-[^/]*\\.node$/, kernelWasm: /build\\/wasm\\.[cm]js$/,
   };
   const loaded = () => Object.keys(PARTS).filter((part) => files.some((file) => PARTS[part].test(file)));
@@ -73,9 +72,9 @@ export type Run = (body: string, env?: Record<string, string>) => Promise<unknow
 export function install(changes: Changes = {}): Run {
   const app = mkdtempSync(join(scratch, 'app-'));
   const modules = join(app, 'node_modules');
-  const loaders = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/loaders`);
+  const unbundled = readdirSync(join(root, 'packages')).flatMap((name) => [`packages/${name}/loaders`, `packages/${name}/build`]);
   const filter = (path: string) => changes.kernelAddon !== false || !path.endsWith('.node');
-  for (const part of ['package.json', 'dist', 'packages/kernel/build', ...loaders]) {
+  for (const part of ['package.json', 'dist', ...unbundled]) {
     if (!existsSync(join(root, part))) continue;
     cpSync(join(root, part), join(modules, 'secp-kit', part), { recursive: true, filter });
   }

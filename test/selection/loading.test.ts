@@ -15,7 +15,7 @@ describe.concurrent('loading only what is used', () => {
       Secp256k1.getById('pure', { verifier: 'neither' });
       const ids = [Secp256k1.all(), Secp256k1.findAll(({ priority }) => priority < 300)].map((all) => all.map(({ id }) => id));
       const before = loaded();
-      await import('secp-kit/zod').catch(() => import('zod'));
+      await import('secp-kit/zod');
       return { ids, before, seesZod: loaded().includes('zod') };`);
     const ids = [
       ['native', 'wasm', 'pure'],
