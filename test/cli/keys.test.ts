@@ -11,7 +11,7 @@ const xOf = (pem: Buffer | string) =>
 const modeOf = (file: string) => statSync(file).mode & 0o777;
 const ENDLESS = 'keygen --prefix 0123456789abcdef';
 
-describe('keygen', () => {
+describe.concurrent('keygen', () => {
   it('prints a new PKCS #8 key each time', async () => {
     const [first, second] = await Promise.all([output('keygen'), output('keygen')]);
     expect(createPrivateKey(first).asymmetricKeyDetails).toEqual({ namedCurve: 'secp256k1' });
@@ -77,7 +77,7 @@ describe('keygen', () => {
   });
 });
 
-describe('a mined key', () => {
+describe.concurrent('a mined key', () => {
   /** Puts someone's file in the place that keygen has just found free. */
   const TAKEN_MEANWHILE = `
     import fs from 'node:fs';
@@ -112,7 +112,7 @@ describe('a mined key', () => {
   });
 });
 
-describe('pubkey', () => {
+describe.concurrent('pubkey', () => {
   it('prints SPKI, for a key on standard input or as PowerShell saved it', async () => {
     expect(await output('pubkey -', { input: read('key.pem') })).toEqual(read('public.pem'));
     write('windows.pem', Buffer.from(`\ufeff${String(read('key.pem')).replaceAll('\n', '\r\n')}`, 'utf16le'));

@@ -8,7 +8,7 @@ import { expectFailure, workspace } from './support.js';
 const { folder, keys, path, read, write, start, run, output, json } = workspace();
 const VERIFY = 'verify --key public.pem --signature';
 
-describe('sign and verify', () => {
+describe.concurrent('sign and verify', () => {
   it.each([
     ['', 'native', 'pure'],
     ['--format rsv-hex', 'wasm', 'native'],

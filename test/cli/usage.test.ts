@@ -4,7 +4,7 @@ import { expectFailure, TERMINAL, workspace } from './support.js';
 
 const { folder, keys, path, read, write, start, run, output, json } = workspace();
 
-describe('help', () => {
+describe.concurrent('help', () => {
   it.each(['', 'providers', 'keygen', 'pubkey', 'sign', 'verify', 'conformance'])(
     'for "%s" has an example',
     async (name) => {
@@ -16,7 +16,7 @@ describe('help', () => {
   );
 });
 
-describe('bad usage or input', () => {
+describe.concurrent('bad usage or input', () => {
   write('long.pem', Buffer.alloc(1 << 20, 'A'));
 
   it.each([
@@ -72,7 +72,7 @@ describe('bad usage or input', () => {
   });
 });
 
-describe('output that cannot be used', () => {
+describe.concurrent('output that cannot be used', () => {
   it.each(['sign --key key.pem', 'conformance --help'])('is one line when "%s" meets a closed pipe', async (line) => {
     const { child, outcome } = start(line);
     child.stdout!.destroy();
@@ -91,7 +91,7 @@ describe('output that cannot be used', () => {
   });
 });
 
-describe('providers', () => {
+describe.concurrent('providers', () => {
   it('shows what each one runs on', async () => {
     const text = String(await output('providers'));
     expect(text).toMatch(/^native: available, the default\n {2}engine: [^]*^wasm: available\n[^]*^pure: available\n/m);
