@@ -2,17 +2,9 @@ import assert from 'node:assert/strict';
 import { createHash, createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
 import { provider } from '@secp-kit/backend-native';
 import type { Result } from '@secp-kit/core';
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  encodeSignature,
-  PRIV_KEY_FORMATS,
-  PUB_KEY_FORMATS,
-  SIGNATURE_FORMATS,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import { mutateBytes, mutateDer, type Random } from './mutate.js';
 
 /** A reader under test. */

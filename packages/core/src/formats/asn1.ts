@@ -33,9 +33,9 @@ export class DerReader {
     return inner;
   }
 
-  /** `undefined` at the end. */
-  get nextTag(): number | undefined {
-    return this.#rest[0];
+  /** Whether there is a next element, and it has this tag. */
+  isAt(tag: number): boolean {
+    return this.#rest[0] === tag;
   }
 
   /** The contents of the next element, which must have this tag. */
@@ -45,8 +45,8 @@ export class DerReader {
     // Input is at most 64 KiB, so two bytes hold any length.
     const [start, length, least] =
       first < 0x80 ? [2, first, 0] : first === 0x81 ? [3, second, 0x80] : [4, second * 256 + third, 0x100];
-    if (start + length > this.#rest.length && first <= 0x82 && first !== 0x80) refuseDer('it is cut short');
     if (first === 0x80 || first > 0x82 || length < least) refuseDer('a length is not in its shortest form');
+    if (start + length > this.#rest.length) refuseDer('it is cut short');
     const contents = this.#rest.subarray(start, start + length);
     this.#rest = this.#rest.subarray(start + length);
     return contents;

@@ -49,7 +49,7 @@ export function checkAlgorithm(algorithm: DerReader): void {
 
 /** Reads ECParameters, named or explicit, to the end of `parameters`, and refuses all but secp256k1. */
 export function checkCurve(parameters: DerReader): void {
-  if (parameters.nextTag === Tag.sequence) {
+  if (parameters.isAt(Tag.sequence)) {
     checkExplicitCurve(parameters.enter(Tag.sequence));
   } else {
     const oid = parameters.readOid();
@@ -76,13 +76,14 @@ function checkExplicitCurve(domain: DerReader): void {
   const equation = domain.enter(Tag.sequence);
   expect('coefficient a', unsigned(equation.read(Tag.octetString)) === CURVE.a);
   expect('coefficient b', unsigned(equation.read(Tag.octetString)) === CURVE.b);
-  expect('seed', equation.nextTag === undefined);
+  expect('seed', !equation.isAt(Tag.bitString));
+  equation.end();
 
   const [x, y] = [CURVE.Gx.toString(16), CURVE.Gy.toString(16)];
   expect('generator', [`02${x}`, `04${x}${y}`].includes(toHex(domain.read(Tag.octetString))));
   expect('order', readInteger(domain) === CURVE.n);
   // RFC 3279 2.3.5 requires the cofactor for ECDH.
-  expect('cofactor', domain.nextTag !== undefined && readInteger(domain) === 1n);
+  expect('cofactor', domain.isAt(Tag.integer) && readInteger(domain) === 1n);
   domain.end();
 }
 

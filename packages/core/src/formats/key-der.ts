@@ -18,34 +18,40 @@ export function refuseCertificate(): never {
   );
 }
 
-/** Whether `bytes` are meant as DER. A raw key can start like it, and the shortest PKCS #8 is 64 bytes, as x‖y is. */
+const CURVE_OID = '06052b8104000a';
+const EC_KEY_OID = '06072a8648ce3d0201';
+
+/**
+ * Whether `bytes` are meant as DER, even damaged. A raw key can start like it, and the shortest PKCS #8 is 64 bytes, as
+ * x‖y is, so at those lengths it takes a mark that fewer than one random key in 2^46 has.
+ */
 export function isDer(bytes: Uint8Array): boolean {
   if (bytes[0] !== Tag.sequence) return false;
   if (bytes.length !== 32 && bytes.length !== 64) return true;
-  const [, length, versionTag, versionLength, version, next] = bytes;
-  const isPrivateKeyStart = (version === 0 && next === Tag.sequence) || (version === 1 && next === Tag.octetString);
-  return length === bytes.length - 2 && versionTag === Tag.integer && versionLength === 1 && isPrivateKeyStart;
+  const hasAt = (mark: Uint8Array, at: number): boolean => mark.every((byte, i) => bytes[at + i] === byte);
+  const startsAsSec1 = hasAt(fromHex('02010104'), 2) && (bytes[1] === bytes.length - 2 || bytes[6] === 32);
+  return startsAsSec1 || [CURVE_OID, EC_KEY_OID].map(fromHex).some((oid) => bytes.some((_, at) => hasAt(oid, at)));
 }
 
 /** Reads SPKI, PKCS #8 or SEC1, as the structure shows. `curveIsKnown` says that secp256k1 was named outside `der`. */
 export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = false): KeyMaterial {
   const key = DerReader.ofSequence(der);
-  if (key.nextTag === Tag.sequence) return readSpki(key);
+  if (key.isAt(Tag.sequence)) return readSpki(key);
 
   const version = key.read(Tag.integer);
-  if (key.nextTag === Tag.integer) {
+  if (key.isAt(Tag.integer)) {
     if (der.length > 72) refuseCurve('RSA or DSA');
     refuseFormat('key looks like a DER signature. Check that the key and the signature are not swapped.');
   }
-  if (key.nextTag !== Tag.sequence) return readSec1(version, key, scratch, curveIsKnown);
+  if (!key.isAt(Tag.sequence)) return readSec1(version, key, scratch, curveIsKnown);
 
   // RFC 5958: version 0, or 1 where the public key may follow the attributes.
   if (version.length !== 1 || (version[0] !== 0 && version[0] !== 1)) refuseDer('its version is unknown');
   checkAlgorithm(key.enter(Tag.sequence));
   const inner = DerReader.ofSequence(key.read(Tag.octetString));
   const material = readSec1(inner.read(Tag.integer), inner, scratch, true);
-  if (key.nextTag === Tag.field0) key.read(Tag.field0);
-  if (key.nextTag === Tag.bits1) material.points.push(key.readBits(Tag.bits1));
+  if (key.isAt(Tag.field0)) key.read(Tag.field0);
+  if (key.isAt(Tag.bits1)) material.points.push(key.readBits(Tag.bits1));
   key.end();
   return material;
 }
@@ -53,8 +59,8 @@ export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = fal
 /** RFC 5480. A certificate and an encrypted PKCS #8 key also start with two SEQUENCEs. */
 function readSpki(key: DerReader): KeyMaterial {
   const algorithm = key.enter(Tag.sequence);
-  if (key.nextTag === Tag.sequence) refuseCertificate();
-  if (key.nextTag === Tag.octetString) refuseEncrypted();
+  if (key.isAt(Tag.sequence)) refuseCertificate();
+  if (key.isAt(Tag.octetString)) refuseEncrypted();
   checkAlgorithm(algorithm);
   const point = key.readBits();
   key.end();
@@ -70,10 +76,10 @@ function readSec1(
 ): { kind: 'private'; scalar: Uint8Array; points: Uint8Array[] } {
   if (version.length !== 1 || version[0] !== 1) refuseDer('its version is unknown');
   const number = key.read(Tag.octetString);
-  const namesCurve = key.nextTag === Tag.field0;
+  const namesCurve = key.isAt(Tag.field0);
   if (namesCurve) checkCurve(key.enter(Tag.field0));
   const points: Uint8Array[] = [];
-  if (key.nextTag === Tag.field1) {
+  if (key.isAt(Tag.field1)) {
     const field = key.enter(Tag.field1);
     points.push(field.readBits());
     field.end();
@@ -89,8 +95,7 @@ function readSec1(
 }
 
 // Every field has a fixed size, so the structures are templates. They match OpenSSL's output byte for byte.
-const CURVE_OID = '06052b8104000a';
-const ALGORITHM = `301006072a8648ce3d0201${CURVE_OID}`;
+const ALGORITHM = `3010${EC_KEY_OID}${CURVE_OID}`;
 const VERSION_AND_SCALAR = '0201010420';
 const POINT = '034200';
 

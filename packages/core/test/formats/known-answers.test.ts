@@ -1,16 +1,7 @@
 // Users store these encodings, so every later release must write and read the same ones. Never update an answer here.
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  encodeSignature,
-  PRIV_KEY_FORMATS,
-  type PrivKeyFormat,
-  PUB_KEY_FORMATS,
-  SIGNATURE_FORMATS,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature, type PrivKeyFormat } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, handles, hex, pem } from './support.js';
 

@@ -1,12 +1,6 @@
 import { createPrivateKey, createPublicKey, diffieHellman, generateKeyPairSync, sign, verify } from 'node:crypto';
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  encodeSignature,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import { handles, hex, key, opensslKey, sha256, word } from './support.js';
 

@@ -1,11 +1,5 @@
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  type KeyInput,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature, type KeyInput } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import {
   algorithm,

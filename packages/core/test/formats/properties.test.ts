@@ -1,17 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import type { Result, Secp256k1 } from '@secp-kit/core';
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  encodeSignature,
-  type KeyInput,
-  PRIV_KEY_FORMATS,
-  PUB_KEY_FORMATS,
-  SIGNATURE_FORMATS,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature, type KeyInput } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, handles, hex, key, N, QUOTED_INPUT, sha256, word } from './support.js';

@@ -2,16 +2,9 @@ import { generateKeyPairSync } from 'node:crypto';
 import { bech32, createBase58check } from '@scure/base';
 import { provider } from '@secp-kit/backend-pure';
 import type { ErrorCode } from '@secp-kit/core';
-import {
-  decodePrivKey,
-  decodePubKey,
-  decodeSignature,
-  encodePrivKey,
-  encodePubKey,
-  encodeSignature,
-  type KeyInput,
-  MAX_INPUT_BYTES,
-} from '@secp-kit/core/formats';
+import { decodePrivKey, decodePubKey, decodeSignature, type KeyInput } from '@secp-kit/core/formats';
+import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import { MAX_INPUT_BYTES } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import {
   algorithm,
@@ -133,6 +126,15 @@ const NEITHER: Case[] = [
   ['PEM that lost a line', key.sec1Pem.replace(/\n.*\n(.*\n-)/, '\n$1'), 'invalid-encoding', /cut short/],
   ['PEM with a stray character', key.sec1Pem.replace('\nM', '\n*'), 'invalid-encoding', /not base64/],
   ['DER that is cut', key.pkcs8.subarray(0, 100), 'invalid-encoding', /cut short/],
+  ['SEC1 cut to the length of a raw key', key.sec1.subarray(0, 32), 'invalid-encoding', /cut short/],
+  ['PKCS #8 cut to the length of a raw key', key.pkcs8.subarray(0, 32), 'invalid-encoding', /cut short/],
+  ['SPKI cut to the length of x and y', key.spki.subarray(0, 64), 'invalid-encoding', /cut short/],
+  [
+    'damaged SEC1 as long as a raw key',
+    der(0x30, '02028201', der(0x04, key.x.subarray(17)), curveField),
+    'invalid-encoding',
+    /version/,
+  ],
   ['DER with bytes after it', Buffer.concat([key.spki, Buffer.of(0)]), 'invalid-encoding', /left over/],
   ['BER', Buffer.concat([bytesOf('308156'), key.spki.subarray(2)]), 'invalid-encoding', /shortest form/],
   ['SEC1 that names no curve', sec1(key.scalar), 'unsupported-format', /names no curve/],
