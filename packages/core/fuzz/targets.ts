@@ -49,7 +49,9 @@ function checkKey(input: Buffer | string): string {
     : pubKey.ok && encodePubKey(secp, pubKey.value, 'jwk');
   const isDer = typeof input !== 'string' && input[0] === 0x30;
   const theirs = jwk && isDer && opensslReading(input);
-  if (theirs) assert.deepEqual(jwk, theirs.export({ format: 'jwk' }), 'OpenSSL reads another key.');
+  // Any 32 bytes are a raw key, also those whose start OpenSSL takes for a damaged key of another curve.
+  const isRaw = theirs && input.length === 32 && theirs.asymmetricKeyDetails?.namedCurve !== 'secp256k1';
+  if (theirs && !isRaw) assert.deepEqual(jwk, theirs.export({ format: 'jwk' }), 'OpenSSL reads another key.');
   if (privKey.ok && pubKey.ok && !/begin/i.test(String(input).replace(/\W/g, ''))) {
     assert.deepEqual(privKey.value.exportBytes(), pubKey.value.xOnly().toBytes(), 'Only 32 bare bytes may be either.');
   }

@@ -67,11 +67,9 @@ export class DerReader {
   /** An OBJECT IDENTIFIER in dotted form. */
   readOid(): string {
     const contents = this.read(Tag.oid);
-    // The cap keeps a damaged length from pulling key bytes into an identifier, which messages show.
-    const isSound = contents.length <= 11 && (contents.at(-1) ?? 0x80) < 0x80;
     const arcs: number[] = [];
     let arc = 0;
-    for (const byte of isSound ? contents : []) {
+    for (const byte of contents) {
       if (arc === 0 && byte === 0x80) refuseDer('an object identifier is padded');
       arc = arc * 128 + (byte & 0x7f);
       if (byte >= 0x80) continue;
@@ -79,7 +77,10 @@ export class DerReader {
       arc = 0;
     }
     const [head, ...tail] = arcs;
-    if (head === undefined) refuseDer('an object identifier is malformed');
+    // Messages show identifiers, so key bytes that damage has moved here must not pass for one.
+    const isPlausible =
+      contents.length <= 11 && head !== undefined && head < 128 && tail.every((part) => part < 2 ** 21);
+    if (!isPlausible || arc !== 0) refuseDer('an object identifier is malformed');
     const root = Math.min(Math.floor(head / 40), 2);
     return [root, head - 40 * root, ...tail].join('.');
   }

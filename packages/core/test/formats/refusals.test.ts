@@ -135,6 +135,12 @@ const NEITHER: Case[] = [
     'invalid-encoding',
     /version/,
   ],
+  [
+    'DER with a number in place of its algorithm',
+    bytesOf('3010300e060beafffffffebaaedce62f481e'),
+    'invalid-encoding',
+    /identifier is malformed/,
+  ],
   ['DER with bytes after it', Buffer.concat([key.spki, Buffer.of(0)]), 'invalid-encoding', /left over/],
   ['BER', Buffer.concat([bytesOf('308156'), key.spki.subarray(2)]), 'invalid-encoding', /shortest form/],
   ['SEC1 that names no curve', sec1(key.scalar), 'unsupported-format', /names no curve/],
