@@ -38,15 +38,21 @@ if (mkdirSync(corpus, { recursive: true })) {
   const random = new Random('corpus');
   const [valid, invalid] = [Object.values(VALID), Object.values(INVALID)];
   const add = (operation: number, count: number, items: Item[]) => {
-    const header = Buffer.of(operation, random.below(4), count, random.pick([0, 0, 255]));
+    const header = Buffer.of(operation, random.below(4), count % 256, random.pick([0, 0, 255]));
     writeFileSync(join(corpus, random.bytes(8).toString('hex')), Buffer.concat([header, pack(items)]));
   };
   for (const item of [...valid, ...invalid]) add(random.below(2), random.pick([2, 9, 70]), [item, random.pick(valid)]);
+  for (const at of range(valid.length - 8)) add(0, 4 * at, valid.slice(at, at + 8));
   for (const item of RECOVERIES) add(2, random.pick([1, 1, 9]), [item]);
   for (const item of valid.filter(({ key }) => key.length === 65)) {
     for (const bits of range(4)) add(3, 120, [{ ...item, c: BigInt(1 + 10 * bits) << 248n }]);
   }
 }
 
-const options = [`-max_total_time=${process.argv[2] ?? 600}`, '-max_len=1308', '-print_final_stats=1'];
+const options = [
+  `-max_total_time=${process.argv[2] ?? 600}`,
+  '-max_len=1308',
+  '-len_control=0',
+  '-print_final_stats=1',
+];
 process.exit(spawnSync(fuzzer, [...options, corpus], { cwd: folder, stdio: 'inherit' }).status ?? 1);
