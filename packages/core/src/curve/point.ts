@@ -15,8 +15,9 @@ export type Parity = 0 | 1;
  */
 export type KeyBytes = Uint8Array;
 
+/** No branch depends on it, since the point may be an ECDH secret. */
 export function parityOf(point: Point): Parity {
-  return (point[63] ?? 0) % 2 === 0 ? 0 : 1;
+  return ((point[63] ?? 0) & 1) as Parity;
 }
 
 export function xOf(point: Uint8Array): Uint8Array {
