@@ -1,5 +1,6 @@
 /** Looks for a dependence of running time on the secret key. docs/timing.md has the method and the results. */
 import { randomBytes, randomInt } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { Secp256k1 } from 'secp-kit';
 import { pointMultiply } from 'tiny-secp256k1';
@@ -12,6 +13,8 @@ import { largestT, quantile } from './welch.mjs';
 const THRESHOLD = 4.5;
 const CHUNK = 120;
 
+/** @type {(name: string) => { ecdh(point: Uint8Array, secret: Uint8Array): Uint8Array }} */
+const requireAddon = createRequire(import.meta.url);
 const maker = Secp256k1.get();
 const message = maker.taggedSha256('timing', 'message');
 const peer = maker.ecPubKeyCreate(maker.ecPrivKeyParse(maker.taggedSha256('timing', 'peer')).unwrap());
@@ -29,6 +32,13 @@ const OPERATIONS = {
 function control({ privKey }) {
   const [point, secret] = [peer.toBytes('uncompressed'), privKey.exportBytes()];
   return () => pointMultiply(point, secret);
+}
+
+/** @type {Subject} The addon with none of our code, to tell whose a difference on `native/ecdh` is. */
+function addonEcdh({ privKey }) {
+  const addon = requireAddon('secp256k1/bindings');
+  const [point, secret] = [Buffer.from(peer.toBytes('uncompressed')), Buffer.from(privKey.exportBytes())];
+  return () => addon.ecdh(point, secret);
 }
 
 /**
@@ -99,6 +109,7 @@ function report(name, [sparse, ordinary, random]) {
 
 const subjects = new Map([
   ['control', () => control],
+  ['addon/ecdh', () => addonEcdh],
   ...Secp256k1.all().flatMap((provider) =>
     Object.entries(OPERATIONS).map(
       ([name, on]) => /** @type {const} */ ([`${provider.id}/${name}`, () => on(provider.get())]),
@@ -108,7 +119,7 @@ const subjects = new Map([
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seconds: { type: 'string', default: '12' } },
+  options: { seconds: { type: 'string', default: '9' } },
 });
 const seconds = Number(values.seconds);
 if (!(seconds > 0) || positionals.some((name) => !subjects.has(name))) {

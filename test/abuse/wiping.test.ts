@@ -16,7 +16,10 @@ const random = noise('random');
 const numberOf = (bytes: Uint8Array) => BigInt(`0x${hex(bytes)}`);
 
 /** One key of each parity, since an odd one is negated on the way. A long message takes another path than a digest. */
-const candidates = ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => ({ ...ordinaryScene(name), message: new Uint8Array(40) }));
+const candidates = ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => ({
+  ...ordinaryScene(name),
+  message: new Uint8Array(40),
+}));
 const scenes = [0n, 1n].map((parity) => candidates.find(({ pubKey }) => pubKey.y % 2n === parity)!);
 
 /** Everything secret that the calls on a scene work with. Half of each is enough to find it, or its neighbours. */

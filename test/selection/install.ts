@@ -1,6 +1,16 @@
 /** Copies of the built package, each in a folder of its own with only the dependencies that a test gives it. */
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -72,7 +82,10 @@ export type Run = (body: string, env?: Record<string, string>) => Promise<unknow
 export function install(changes: Changes = {}): Run {
   const app = mkdtempSync(join(scratch, 'app-'));
   const modules = join(app, 'node_modules');
-  const unbundled = readdirSync(join(root, 'packages')).flatMap((name) => [`packages/${name}/loaders`, `packages/${name}/build`]);
+  const unbundled = readdirSync(join(root, 'packages')).flatMap((name) => [
+    `packages/${name}/loaders`,
+    `packages/${name}/build`,
+  ]);
   const filter = (path: string) => changes.kernelAddon !== false || !path.endsWith('.node');
   for (const part of ['package.json', 'dist', ...unbundled]) {
     if (!existsSync(join(root, part))) continue;
