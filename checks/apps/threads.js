@@ -1,11 +1,10 @@
 // Four workers and the main thread load the engines and use them at the same time.
-import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
 import { Secp256k1 } from 'secp-kit';
 import { print, survey } from './survey.js';
 
 /** @type {(worker: Worker) => Promise<unknown>} */
-const reportOf = async (worker) => (await once(worker, 'message'))[0];
+const reportOf = (worker) => new Promise((resolve, reject) => worker.once('message', resolve).once('error', reject));
 
 if (parentPort) {
   parentPort.postMessage(await survey(Secp256k1));

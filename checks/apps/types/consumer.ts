@@ -12,8 +12,8 @@ export const verdict: Result<true> = secp.ecdsaVerify(signature, digest, keys.pu
 const parsed = secp.ecPubKeyParse(digest);
 export const pubKey: PubKey | string = parsed.ok ? parsed.value : parsed.error.code;
 
-// @ts-expect-error A private key is never taken as bytes.
-secp.ecdsaSign(digest, digest);
+// @ts-expect-error A digest is bytes.
+secp.ecdsaSign('text', keys.privKey);
 // @ts-expect-error The value types are distinct.
 secp.schnorrSigVerify(signature, digest, keys.xOnlyPubKey);
 
