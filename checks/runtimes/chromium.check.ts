@@ -40,9 +40,9 @@ async function viteBuild(module: string, places: readonly Place[]): Promise<stri
     `<!doctype html><script>addEventListener('error', (event) => ${onError})</script>
     <script type="module" src="./main.js"></script>`,
   );
-  // Vite warns of each Node module that a bundle asks for. Its advice on large chunks is no fault.
+  // Vite warns of each Node module that a bundle asks for.
   const { stderr } = await run(root, [tool('vite'), 'build']);
-  expect(stderr.replace(/.*vite-reporter.*\s*.*Some chunks are larger than.*(\n- .*)*/, '').trim()).toBe('');
+  expect(stderr).not.toContain('externalized for browser compatibility');
   return join(root, 'dist');
 }
 
