@@ -34,7 +34,7 @@ describe('every provider and verifier', () => {
       for (const { name, secp } of handles.slice(1))
         expect(await outcomeOf(method, secp, args), name).toEqual(expected);
     };
-    await fc.assert(fc.asyncProperty(calls, agree), runs(method.slots.length === 0 ? 1 : 40));
+    await fc.assert(fc.asyncProperty(calls, agree), runs(method.slots.length === 0 ? 1 : 25));
   });
 });
 

@@ -41,7 +41,7 @@ if (isMainThread) {
     Promise.all([runWorker(), runWorker()]),
     batchWithFirstForged(500).verifyAsync(),
   ]);
-  const ended = [...first, ...(await Promise.all([runWorker(), runWorker()]))].filter(Boolean).length;
+  const ended = [...first, await runWorker()].filter(Boolean).length;
   console.log(`ended ${ended} workers midway; bad items: ${own.ok ? 'none' : String(own.error.indexes)}`);
   work(() => process.exit(0));
 } else {

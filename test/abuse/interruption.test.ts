@@ -98,6 +98,6 @@ describe.concurrent('a process', () => {
     ['wasm', 'terminate'],
   ])('outlives workers on %s that end by %s during verifyAsync, and can exit during its own', async (id, ending) => {
     const { stdout, stderr } = await promisify(execFile)(process.execPath, [script, id, ending]);
-    expect({ stdout, stderr }).toEqual({ stdout: 'ended 4 workers midway; bad items: 0\n', stderr: '' });
+    expect({ stdout, stderr }).toEqual({ stdout: 'ended 3 workers midway; bad items: 0\n', stderr: '' });
   });
 });

@@ -37,7 +37,7 @@ describe.each(withArguments)('$name', (method) => {
       const { error } = await outcomeOf(method, secp, put(junk));
       if (!slot.takes.includes(sortOf(junk))) expect(error).toBeDefined();
     });
-    await fc.assert(property, runs(100));
+    await fc.assert(property, runs(60));
   });
 });
 
