@@ -1,16 +1,15 @@
 import { findPoint, type KeyBytes, withEvenY } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { refuse } from '../refusal.js';
-import type { KeyPair } from '../values/key-pair.js';
 import { contentsOf, isKind } from '../values/opaque.js';
-import { type PrivKey, reveal } from '../values/secrets.js';
+import { reveal } from '../values/secrets.js';
 import { type BytesRule, exactly, readBytes } from './bytes.js';
 import { refuseType } from './describe.js';
 import { isBytes, lengthOf } from './typed-array.js';
 
 /** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
 export function readSecret(value: unknown): Uint8Array {
-  if (isKind(value, 'PrivKey')) return reveal(value as PrivKey);
+  if (isKind(value, 'PrivKey')) return reveal(value);
   const hint = isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
   return refuseType('privKey', 'a PrivKey', value, hint);
 }
@@ -18,7 +17,7 @@ export function readSecret(value: unknown): Uint8Array {
 /** A key pair's own bytes. As with `readSecret`, read it last. */
 export function readKeyPair(value: unknown): { secret: Uint8Array; point: Point } {
   if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, 'Make one with ecKeyPairCreate.');
-  return { secret: reveal((value as KeyPair).privKey), point: contentsOf(value) };
+  return { secret: reveal(value.privKey), point: contentsOf(value) };
 }
 
 const OTHER_KEY_LENGTHS: Partial<Record<number, string>> = {

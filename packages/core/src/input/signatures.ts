@@ -2,7 +2,6 @@ import { isFieldElement, isNonZeroScalar, isScalar } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
 import { refuse } from '../refusal.js';
 import { contentsOf, isKind } from '../values/opaque.js';
-import type { RecoverableSignature } from '../values/signatures.js';
 import { type BytesRule, exactly, readBytes } from './bytes.js';
 import { readRecoveryId } from './scalars.js';
 
@@ -35,7 +34,7 @@ export function readEcdsaSignature(value: unknown): Uint8Array {
 /** The parts of a RecoverableSignature or of its 65 bytes. */
 export function readRecoverable(value: unknown): { signature: Uint8Array; recoveryId: RecoveryId } {
   if (isKind(value, 'RecoverableSignature')) {
-    return { signature: contentsOf(value), recoveryId: (value as RecoverableSignature).recoveryId };
+    return { signature: contentsOf(value), recoveryId: value.recoveryId };
   }
   const bytes = readBytes(value, 'signature', RECOVERABLE);
   return { signature: checkEcdsaRange(bytes.slice(0, 64)), recoveryId: readRecoveryId(bytes[64]) };

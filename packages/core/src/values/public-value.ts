@@ -1,8 +1,16 @@
 import { equalBytes, toHex } from '../bytes.js';
-import { INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+import { type Checked, INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+
+const CONTENTS = Symbol('contents');
 
 /** What public keys and signatures share. `String` and JSON give their hex. */
 export abstract class PublicValue<K extends Kind> extends Opaque<K> {
+  protected constructor(checked: Checked, kind: K, bytes: Uint8Array) {
+    super(checked, kind, bytes);
+    // Test libraries cannot see private fields, so without this any two values would be deeply equal.
+    (this as Record<symbol, unknown>)[CONTENTS] = Reflect.apply(String.fromCharCode, undefined, bytes);
+  }
+
   /** A new copy of the wire bytes. */
   abstract toBytes(): Uint8Array;
 
