@@ -40,11 +40,17 @@ class Recovery implements RecordTask {
   readonly #malformed = new Map<number, Err>();
 
   constructor(items: unknown) {
+    const failures = new Map<string, Err>(); // Millions of malformed items share a few messages.
     readArray(items, 'items', (item, index) => {
       const claim = attempt(() => readItem(item));
-      if (claim.ok) return this.list.add(writeRecovery, claim.value);
+      if (claim.ok) {
+        this.list.add(writeRecovery, claim.value);
+        return;
+      }
+      const failure = failures.get(claim.error.message) ?? (claim as Err);
+      failures.set(failure.error.message, failure);
+      this.#malformed.set(index, failure);
       this.list.add(writeRefused, undefined);
-      this.#malformed.set(index, claim as Err);
     });
   }
 
