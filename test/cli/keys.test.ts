@@ -104,11 +104,11 @@ describe.concurrent('a mined key', () => {
     expectRescue(await outcome, /broken pipe/);
   });
 
-  it('is shown when no file can be written', async () => {
+  it('stays out of the error when no file can be written', async () => {
     const env = { HOME: path('missing'), TMPDIR: path('missing') };
     const outcome = await run('keygen --prefix ab --out lost.pem', { preload: TAKEN_MEANWHILE, env });
-    expectFailure(outcome, /here is the private key/);
-    expect(String(await output('pubkey - --format x-only-hex', { input: outcome.stderr }))).toMatch(/^ab/);
+    expectFailure(outcome, /is not kept, since no other file could be written either\.$/m);
+    expect(outcome.stderr).not.toContain('PRIVATE KEY');
   });
 });
 

@@ -75,10 +75,10 @@ async function search(secp: Secp256k1, prefix: KeyPrefix): Promise<KeyPair> {
   return found.unwrap();
 }
 
-/** A key that may have taken days goes to another file, or as a last resort onto the screen. Says where it is. */
+/** A key that may have taken days goes to another file, but never into the error, which may be logged. */
 function keepMinedKey(content: Uint8Array | string): string {
   const path = rescueKey(content);
-  if (path !== undefined) return `The key that was found is saved in ${path} instead.`;
-  const text = typeof content === 'string' ? content.trim() : Buffer.from(content).toString('hex');
-  return `No other file could be written, so here is the private key that was found: ${text}`;
+  return path === undefined
+    ? 'The key that was found is not kept, since no other file could be written either.'
+    : `The key that was found is saved in ${path} instead.`;
 }
