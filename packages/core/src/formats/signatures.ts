@@ -144,16 +144,13 @@ export function encodeSignature<Format extends SignatureFormat>(
   });
 }
 
-const isSchnorr = (value: unknown): value is SchnorrSignature => isKind(value, 'SchnorrSignature');
-const isRecoverable = (value: unknown): value is RecoverableSignature => isKind(value, 'RecoverableSignature');
-
 function writeSignature(secp: Secp256k1, value: unknown, layout: Layout): Uint8Array {
   if (layout === 'schnorr') {
-    if (!isSchnorr(value)) refuseType('signature', 'a SchnorrSignature for the format schnorr', value);
+    if (!isKind(value, 'SchnorrSignature')) refuseType('signature', 'a SchnorrSignature for the format schnorr', value);
     // Going through the handle makes a closed one refuse, as it does for every other format.
     return secp.schnorrSigParse(value.toBytes()).unwrap().toBytes();
   }
-  const recoverable = isRecoverable(value) ? value : undefined;
+  const recoverable = isKind(value, 'RecoverableSignature') ? value : undefined;
   const signature = recoverable?.signature ?? (value as EcdsaSignature);
   if (layout === 'der') return secp.ecdsaSignatureSerializeDer(signature);
   if (layout === 'compact' || layout === 'padded') return secp.ecdsaSignatureSerializeCompact(signature);

@@ -87,7 +87,7 @@ test.each<[unknown, string, RegExp]>([
   [{ hex: '' }, 'invalid-argument', /empty/],
   [{ hex: 10 }, 'invalid-argument', /hex must be a string/],
   [{ hex: 'a', npub: 'a' }, 'invalid-argument', /either hex or npub/],
-  ['abc', 'invalid-argument', /prefix must be an object/],
+  ['abc', 'invalid-argument', /prefix must be a plain object/],
 ])('the prefix %j is refused by name', async (prefix, code, message) => {
   const error = { code, message: expect.stringMatching(message) as string };
   expect(await secp.findKeyWithPrefix(prefix as KeyPrefix)).toMatchObject({ error });
