@@ -17,7 +17,8 @@ declare module 'vitest' {
 export default async function setup(project: TestProject): Promise<() => void> {
   if (!existsSync(join(CHECKOUT, 'dist'))) throw new Error('There is nothing to pack. Run `npm run prepare` first.');
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'secp-kit-check-')));
-  await run(CHECKOUT, ['npm', 'pack', '--ignore-scripts', '--pack-destination', scratch]);
+  // npm 10 would run `prepare` regardless, and rebuild the checkout under whatever else is reading it.
+  await run(CHECKOUT, ['npx', '--yes', 'npm@11', 'pack', '--ignore-scripts', '--pack-destination', scratch]);
   project.provide('scratch', scratch);
   project.provide('tarball', join(scratch, ...readdirSync(scratch)));
   return () => rmSync(scratch, { recursive: true, force: true });
