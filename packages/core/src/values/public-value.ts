@@ -1,5 +1,5 @@
 import { equalBytes, toHex } from '../bytes.js';
-import { type Checked, INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+import { type Checked, INSPECT, type Kind, kindOf, Opaque } from './opaque.js';
 
 const CONTENTS = Symbol('contents');
 
@@ -20,7 +20,7 @@ export abstract class PublicValue<K extends Kind> extends Opaque<K> {
 
   /** False for a value of any other type. */
   equals(other: this): boolean {
-    return isKind(other, this[Symbol.toStringTag]) && equalBytes(this.toBytes(), other.toBytes());
+    return kindOf(other) === kindOf(this) && equalBytes(this.toBytes(), other.toBytes());
   }
 
   override toString(): string {

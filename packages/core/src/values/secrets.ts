@@ -1,6 +1,6 @@
 import { equalBytes } from '../bytes.js';
 import { insist, refuse } from '../refusal.js';
-import { type Checked, contentsOf, INSPECT, isKind, type Kind, Opaque } from './opaque.js';
+import { type Checked, contentsOf, INSPECT, type Kind, kindOf, Opaque } from './opaque.js';
 
 /** A secret's own bytes, not a copy. Refuses once it is destroyed. */
 export let reveal: (secret: Secret<Kind>) => Uint8Array;
@@ -25,7 +25,7 @@ export abstract class Secret<K extends Kind> extends Opaque<K> implements Dispos
   equals(other: this): boolean {
     return insist(() => {
       const own = reveal(this);
-      return isKind(other, this[Symbol.toStringTag]) && equalBytes(own, reveal(other));
+      return kindOf(other) === kindOf(this) && equalBytes(own, reveal(other));
     });
   }
 

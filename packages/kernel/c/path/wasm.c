@@ -52,13 +52,3 @@ EXPORT("findPrefix") int32_t wasm_find_prefix(uint32_t bits, uint32_t count, uin
   __builtin_memcpy(query.prefix, input + POINT_SIZE, PREFIX_SIZE);
   return find_prefix(&work, &query);
 }
-
-#ifdef KERNEL_CHECKED
-__attribute__((import_module("env"), import_name("checkFailed"))) void report_failed_check(const char *file, int line,
-                                                                                           const char *condition);
-
-_Noreturn void kernel_check_failed(const char *file, int line, const char *condition) {
-  report_failed_check(file, line, condition);
-  __builtin_trap();
-}
-#endif
