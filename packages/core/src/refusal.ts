@@ -16,7 +16,7 @@ export function refuse(code: ErrorCode, message: string): never {
 }
 
 /** The failed Result for whatever an operation threw. A foreign error is dropped: it may quote a secret. */
-export function toFailure(thrown: unknown): Err {
+function toFailure(thrown: unknown): Err {
   try {
     if (thrown instanceof Failure) return thrown;
     if (thrown instanceof SecpError) return fail(thrown.code, thrown.message);
