@@ -38,7 +38,7 @@ async function timeOnce(contender: Contender, items: number): Promise<number> {
 /** Warms a contender up, and finds how many items fill its share of a round. */
 async function calibrate(contender: Contender, { milliseconds }: Plan): Promise<number> {
   let items = 1;
-  for (const start = performance.now(); performance.now() - start < 3 * milliseconds;) {
+  for (const start = performance.now(); performance.now() - start < Math.min(3 * milliseconds, 500);) {
     items = Math.ceil((1000 * milliseconds) / (await timeOnce(contender, items)));
   }
   return items;

@@ -37,7 +37,7 @@ export async function bulk(handles: Handles): Promise<Findings> {
   const rows: string[][] = [];
   for (const [path, secp] of handles) {
     const { schnorr, ecdsa, tweak } = GOALS[path];
-    const plan = path === 'pure' ? { rounds: 3, milliseconds: 1500 } : { rounds: 9, milliseconds: 60 };
+    const plan = path === 'pure' ? { rounds: 5, milliseconds: 4000 } : { rounds: 15, milliseconds: 60 };
     for (const [ours, operation, goal] of [
       [batches('Schnorr batch', secp, VALID.schnorrVerify, SIZE), 'schnorrVerify', schnorr],
       [batches('ECDSA batch', secp, VALID.ecdsaVerify, SIZE), 'ecdsaVerify', ecdsa],

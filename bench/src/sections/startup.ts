@@ -3,34 +3,44 @@ import { type Contender, race } from '../measure.js';
 import { against, figure, table } from '../report.js';
 import type { Findings } from '../section.js';
 
-const BYTES = 'const bytes = new Uint8Array(32).fill(7);';
-const PRINT = "console.log(Buffer.from(signature).toString('hex'));";
-
-const PROGRAMS = {
-  'secp-kit': `import { Secp256k1 } from 'secp-kit'; ${BYTES} const secp = Secp256k1.get();
-    const signature = secp.ecdsaSign(bytes, secp.ecPrivKeyParse(bytes).unwrap()).unwrap().toBytes(); ${PRINT}`,
-  addon: `import addon from 'secp256k1/bindings.js'; ${BYTES}
-    const { signature } = addon.ecdsaSign(bytes, bytes); ${PRINT}`,
+const SIGN = {
+  'secp-kit': `const secp = library.Secp256k1.get();
+    const signature = secp.ecdsaSign(bytes, secp.ecPrivKeyParse(bytes).unwrap()).unwrap().toBytes();`,
+  addon: 'const { signature } = library.ecdsaSign(bytes, bytes);',
 };
 
-function runProgram(source: string): string {
+const LOAD = {
+  import: { 'secp-kit': "import * as library from 'secp-kit';", addon: "import library from 'secp256k1/bindings.js';" },
+  require: {
+    'secp-kit': "const library = require('secp-kit');",
+    addon: "const library = require('secp256k1/bindings');",
+  },
+};
+
+function runProgram(style: keyof typeof LOAD, name: keyof typeof SIGN): string {
+  const source = `${LOAD[style][name]} const bytes = new Uint8Array(32).fill(7); ${SIGN[name]}
+    console.log(Buffer.from(signature).toString('hex'));`;
+  const type = style === 'import' ? 'module' : 'commonjs';
   // Variables such as NODE_EXTRA_CA_CERTS slow both sides alike, which would flatter the ratio.
   const options = { cwd: new URL('../..', import.meta.url), env: {}, encoding: 'utf8' } as const;
-  return execFileSync(process.execPath, ['--input-type=module', '--eval', source], options);
+  return execFileSync(process.execPath, [`--input-type=${type}`, '--eval', source], options);
 }
 
-/** A whole process that imports a library and signs once. */
+/** A whole process that loads a library and signs once. */
 export async function startup(): Promise<Findings> {
-  const expected = runProgram(PROGRAMS.addon);
-  const contenders = Object.entries(PROGRAMS).map(([name, source]): Contender => ({
-    name,
-    run() {
-      const output = runProgram(source);
-      return { items: 1, isCorrect: () => output === expected };
-    },
-  }));
-  const time = await race(contenders, { rounds: 41, milliseconds: 50 });
-  const [ours, raw] = [time('secp-kit') / 1000, time('addon') / 1000];
-  const row = [figure(ours), figure(raw), against(ours / raw, { atMost: 1.5 })];
-  return { markdown: table(['secp-kit, ms', 'Raw addon, ms', 'Ratio'], [row]) };
+  const expected = runProgram('require', 'addon');
+  const rows: string[][] = [];
+  for (const style of ['import', 'require'] as const) {
+    const contender = (name: keyof typeof SIGN): Contender => ({
+      name,
+      run() {
+        const output = runProgram(style, name);
+        return { items: 1, isCorrect: () => output === expected };
+      },
+    });
+    const time = await race([contender('secp-kit'), contender('addon')], { rounds: 31, milliseconds: 50 });
+    const [ours, raw] = [time('secp-kit') / 1000, time('addon') / 1000];
+    rows.push([style, figure(ours), figure(raw), against(ours / raw, { atMost: 1.5 })]);
+  }
+  return { markdown: table(['Loaded by', 'secp-kit, ms', 'Raw addon, ms', 'Ratio'], rows) };
 }

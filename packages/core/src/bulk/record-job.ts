@@ -16,7 +16,7 @@ export interface RecordTask {
 
 export function processRecords(context: Context, list: RecordList, task: RecordTask): void {
   const { foreground } = workersOf(context);
-  for (const slice of list.slices(MAX_SLICE)) task.collect(slice, task.inForeground(foreground, slice.records));
+  for (const slice of list.slices(() => MAX_SLICE)) task.collect(slice, task.inForeground(foreground, slice.records));
 }
 
 export function processRecordsAsync(
@@ -29,7 +29,7 @@ export function processRecordsAsync(
   const { foreground, background } = workers;
   let done = 0;
   return runJob(context, control, {
-    steps: list.slices(workers.sliceSize(list.count)),
+    steps: list.slices((remaining) => workers.sliceSize(remaining, list.count)),
     threads: background?.threads ?? 0,
     perform: ({ records }) =>
       background ? task.inBackground(background, records) : task.inForeground(foreground, records),

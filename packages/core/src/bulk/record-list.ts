@@ -27,13 +27,14 @@ export class RecordList {
     this.#count++;
   }
 
-  /** Every record once, in order, at most `size` at a time. */
-  *slices(size: number): Generator<Slice, void> {
+  /** Every record once, in order. `sizeFor` gives the most records that the next slice may have. */
+  *slices(sizeFor: (remaining: number) => number): Generator<Slice, void> {
     let start = 0;
     for (const chunk of [...this.#fullChunks, this.#chunk.subarray(0, this.#usedInChunk())]) {
-      for (let at = 0; at < chunk.length; at += size * RECORD_SIZE) {
-        const records = chunk.subarray(at, at + size * RECORD_SIZE);
+      for (let at = 0; at < chunk.length;) {
+        const records = chunk.subarray(at, at + sizeFor(this.#count - start) * RECORD_SIZE);
         yield { records, start };
+        at += records.length;
         start += records.length / RECORD_SIZE;
       }
     }

@@ -6,14 +6,11 @@ import { engineWorker } from './engine-worker.js';
 export interface Workers {
   readonly foreground: BulkWorker;
   readonly background: BackgroundWorker | undefined;
-  /** The records in one asynchronous call: a few milliseconds' worth on this thread, even if all are bad. */
-  sliceSize(total: number): number;
+  /** The records in the next asynchronous call. On this thread, a few milliseconds' worth even if all are bad. */
+  sliceSize(remaining: number, total: number): number;
   /** Likewise, the offsets in one call of a prefix search. */
   readonly walkLength: number;
 }
-
-/** Small enough for progress and for an even load, and large enough for a batch equation at nearly full speed. */
-const BACKGROUND_SLICE = 4096;
 
 export function workersOf(context: Context): Workers {
   const kernel = context.kernel();
@@ -23,6 +20,17 @@ export function workersOf(context: Context): Workers {
   }
   const { background } = kernel;
   if (!background) return { foreground: kernel, background, sliceSize: () => 48, walkLength: 2 ** 13 };
-  const sliceSize = (total: number): number => Math.min(Math.ceil(total / background.threads), BACKGROUND_SLICE);
+  const sliceSize: Workers['sliceSize'] = (remaining, total) => shareOf(remaining, total, background.threads);
   return { foreground: kernel, background, sliceSize, walkLength: 2 ** 18 };
+}
+
+/**
+ * A batch equation is fastest on large slices, but cores differ in speed. So slices shrink as the end nears, and all
+ * threads finish together. Powers of two never straddle a chunk of the list.
+ */
+function shareOf(remaining: number, total: number, threads: number): number {
+  if (total <= 2048 * threads) return Math.ceil(total / threads);
+  let size = 4096;
+  while (size > 512 && size * threads > remaining) size /= 2;
+  return size;
 }
