@@ -4,11 +4,12 @@
 #include <dlfcn.h>
 #include <pthread.h>
 #include <sched.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "addon/job.h"
 
-enum { STACK_SIZE = 2 << 20 };
+enum { STACK_SIZE = 2 << 20, NICENESS = 5 };
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t task_queued = PTHREAD_COND_INITIALIZER;
@@ -30,7 +31,15 @@ size_t pool_size(void) {
   return cores < areas ? cores : areas;
 }
 
+// With every core busy, the event loop and its garbage collector would wait their turn behind these threads.
+static void give_way(void) {
+#ifdef __linux__ // Elsewhere niceness belongs to the whole process.
+  setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + NICENESS);
+#endif
+}
+
 static void *serve(void *unused) {
+  give_way();
   pthread_mutex_lock(&lock);
   for (;;) {
     while (!first) pthread_cond_wait(&task_queued, &lock);
