@@ -9,6 +9,9 @@ import type { Findings, Handles } from '../section.js';
 /** Enough items for a few hundred milliseconds of the slowest work. */
 const SIZES: Record<Path, number> = { ifma: 32_768, wide64: 16_384, wasm: 4096, pure: 256 };
 
+/** Starting and finishing on two threads weighs more in a short batch, so the gain depends on the size. */
+const NATIVE_SIZES = [4096, 32_768, 131_072];
+
 /** The verification alone: adding is the same work either way, on this thread. */
 async function speedUp(secp: Secp256k1, size: number): Promise<number> {
   const contender = (name: 'verify' | 'verifyAsync'): Contender => {
@@ -21,6 +24,7 @@ async function speedUp(secp: Secp256k1, size: number): Promise<number> {
           items: size,
           isCorrect() {
             batch = fill(secp, VALID.schnorrVerify, size);
+            globalThis.gc?.(); // Or the collector's threads would clear up after this on the second core.
             return result.ok;
           },
         };
@@ -83,15 +87,18 @@ export async function asynchronous(handles: Handles): Promise<Findings> {
   for (const [path, secp] of handles) {
     const size = SIZES[path];
     const target = secp.id === 'native' ? { atLeast: 1.7 } : undefined;
+    const speeds: string[] = [];
+    for (const items of target ? NATIVE_SIZES : [size]) {
+      speeds.push(`${against(await speedUp(secp, items), target)} at ${items.toLocaleString('en')}`);
+    }
     rows.push([
       titleOf(path),
-      size.toLocaleString('en'),
-      against(await speedUp(secp, size), target),
+      speeds.join('<br>'),
       against(await worstStall(secp, size), { atMost: 20 }, ' ms'),
       against(await abortDelay(secp, size), undefined, ' ms'),
     ]);
   }
   return {
-    markdown: table(['Path', 'Items', 'verifyAsync’s speed ÷ verify’s', 'Longest stall', 'Abort answered in'], rows),
+    markdown: table(['Path', 'verifyAsync’s speed ÷ verify’s', 'Longest stall', 'Abort answered in'], rows),
   };
 }
