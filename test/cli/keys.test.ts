@@ -50,14 +50,20 @@ describe.concurrent('keygen', () => {
   });
 
   it.each([
-    ['keygen --npub bob --out none.pem', /'b'|"b"/],
-    [`${ENDLESS}0 --out none.pem`, /64 bits/],
     ['keygen --prefix a --npub a', /not both/],
     [`${ENDLESS} --out missing/none.pem`, /cannot write missing\/none\.pem: no such file/],
     [`${ENDLESS} --out key.pem`, /never overwrites/],
   ])('refuses "%s" before it searches', async (line, cause) => {
     expectFailure(await run(line), cause);
-    expect(existsSync(path('none.pem'))).toBe(false);
+  });
+
+  // Each has a file of its own, since keygen briefly makes one to test --out.
+  it.each([
+    ['keygen --npub bob', 'bob.pem', /'b'|"b"/],
+    [`${ENDLESS}0`, 'long.pem', /64 bits/],
+  ])('refuses the prefix of "%s", and leaves no file', async (line, file, cause) => {
+    expectFailure(await run(`${line} --out ${file}`), cause);
+    expect(existsSync(path(file))).toBe(false);
   });
 
   it('shows progress on a terminal, and stops on Ctrl-C without leaving a file', async () => {
