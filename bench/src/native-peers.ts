@@ -1,6 +1,7 @@
 /** The two native peers, which have no types of their own. */
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 
 interface Addon {
   publicKeyCreate(secret: Buffer): Uint8Array;
@@ -29,10 +30,8 @@ function requireBcrypto(module: string): unknown {
     return require(`bcrypto/lib/${module}`);
   } catch {
     console.error('Compiling bcrypto, which takes about a minute.');
-    execFileSync('npx', ['pnpm', 'rebuild', 'bcrypto'], {
-      cwd: new URL('..', import.meta.url),
-      stdio: ['ignore', 2, 2],
-    });
+    const cwd = dirname(require.resolve('bcrypto/package.json'));
+    execFileSync('npm', ['run', 'install'], { cwd, stdio: ['ignore', 2, 2] });
     return require(`bcrypto/lib/${module}`);
   }
 }
