@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
@@ -79,6 +82,9 @@ importers:
 
   bench:
     devDependencies:
+      '@scure/btc-signer':
+        specifier: 2.4.1
+        version: 2.4.1
       bcrypto:
         specifier: 5.5.2
         version: 5.5.2
@@ -97,9 +103,6 @@ importers:
       bitcoinjs-lib:
         specifier: ^7.0.5
         version: 7.0.5(typescript@6.0.3)
-      ecpair:
-        specifier: ^3.0.2
-        version: 3.0.2(typescript@6.0.3)
       nostr-tools:
         specifier: ^2.26.1
         version: 2.26.1(typescript@6.0.3)
@@ -109,6 +112,22 @@ importers:
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
+
+  packages/backend-kernel:
+    dependencies:
+      '@secp-kit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@secp-kit/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+    devDependencies:
+      secp256k1:
+        specifier: ^5.0.2
+        version: 5.0.2
+      tiny-secp256k1:
+        specifier: ^2.2.5
+        version: 2.2.5
 
   packages/backend-native:
     dependencies:
@@ -155,10 +174,16 @@ importers:
       '@secp-kit/core':
         specifier: workspace:^
         version: link:../core
+      '@secp-kit/protocols':
+        specifier: workspace:^
+        version: link:../protocols
       zod:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@secp-kit/backend-kernel':
+        specifier: workspace:^
+        version: link:../backend-kernel
       '@secp-kit/backend-native':
         specifier: workspace:^
         version: link:../backend-native
@@ -171,6 +196,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -203,6 +231,55 @@ importers:
       tiny-secp256k1:
         specifier: ^2.2.5
         version: 2.2.5
+
+  packages/protocols:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@secp-kit/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@secp-kit/backend-kernel':
+        specifier: workspace:^
+        version: link:../backend-kernel
+      '@secp-kit/backend-native':
+        specifier: workspace:^
+        version: link:../backend-native
+      '@secp-kit/backend-pure':
+        specifier: workspace:^
+        version: link:../backend-pure
+      '@secp-kit/backend-wasm':
+        specifier: workspace:^
+        version: link:../backend-wasm
+
+  test/interop:
+    devDependencies:
+      '@scure/btc-signer':
+        specifier: 2.4.1
+        version: 2.4.1
+      bip32:
+        specifier: ^5.0.1
+        version: 5.0.1(typescript@6.0.3)
+      bitcoinjs-lib:
+        specifier: ^7.0.5
+        version: 7.0.5(typescript@6.0.3)
+      ecpair:
+        specifier: ^3.0.2
+        version: 3.0.2(typescript@6.0.3)
+      nostr-tools:
+        specifier: ^2.26.1
+        version: 2.26.1(typescript@6.0.3)
+      secp-kit:
+        specifier: workspace:*
+        version: link:../..
+      viem:
+        specifier: ^2.58.13
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
 packages:
 
@@ -921,6 +998,9 @@ packages:
   '@scure/bip39@2.4.0':
     resolution: {integrity: sha512-82dxFbZUYboyOf0AXiydsQrFQ5Q4h9mX+O2UkE91ROYmsc0BKMGZLwDmy96Jpa2+vrtoxomjUhy1RPIgH/r2nA==}
 
+  '@scure/btc-signer@2.4.1':
+    resolution: {integrity: sha512-ch6h66o9nPhEoe/KciMMUJeH2MBPB8UAJI1if35Fxl6885lKTsc9YoCRqTW0/RjI0Vv9GSg1tmKtHHODyAw81g==}
+
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
@@ -1589,6 +1669,10 @@ packages:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
     hasBin: true
+
+  micro-packed@0.11.1:
+    resolution: {integrity: sha512-agQGBnBCw8OoKQZMUxcaQPaOowdfxyEmBsq4CNAXAXCyB8KxlRG0lTl5GADJIsMEDaFb0trhXBHKYsjTWa5kuw==}
+    engines: {node: '>= 20.19.0'}
 
   minimalistic-assert@1.0.1:
     resolution: {integrity: sha512-UtJcAD4yEaGtjPezWuO9wC4nwUnVH/8/Im3yEHQP4b67cXlD/Qr9hdITCU1xDbSEXg2XKNaP8jsReV7vQd00/A==}
@@ -2724,6 +2808,13 @@ snapshots:
     dependencies:
       '@noble/hashes': 2.4.0
 
+  '@scure/btc-signer@2.4.1':
+    dependencies:
+      '@noble/curves': 2.4.0
+      '@noble/hashes': 2.4.0
+      '@scure/base': 2.4.0
+      micro-packed: 0.11.1
+
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
@@ -3412,6 +3503,10 @@ snapshots:
 
   marked@9.1.6: {}
 
+  micro-packed@0.11.1:
+    dependencies:
+      '@scure/base': 2.4.0
+
   minimalistic-assert@1.0.1: {}
 
   minimalistic-crypto-utils@1.0.1: {}
@@ -3479,7 +3574,7 @@ snapshots:
       '@noble/post-quantum': 0.4.1
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@6.0.3)(zod@4.6.7)
+      abitype: 1.3.0(typescript@6.0.3)(zod@4.6.7)
       eventemitter3: 5.0.1
     optionalDependencies:
       typescript: 6.0.3

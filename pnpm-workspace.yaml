@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - examples
+  - test/interop
 
 # npm cannot install a package that says `workspace:`, so the root names no workspace package and finds them hoisted.
 publicHoistPattern:

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts', '{packages/*,bench,examples}/test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
     maxWorkers: '100%', // By default, one of two cores would idle.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -2,7 +2,8 @@ import { defineConfig } from 'tsdown';
 import { packageBuild } from '../../tsdown.base.js';
 
 /** The entry files, and the folders that only their own entry point needs. */
-const ON_ITS_OWN = /[\\/]index\.ts$|\.d\.ts$|[\\/]src[\\/](formats|zod|hazmat|compat)[\\/][^\\/]+$/;
+const ON_ITS_OWN =
+  /[\\/]index\.ts$|[\\/]src[\\/](engine|internal)\.ts$|\.d\.ts$|[\\/]src[\\/](formats|keys|zod|hazmat|compat)[\\/][^\\/]+$/;
 
 export default defineConfig({
   ...packageBuild({
@@ -11,7 +12,9 @@ export default defineConfig({
     zod: 'src/zod/index.ts',
     hazmat: 'src/hazmat/index.ts',
     compat: 'src/compat/index.ts',
-    engine: 'src/engine/index.ts',
+    keys: 'src/keys/index.ts',
+    internal: 'src/internal.ts',
+    engine: 'src/engine.ts',
   }),
   // The rest stays one file. Split by which entry points share what, it would slow the import of the main one.
   outputOptions: { codeSplitting: { groups: [{ name: 'core', test: (id) => !ON_ITS_OWN.test(id) }] } },

@@ -1,4 +1,6 @@
 import { defineConfig } from 'tsdown';
 import { packageBuild } from '../../tsdown.base.js';
 
-export default defineConfig(packageBuild({ native: 'src/native.ts', wasm: 'src/wasm.ts' }));
+export default defineConfig(
+  packageBuild({ native: 'src/native.ts', wasm: 'src/wasm.ts', secret: 'src/secret/index.ts' }),
+);

@@ -1,6 +1,6 @@
 /** The types of bulk work. */
+import type { Result } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
-import type { Result } from '../result.js';
 import type {
   EcdsaSignatureInput,
   EcdsaVerifyOptions,

@@ -1,7 +1,7 @@
 /** The types of choosing and configuring a provider. */
+import type { ErrorCode } from '../base/result.js';
 import type { Delegation } from '../engine/engine.js';
 import type { KernelPath, SkippedKernel } from '../engine/kernel.js';
-import type { ErrorCode } from '../result.js';
 import type { HashFunction } from './arguments.js';
 import type { Secp256k1 } from './secp256k1.js';
 

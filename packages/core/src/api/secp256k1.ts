@@ -1,5 +1,5 @@
+import type { Result } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
-import type { Result } from '../result.js';
 import type { KeyPair } from '../values/key-pair.js';
 import type { PubKey, PubKeyFormat, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey, SharedSecret } from '../values/secrets.js';

@@ -6,13 +6,13 @@
  * where the engine's table for G makes them faster than they would be here.
  */
 import { digest } from '#hashes';
-import { concat, fromBigInt, toBigInt } from '../bytes.js';
+import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
 import { mod } from '../curve/affine.js';
 import { G_POINT, N } from '../curve/constants.js';
 import { findPoint, liftX, xOf } from '../curve/point.js';
 import type { Engine, Point, Term } from '../engine/engine.js';
 import { isTrue } from '../operations/verdicts.js';
-import { challengeOf, type Item } from './records.js';
+import { challengeOf, type Item } from '../records/records.js';
 
 /** Fewer items are no faster together than apart. */
 const SMALLEST_GROUP = 3;

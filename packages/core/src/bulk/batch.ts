@@ -1,12 +1,12 @@
 import type { Batch } from '../api/bulk.js';
-import { checkItemCount, MAX_ITEMS } from '../input/arrays.js';
+import { attempt, attemptAsync, refuseWith } from '../base/refusal.js';
+import { type Err, fail } from '../base/result.js';
+import type { Context } from '../context/context.js';
+import { checkItemCount, MAX_ITEMS } from '../guards/arrays.js';
 import { readEcdsaClaim, readSchnorrClaim, readTweakClaim } from '../input/claims.js';
-import type { Context } from '../provider/context.js';
-import { attempt, attemptAsync, refuseWith } from '../refusal.js';
-import { type Err, fail } from '../result.js';
+import { RecordList } from '../records/list.js';
+import { type RecordWriter, writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from '../records/records.js';
 import { processRecords, processRecordsAsync } from './record-job.js';
-import { RecordList } from './record-list.js';
-import { type RecordWriter, writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from './records.js';
 import { readControl } from './schedule.js';
 import { Verification } from './verification.js';
 

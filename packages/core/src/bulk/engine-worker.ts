@@ -1,4 +1,4 @@
-import { equalBytes, fromBigInt, isZero, toBigInt } from '../bytes.js';
+import { equalBytes, fromBigInt, isZero, toBigInt } from '../base/bytes.js';
 import { N } from '../curve/constants.js';
 import { findPoint, parityOf, uncompress, xOf } from '../curve/point.js';
 import { reduce } from '../curve/scalar.js';
@@ -7,9 +7,9 @@ import { type BulkWorker, VERDICT_VALID } from '../engine/kernel.js';
 import type { SchnorrClaim } from '../input/claims.js';
 import { addTweak } from '../operations/public-keys.js';
 import { ecdsaHolds, schnorrHolds, tweakHolds } from '../operations/verdicts.js';
+import { type Item, readItems, RECOVERED_SIZE } from '../records/records.js';
 import { provenTogether } from './batch-equation.js';
 import { walkForPrefix } from './prefix-walk.js';
-import { type Item, readItems, RECOVERED_SIZE } from './records.js';
 
 /** Bulk work for an engine without a kernel: a loop, after a batch equation if the engine can sum many terms. */
 export function engineWorker(engine: Engine): BulkWorker {

@@ -1,14 +1,14 @@
 import type { PrefixProgress } from '../api/bulk.js';
-import { fromBigInt, toBigInt, wiping } from '../bytes.js';
+import { fromBigInt, toBigInt, wiping } from '../base/bytes.js';
+import { contentsOf } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
 import { parityOf, uncompress } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
 import type { PrefixQuery } from '../engine/kernel.js';
 import { type Prefix, readPrefix } from '../input/prefix.js';
 import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
 import type { KeyPair } from '../values/key-pair.js';
-import { contentsOf } from '../values/opaque.js';
 import { type PrivKey, reveal } from '../values/secrets.js';
 import { type Control, readControl, runJob } from './schedule.js';
 import { workersOf } from './workers.js';

@@ -1,5 +1,5 @@
 /** The prefix search where there is no kernel: BigInt additions on public points, which share their inversions. */
-import { concat, fromBigInt, toBigInt } from '../bytes.js';
+import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
 import { add, type Affine, invert, mod } from '../curve/affine.js';
 import { CURVE, P } from '../curve/constants.js';
 import { toAffine } from '../curve/point.js';

@@ -1,8 +1,8 @@
 import type { BulkProgress } from '../api/bulk.js';
+import type { Context } from '../context/context.js';
 import { type BackgroundWorker, type BulkWorker, MAX_SLICE } from '../engine/kernel.js';
-import type { Context } from '../provider/context.js';
-import type { RecordList, Slice } from './record-list.js';
-import { countRecords } from './records.js';
+import type { RecordList, Slice } from '../records/list.js';
+import { countRecords } from '../records/records.js';
 import { type Control, runJob } from './schedule.js';
 import { workersOf } from './workers.js';
 

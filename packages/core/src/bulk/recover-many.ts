@@ -1,18 +1,18 @@
+import { CHECKED } from '../base/opaque.js';
+import { attempt, attemptAsync, callForeign } from '../base/refusal.js';
+import { type Err, ok, type Result } from '../base/result.js';
+import type { Context } from '../context/context.js';
 import type { BackgroundWorker, BulkWorker } from '../engine/kernel.js';
-import { readArray } from '../input/arrays.js';
+import { readArray } from '../guards/arrays.js';
+import { isRecord, refuseType } from '../guards/describe.js';
 import type { RecoveryClaim } from '../input/claims.js';
-import { isRecord, refuseType } from '../input/describe.js';
 import { readDigest, readRecoveryId } from '../input/scalars.js';
 import { readEcdsaSignature } from '../input/signatures.js';
 import { NOT_RECOVERABLE } from '../operations/recovery.js';
-import type { Context } from '../provider/context.js';
-import { attempt, attemptAsync, callForeign } from '../refusal.js';
-import { type Err, ok, type Result } from '../result.js';
-import { CHECKED } from '../values/opaque.js';
+import { RecordList, type Slice } from '../records/list.js';
+import { countRecords, readRecovered, RECOVERED_SIZE, writeRecovery, writeRefused } from '../records/records.js';
 import { PubKey } from '../values/public-keys.js';
 import { processRecords, processRecordsAsync, type RecordTask } from './record-job.js';
-import { RecordList, type Slice } from './record-list.js';
-import { countRecords, readRecovered, RECOVERED_SIZE, writeRecovery, writeRefused } from './records.js';
 import { readControl } from './schedule.js';
 
 export function ecdsaRecoverMany(context: Context, items: unknown): Result<PubKey>[] {

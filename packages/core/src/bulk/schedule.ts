@@ -1,10 +1,10 @@
 /** Long work in small steps: on a kernel's threads, or on this one with turns for the event loop in between. */
 import type { AbortSignalLike } from '../api/bulk.js';
-import { isRecord, refuseType } from '../input/describe.js';
-import { type Callback, readCallback, readOptions } from '../input/options.js';
-import { nextTurn } from '../platform.js';
-import type { Context } from '../provider/context.js';
-import { callForeign, refuse } from '../refusal.js';
+import { nextTurn } from '../base/platform.js';
+import { callForeign, refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
+import { isRecord, refuseType } from '../guards/describe.js';
+import { type Callback, readCallback, readOptions } from '../guards/options.js';
 
 /** How long this thread works before it gives the event loop a turn, in milliseconds. */
 const TURN = 3;

@@ -1,10 +1,10 @@
+import { attempt, refuseWith } from '../base/refusal.js';
+import { Failure } from '../base/result.js';
+import type { Context } from '../context/context.js';
 import { type BackgroundWorker, type BulkWorker, VERDICT_VALID } from '../engine/kernel.js';
-import type { Context } from '../provider/context.js';
-import { attempt, refuseWith } from '../refusal.js';
-import { Failure } from '../result.js';
+import type { Slice } from '../records/list.js';
+import { countRecords } from '../records/records.js';
 import type { RecordTask } from './record-job.js';
-import type { Slice } from './record-list.js';
-import { countRecords } from './records.js';
 
 /** Fewer records gain less from a batch equation than the seed costs to draw. */
 const SMALLEST_SEEDED = 3;

@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.js';
 import type { BackgroundWorker, BulkWorker } from '../engine/kernel.js';
-import type { Context } from '../provider/context.js';
 import { engineWorker } from './engine-worker.js';
 
 /** Who does a handle's bulk work, and how much of it may be done between two turns of the event loop. */

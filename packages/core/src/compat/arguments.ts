@@ -3,11 +3,11 @@
  * two blame the same one where several are wrong.
  */
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../bytes.js';
-import { BYTES_32, type BytesRule, readBytes } from '../input/bytes.js';
+import { wiping } from '../base/bytes.js';
+import { attempt } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
+import { BYTES_32, type BytesRule, readBytes } from '../guards/bytes.js';
 import { ADDEND, readNumber } from '../input/scalars.js';
-import { attempt } from '../refusal.js';
-import type { Result } from '../result.js';
 import type { PubKey, PubKeyFormat, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import { type Argument, orThrow } from './outcomes.js';

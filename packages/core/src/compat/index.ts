@@ -1,6 +1,6 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
+import { insist } from '../base/refusal.js';
 import { checkSecp } from '../input/handle.js';
-import { insist } from '../refusal.js';
 import type { TinySecp256k1 } from './api.js';
 import { pointFunctions } from './points.js';
 import { privateFunctions } from './private-keys.js';

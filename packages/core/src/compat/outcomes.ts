@@ -1,5 +1,5 @@
 /** Results, turned into what tiny-secp256k1 returns and throws. A failure of the handle itself stays a `SecpError`. */
-import { type ErrorCode, type Result, SecpError } from '../result.js';
+import { type ErrorCode, type Result, SecpError } from '../base/result.js';
 
 /** tiny-secp256k1's messages, which its users match on. */
 const MESSAGES = {

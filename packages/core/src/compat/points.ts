@@ -1,9 +1,9 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { equalBytes, wiping } from '../bytes.js';
+import { equalBytes, wiping } from '../base/bytes.js';
+import { attempt } from '../base/refusal.js';
 import { compress } from '../curve/point.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { readParity } from '../input/scalars.js';
-import { isBytes, lengthOf } from '../input/typed-array.js';
-import { attempt } from '../refusal.js';
 import type { PubKey, PubKeyFormat } from '../values/public-keys.js';
 import type { PointFunctions } from './api.js';
 import { chooseFormat, consume, destroying, parsePoint, parseXOnly, POINT, read, withTweak } from './arguments.js';

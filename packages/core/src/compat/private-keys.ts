@@ -1,5 +1,5 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { isBytes } from '../input/typed-array.js';
+import { isBytes } from '../guards/typed-array.js';
 import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import type { PrivateFunctions } from './api.js';

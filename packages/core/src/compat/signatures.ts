@@ -1,12 +1,12 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat, isBelow, subtract, wiping } from '../bytes.js';
+import { concat, isBelow, subtract, wiping } from '../base/bytes.js';
+import { attempt } from '../base/refusal.js';
+import { fail, type Result } from '../base/result.js';
 import { N_BYTES, P_BYTES } from '../curve/constants.js';
 import { isScalar } from '../curve/scalar.js';
-import { exactly } from '../input/bytes.js';
+import { exactly } from '../guards/bytes.js';
 import { readRecoveryId } from '../input/scalars.js';
 import { checkEcdsaRange, readSchnorrSignature } from '../input/signatures.js';
-import { attempt } from '../refusal.js';
-import { fail, type Result } from '../result.js';
 import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import type { SignatureFunctions } from './api.js';

@@ -1,4 +1,4 @@
-import { concat, fromBigInt } from '../bytes.js';
+import { concat, fromBigInt } from '../base/bytes.js';
 
 /** The field's prime. */
 export const P = 2n ** 256n - 2n ** 32n - 977n;

@@ -1,5 +1,5 @@
 /** Points as engines and value types hold them: 64 bytes, x‖y. */
-import { subtract, toBigInt } from '../bytes.js';
+import { subtract, toBigInt } from '../base/bytes.js';
 import { withPrefix } from '../engine/adapters.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { type Affine, isOnCurve } from './affine.js';

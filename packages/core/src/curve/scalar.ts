@@ -1,5 +1,5 @@
 /** Ranges of 32-byte big-endian numbers. The tests take the same time for every valid input. */
-import { isBelow, isZero, subtract } from '../bytes.js';
+import { isBelow, isZero, subtract } from '../base/bytes.js';
 import { FIRST_HIGH_S, N_BYTES, P_BYTES } from './constants.js';
 
 /** 0 to p − 1. */

@@ -22,6 +22,20 @@ export interface Term {
 }
 
 /**
+ * ECDH of one secret with up to `MAX_SLICE` keys. Each key is SEC1 in a 65-byte slot, as in a record, and may be off the
+ * curve or start with any byte. Each answer is 65 bytes: secret·key uncompressed, or a first byte of 0 for a bad key.
+ */
+export interface BulkEcdh {
+  multiply(keys: Uint8Array, secret: Uint8Array, points: Uint8Array): void;
+  /** The same on other threads. The inputs are copied before `multiply` returns, and core wipes the answer. */
+  readonly background?: {
+    /** How many calls run at once. */
+    readonly threads: number;
+    multiply(keys: Uint8Array, secret: Uint8Array): Promise<Uint8Array>;
+  };
+}
+
+/**
  * What a backend supplies: whole operations on bytes that core has checked.
  *
  * Numbers are 32 bytes, big-endian. A `secret` is from 1 to n − 1, and must meet only constant-time code. A `digest` is
@@ -33,6 +47,10 @@ export interface Engine {
   readonly name: string;
   /** Work handed to another provider's `load()`, which has passed a self-test of its own. */
   readonly delegated?: readonly Delegation[];
+  /** What is known to be wrong with it, in sentences for `describe()`. */
+  readonly caveats?: readonly string[];
+  /** Whether the engine verifies on its own kernel anyway, so that core may as well send it whole records. */
+  readonly verifiesOnKernel?: boolean;
 
   /** The point with this x, which is less than p, and this parity of y. */
   liftX(x: Uint8Array, parity: 0 | 1): Point | undefined;
@@ -68,6 +86,8 @@ export interface Engine {
   /** BIP340 verification. r and x are less than p, and s less than n; an x that is not on the curve gives false. */
   schnorrVerify(signature: Uint8Array, message: Uint8Array, x: Uint8Array): boolean;
 
+  /** Without it, `ecdhMany` loops on `ecdh`. */
+  readonly bulkEcdh?: BulkEcdh;
   /** Renews side-channel blinding, from 32 secret bytes if the engine can take them. */
   randomize?(seed: Uint8Array): void;
   /** A kernel for bulk work. `forced` is the value of `SECP_KIT_KERNEL`. Never throws. */

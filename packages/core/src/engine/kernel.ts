@@ -7,7 +7,7 @@
  * | `schnorr`           |             | r         | s     | the 32-byte message    | even y       |
  * | `schnorrChallenged` |             | r         | s     | BIP340 challenge hash  | even y       |
  * | `tweakCheck`        | parity      | tweaked x | tweak |                        | even y       |
- * | `ecdsa`             |             | r         | s     | digest                 | any          |
+ * | `ecdsa`             | hint        | r         | s     | digest                 | any          |
  * | `recovery`          | recovery id | r         | s     | digest                 |              |
  *
  * `a`, `b` and `c` are 32 bytes, big-endian; `c` may be n or more. `key` is SEC1 in a 65-byte slot: 02 or 03 and x,
@@ -25,7 +25,13 @@ export const RecordKind = {
   recovery: 5,
 } as const;
 
-/** The most records in one call. */
+/**
+ * An `ecdsa` record whose `detail` is this plus a recovery id hints at the point R, so that it can join a batch
+ * equation. Any other `detail` is no hint. A wrong hint costs time, and never changes the verdict.
+ */
+export const HINT_BASE = 4;
+
+/** The most records, tweaks or keys in one call. */
 export const MAX_SLICE = 8192;
 
 /** The byte that a kernel writes for a valid record. Any other value is a refusal. */
@@ -57,6 +63,11 @@ export interface BulkWorker {
   verify(records: Uint8Array, seed: Uint8Array | undefined, verdicts: Uint8Array): void;
   /** Writes 65 bytes for each `recovery` record: its uncompressed key, or a first byte of 0 where there is none. */
   recover(records: Uint8Array, points: Uint8Array): void;
+  /**
+   * Writes 65 bytes for each 32 of `tweaks`: point + tweak·G, or a first byte of 0 where that is infinity or the tweak
+   * is n or more. `point` is uncompressed SEC1, on the curve. Without this method, core loops on the engine.
+   */
+  addTweaks?(point: Uint8Array, tweaks: Uint8Array, points: Uint8Array): void;
   /** A matching offset, or `undefined` if the range has none. */
   findPrefix(query: PrefixQuery): number | undefined;
 }
@@ -67,6 +78,7 @@ export interface BackgroundWorker {
   readonly threads: number;
   verify(records: Uint8Array, seed: Uint8Array | undefined): Promise<Uint8Array>;
   recover(records: Uint8Array): Promise<Uint8Array>;
+  addTweaks?(point: Uint8Array, tweaks: Uint8Array): Promise<Uint8Array>;
   findPrefix(query: PrefixQuery): Promise<number | undefined>;
 }
 

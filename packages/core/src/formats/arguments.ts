@@ -1,7 +1,7 @@
-import { ANY_BYTES, readBytes } from '../input/bytes.js';
-import { describeValue, refuseType } from '../input/describe.js';
-import { isBytes, lengthOf } from '../input/typed-array.js';
-import { refuse } from '../refusal.js';
+import { refuse } from '../base/refusal.js';
+import { ANY_BYTES, readBytes } from '../guards/bytes.js';
+import { describeValue, refuseType } from '../guards/describe.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import type { Scratch } from './scratch.js';
 import { textOf } from './text.js';
 

@@ -1,4 +1,4 @@
-import { toHex } from '../bytes.js';
+import { toHex } from '../base/bytes.js';
 import { CURVE } from '../curve/constants.js';
 import { type DerReader, Tag } from './asn1.js';
 import { refuseFormat } from './refusals.js';

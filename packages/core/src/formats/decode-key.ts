@@ -1,7 +1,7 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
+import { attempt, refuse } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import { checkSecp } from '../input/handle.js';
-import { attempt, refuse } from '../refusal.js';
-import type { Result } from '../result.js';
 import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import { readKey } from './detect.js';

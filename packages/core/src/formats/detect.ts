@@ -1,4 +1,4 @@
-import { isRecord } from '../input/describe.js';
+import { isRecord } from '../guards/describe.js';
 import { readContent } from './arguments.js';
 import { decodeText } from './encodings.js';
 import { parseJsonObject, readJwk } from './jwk.js';

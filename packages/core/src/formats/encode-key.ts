@@ -1,9 +1,9 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat } from '../bytes.js';
+import { concat } from '../base/bytes.js';
+import { insist } from '../base/refusal.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { checkSecp } from '../input/handle.js';
-import { isBytes, lengthOf } from '../input/typed-array.js';
-import { insist } from '../refusal.js';
-import { isKind } from '../values/opaque.js';
+import { isKind } from '../values/kinds.js';
 import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import { checkFormat } from './arguments.js';

@@ -1,6 +1,6 @@
 import { base64urlnopad } from '@scure/base';
-import { describeValue, isArray, isRecord } from '../input/describe.js';
-import { callForeign } from '../refusal.js';
+import { callForeign } from '../base/refusal.js';
+import { describeValue, isArray, isRecord } from '../guards/describe.js';
 import { refuseCurve } from './curves.js';
 import { base64Bytes, toWidth32 } from './encodings.js';
 import { type KeyMaterial, uncompressedPoint } from './material.js';

@@ -1,4 +1,4 @@
-import { concat, fromHex } from '../bytes.js';
+import { concat, fromHex } from '../base/bytes.js';
 import { refuseDer, DerReader, Tag } from './asn1.js';
 import { checkAlgorithm, checkCurve, refuseCurve } from './curves.js';
 import { toWidth32 } from './encodings.js';

@@ -1,4 +1,4 @@
-import { concat } from '../bytes.js';
+import { concat } from '../base/bytes.js';
 
 /** What a reader found. The numbers in it are not checked yet, and `scalar` is scratch memory. */
 export type KeyMaterial =

@@ -1,4 +1,4 @@
-import { refuse } from '../refusal.js';
+import { refuse } from '../base/refusal.js';
 
 /** Refuses input that is meant as a known format, but is damaged. */
 export function refuseEncoding(message: string): never {

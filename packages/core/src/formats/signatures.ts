@@ -1,10 +1,10 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat } from '../bytes.js';
-import { refuseType } from '../input/describe.js';
+import { concat } from '../base/bytes.js';
+import { attempt, insist, refuse } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
+import { refuseType } from '../guards/describe.js';
 import { checkSecp } from '../input/handle.js';
-import { attempt, insist, refuse } from '../refusal.js';
-import type { Result } from '../result.js';
-import { isKind } from '../values/opaque.js';
+import { isKind } from '../values/kinds.js';
 import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
 import { checkFormat, readContent } from './arguments.js';
 import { decodeText, encodeText, type InAnyEncoding, inEveryEncoding, splitFormat, toWidth32 } from './encodings.js';

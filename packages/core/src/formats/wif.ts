@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base58 } from '@scure/base';
-import { concat } from '../bytes.js';
+import { concat } from '../base/bytes.js';
 import type { KeyMaterial } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';

@@ -1,7 +1,7 @@
+import { attempt, refuse } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import { invert } from '../curve/affine.js';
-import { refuseType } from '../input/describe.js';
-import { attempt, refuse } from '../refusal.js';
-import type { Result } from '../result.js';
+import { refuseType } from '../guards/describe.js';
 
 /** Euclid's algorithm is quadratic, so a far larger modulus would hold the thread for minutes. */
 const MAX_MODULUS_BITS = 16_384;

@@ -1,16 +1,17 @@
 import type { ScalarInput } from '../api/arguments.js';
-import { concat, fromBigInt, toBigInt, toHex, wiping } from '../bytes.js';
+import { concat, fromBigInt, toBigInt, toHex, wiping } from '../base/bytes.js';
+import { CHECKED, type Checked, contentsOf, INSPECT } from '../base/opaque.js';
+import { attempt, insist, refuse } from '../base/refusal.js';
+import { type Result, SecpError } from '../base/result.js';
 import { add, type Affine, isOnCurve } from '../curve/affine.js';
 import { P } from '../curve/constants.js';
 import { type KeyBytes, toAffine } from '../curve/point.js';
-import { exactly, readBytes } from '../input/bytes.js';
-import { refuseType } from '../input/describe.js';
+import { exactly, readBytes } from '../guards/bytes.js';
+import { refuseType } from '../guards/describe.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { readPubKey } from '../input/keys.js';
 import { COORDINATE, readNumber } from '../input/scalars.js';
-import { isBytes, lengthOf } from '../input/typed-array.js';
-import { attempt, insist, refuse } from '../refusal.js';
-import { type Result, SecpError } from '../result.js';
-import { CHECKED, type Checked, contentsOf, INSPECT, isKind } from '../values/opaque.js';
+import { isKind } from '../values/kinds.js';
 import { PubKey, type PubKeyFormat, serializePoint, type XOnlyPubKey } from '../values/public-keys.js';
 import { decompress, GENERATOR, multiply } from './arithmetic.js';
 

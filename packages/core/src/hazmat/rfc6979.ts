@@ -1,13 +1,13 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { concat, toBigInt, wiping } from '../bytes.js';
+import { concat, toBigInt, wiping } from '../base/bytes.js';
+import { attempt } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import { isNonZeroScalar } from '../curve/scalar.js';
-import { BYTES_32, readBytes } from '../input/bytes.js';
+import { BYTES_32, readBytes } from '../guards/bytes.js';
+import { readOptions } from '../guards/options.js';
 import { readSecret } from '../input/keys.js';
-import { readOptions } from '../input/options.js';
 import { readDigest } from '../input/scalars.js';
-import { attempt } from '../refusal.js';
-import type { Result } from '../result.js';
 import type { PrivKey } from '../values/secrets.js';
 
 /** The options of `rfc6979Nonce`. */

@@ -2,13 +2,13 @@
  * The arguments of each verification, read in one place for single calls and for bulk work, so that both refuse the
  * same items. Whether a key is on the curve is left to whoever verifies.
  */
+import { refuse } from '../base/refusal.js';
 import type { KeyBytes, Parity } from '../curve/point.js';
 import { hasLowS, withLowS } from '../curve/scalar.js';
 import type { Engine, RecoveryId } from '../engine/engine.js';
-import { refuse } from '../refusal.js';
-import { ANY_BYTES, readBytes } from './bytes.js';
+import { ANY_BYTES, readBytes } from '../guards/bytes.js';
+import { readChoice, readOptions } from '../guards/options.js';
 import { readAsXOnly, readPubKey } from './keys.js';
-import { readChoice, readOptions } from './options.js';
 import { ADDEND, readDigest, readNumber, readParity } from './scalars.js';
 import { readEcdsaSignature, readSchnorrSignature } from './signatures.js';
 

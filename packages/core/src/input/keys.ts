@@ -1,11 +1,12 @@
+import { contentsOf } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
 import { findPoint, type KeyBytes, withEvenY } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
-import { refuse } from '../refusal.js';
-import { contentsOf, isKind } from '../values/opaque.js';
+import { type BytesRule, exactly, readBytes } from '../guards/bytes.js';
+import { refuseType } from '../guards/describe.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
+import { isKind } from '../values/kinds.js';
 import { reveal } from '../values/secrets.js';
-import { type BytesRule, exactly, readBytes } from './bytes.js';
-import { refuseType } from './describe.js';
-import { isBytes, lengthOf } from './typed-array.js';
 
 /** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
 export function readSecret(value: unknown): Uint8Array {

@@ -1,6 +1,6 @@
-import { refuse } from '../refusal.js';
-import { refuseType } from './describe.js';
-import { readOptions } from './options.js';
+import { refuse } from '../base/refusal.js';
+import { refuseType } from '../guards/describe.js';
+import { readOptions } from '../guards/options.js';
 
 /** The first `bits` bits of an x coordinate, as a number. */
 export interface Prefix {

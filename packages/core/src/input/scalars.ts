@@ -1,11 +1,11 @@
-import { fromBigInt } from '../bytes.js';
+import { fromBigInt } from '../base/bytes.js';
+import { refuse } from '../base/refusal.js';
+import type { ErrorCode } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
 import { isFieldElement, isNonZeroScalar, isScalar, reduce } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
-import { refuse } from '../refusal.js';
-import type { ErrorCode } from '../result.js';
-import { BYTES_32, type BytesRule, exactly, readBytes } from './bytes.js';
-import { describeValue } from './describe.js';
+import { BYTES_32, type BytesRule, exactly, readBytes } from '../guards/bytes.js';
+import { describeValue } from '../guards/describe.js';
 
 /** The numbers that an argument may be. */
 export interface Range {

@@ -1,8 +1,9 @@
+import { contentsOf } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
 import { isFieldElement, isNonZeroScalar, isScalar } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
-import { refuse } from '../refusal.js';
-import { contentsOf, isKind } from '../values/opaque.js';
-import { type BytesRule, exactly, readBytes } from './bytes.js';
+import { type BytesRule, exactly, readBytes } from '../guards/bytes.js';
+import { isKind } from '../values/kinds.js';
 import { readRecoveryId } from './scalars.js';
 
 const COMPACT: BytesRule = {

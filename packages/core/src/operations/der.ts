@@ -1,6 +1,6 @@
 /** ECDSA signatures in strict DER (SEC 1, section C.5): SEQUENCE { r INTEGER, s INTEGER }. */
-import { concat } from '../bytes.js';
-import { refuse } from '../refusal.js';
+import { concat } from '../base/bytes.js';
+import { refuse } from '../base/refusal.js';
 
 const SEQUENCE = 0x30;
 const INTEGER = 0x02;

@@ -1,11 +1,11 @@
-import { wiping } from '../bytes.js';
+import { wiping } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import type { Context } from '../context/context.js';
 import { compress, uncompress, xOf } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
-import { ANY_BYTES, readBytes } from '../input/bytes.js';
+import { ANY_BYTES, readBytes } from '../guards/bytes.js';
+import { readCallback, readChoice, readOptions } from '../guards/options.js';
 import { readPoint, readSecret } from '../input/keys.js';
-import { readCallback, readChoice, readOptions } from '../input/options.js';
-import type { Context } from '../provider/context.js';
-import { CHECKED } from '../values/opaque.js';
 import { SharedSecret } from '../values/secrets.js';
 
 const OPTIONS = ['output'] as const;

@@ -1,15 +1,15 @@
 import { digest as platformDigest } from '#hashes';
-import { writeEcdsa } from '../bulk/records.js';
-import { holdsOnKernel } from '../bulk/single.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
 import type { Engine } from '../engine/engine.js';
-import { ANY_BYTES, type BytesRule, exactly, readBytes, readBytesOrText } from '../input/bytes.js';
+import { ANY_BYTES, type BytesRule, exactly, readBytes, readBytesOrText } from '../guards/bytes.js';
+import { type RawOptions, readCallback, readChoice, readFlag, readOptions } from '../guards/options.js';
 import { readEcdsaClaim } from '../input/claims.js';
 import { readSecret, requirePoint } from '../input/keys.js';
-import { type RawOptions, readCallback, readChoice, readFlag, readOptions } from '../input/options.js';
 import { readDigest } from '../input/scalars.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
-import { CHECKED } from '../values/opaque.js';
+import { writeEcdsa } from '../records/records.js';
+import { holdsOnKernel } from '../records/single.js';
 import { EcdsaSignature, RecoverableSignature } from '../values/signatures.js';
 import { ecdsaHolds } from './verdicts.js';
 

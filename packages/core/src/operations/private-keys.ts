@@ -1,14 +1,14 @@
-import { fromBigInt, wiping } from '../bytes.js';
+import { fromBigInt, wiping } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
 import { N } from '../curve/constants.js';
 import { isNonZeroScalar } from '../curve/scalar.js';
 import type { Engine } from '../engine/engine.js';
-import { ANY_BYTES, type BytesRule, readBytes } from '../input/bytes.js';
+import { ANY_BYTES, type BytesRule, readBytes } from '../guards/bytes.js';
 import { readSecret } from '../input/keys.js';
 import { ADDEND, FACTOR, PRIVATE_KEY, readNumber } from '../input/scalars.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
 import { KeyPair } from '../values/key-pair.js';
-import { CHECKED } from '../values/opaque.js';
 import { PrivKey } from '../values/secrets.js';
 
 /** A sound source misses the range once in 2^128 draws. */

@@ -1,13 +1,13 @@
-import { concat, isZero } from '../bytes.js';
+import { concat, isZero } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
 import { negatePoint, uncompress } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
-import { readArray } from '../input/arrays.js';
-import { isArray } from '../input/describe.js';
+import { readArray } from '../guards/arrays.js';
+import { isArray } from '../guards/describe.js';
 import { readPoint, readSecret, readXOnlyKey, requirePoint } from '../input/keys.js';
 import { ADDEND, COORDINATE, FACTOR, readNumber } from '../input/scalars.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
-import { CHECKED } from '../values/opaque.js';
 import { PubKey, serializePoint, XOnlyPubKey } from '../values/public-keys.js';
 
 export function ecPubKeyCreate({ engine }: Context, privKey: unknown): PubKey {

@@ -1,15 +1,15 @@
-import { recoverOnKernel } from '../bulk/single.js';
-import { equalBytes } from '../bytes.js';
+import { equalBytes } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse, refuseWith } from '../base/refusal.js';
+import { fail } from '../base/result.js';
+import type { Context } from '../context/context.js';
 import { withLowS } from '../curve/scalar.js';
 import type { Point } from '../engine/engine.js';
 import type { RecoveryClaim } from '../input/claims.js';
 import { readPoint } from '../input/keys.js';
 import { readDigest } from '../input/scalars.js';
 import { readEcdsaSignature, readRecoverable } from '../input/signatures.js';
-import type { Context } from '../provider/context.js';
-import { refuse, refuseWith } from '../refusal.js';
-import { fail } from '../result.js';
-import { CHECKED } from '../values/opaque.js';
+import { recoverOnKernel } from '../records/single.js';
 import { PubKey } from '../values/public-keys.js';
 import { RecoverableSignature } from '../values/signatures.js';
 

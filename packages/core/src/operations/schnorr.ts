@@ -1,14 +1,14 @@
 /** BIP340. */
-import { writeSchnorr } from '../bulk/records.js';
-import { holdsOnKernel } from '../bulk/single.js';
-import { concat, wiping } from '../bytes.js';
-import { ANY_BYTES, BYTES_32, type BytesRule, readBytes, readBytesOrText } from '../input/bytes.js';
+import { concat, wiping } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
+import { ANY_BYTES, BYTES_32, type BytesRule, readBytes, readBytesOrText } from '../guards/bytes.js';
+import { readOptions } from '../guards/options.js';
 import { readSchnorrClaim } from '../input/claims.js';
 import { readKeyPair, requirePoint } from '../input/keys.js';
-import { readOptions } from '../input/options.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
-import { CHECKED } from '../values/opaque.js';
+import { writeSchnorr } from '../records/records.js';
+import { holdsOnKernel } from '../records/single.js';
 import { SchnorrSignature } from '../values/signatures.js';
 import { schnorrHolds } from './verdicts.js';
 

@@ -1,9 +1,9 @@
-import { ANY_BYTES, readBytes } from '../input/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import type { Context } from '../context/context.js';
+import { ANY_BYTES, readBytes } from '../guards/bytes.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { readRecoveryId } from '../input/scalars.js';
 import { checkEcdsaRange, readEcdsaSignature, readSchnorrSignature } from '../input/signatures.js';
-import { isBytes, lengthOf } from '../input/typed-array.js';
-import type { Context } from '../provider/context.js';
-import { CHECKED } from '../values/opaque.js';
 import { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
 import { decodeDer, encodeDer, MAX_DER_LENGTH, refuseDer } from './der.js';
 

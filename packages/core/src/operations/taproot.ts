@@ -1,16 +1,16 @@
 /** The key tweaks of BIP341. */
 import type { TweakedXOnlyPubKey } from '../api/arguments.js';
-import { writeTweakCheck } from '../bulk/records.js';
-import { holdsOnKernel } from '../bulk/single.js';
-import { wiping } from '../bytes.js';
+import { wiping } from '../base/bytes.js';
+import { CHECKED } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
+import type { Context } from '../context/context.js';
 import { parityOf, withEvenY } from '../curve/point.js';
 import { readTweakClaim } from '../input/claims.js';
 import { readAsXOnly, readKeyPair, requirePoint } from '../input/keys.js';
 import { ADDEND, readNumber } from '../input/scalars.js';
-import type { Context } from '../provider/context.js';
-import { refuse } from '../refusal.js';
+import { writeTweakCheck } from '../records/records.js';
+import { holdsOnKernel } from '../records/single.js';
 import type { KeyPair } from '../values/key-pair.js';
-import { CHECKED } from '../values/opaque.js';
 import { XOnlyPubKey } from '../values/public-keys.js';
 import { addToSecret, pairWithNewKey } from './private-keys.js';
 import { addTweak, refuseInfinity } from './public-keys.js';

@@ -1,5 +1,5 @@
 /** Whether a claim holds, as the engine sees it. A key that is off the curve makes it false. */
-import { equalBytes } from '../bytes.js';
+import { equalBytes } from '../base/bytes.js';
 import { findPoint, parityOf, xOf } from '../curve/point.js';
 import { isFieldElement } from '../curve/scalar.js';
 import type { Engine } from '../engine/engine.js';

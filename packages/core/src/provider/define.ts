@@ -1,14 +1,14 @@
 import type { Provider } from '../api/provider.js';
-import { wiping } from '../bytes.js';
+import { wiping } from '../base/bytes.js';
+import { platformRandom } from '../base/platform.js';
+import { attempt, callForeign, insist, refuse } from '../base/refusal.js';
+import { fail, type Result } from '../base/result.js';
+import { Context } from '../context/context.js';
+import { readSettings } from '../context/settings.js';
 import type { Engine } from '../engine/engine.js';
-import { describeValue, isRecord, refuseType } from '../input/describe.js';
-import { platformRandom } from '../platform.js';
-import { attempt, callForeign, insist, refuse } from '../refusal.js';
-import { fail, type Result } from '../result.js';
-import { Context } from './context.js';
+import { describeValue, isRecord, refuseType } from '../guards/describe.js';
 import { createHandle } from './handle.js';
 import { findMissingPart, findWrongAnswer } from './self-test.js';
-import { readSettings } from './settings.js';
 
 export interface ProviderDefinition {
   /** Up to 20 letters, digits, `-` and `_`. */

@@ -1,10 +1,13 @@
 import type { Description, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
+import { wiping } from '../base/bytes.js';
+import { attempt, attemptAsync, insist } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import { createBatch } from '../bulk/batch.js';
 import { findKeyWithPrefix } from '../bulk/prefix-search.js';
 import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js';
-import { wiping } from '../bytes.js';
-import { BYTES_32, readBytes } from '../input/bytes.js';
+import type { Context } from '../context/context.js';
+import { BYTES_32, readBytes } from '../guards/bytes.js';
 import { ecdh } from '../operations/ecdh.js';
 import * as ecdsa from '../operations/ecdsa.js';
 import * as privateKeys from '../operations/private-keys.js';
@@ -13,9 +16,6 @@ import * as recovery from '../operations/recovery.js';
 import * as schnorr from '../operations/schnorr.js';
 import * as encoding from '../operations/signature-encoding.js';
 import * as taproot from '../operations/taproot.js';
-import { attempt, attemptAsync, insist } from '../refusal.js';
-import type { Result } from '../result.js';
-import type { Context } from './context.js';
 
 type Operation<Args extends unknown[], T> = (context: Context, ...args: Args) => T;
 

@@ -1,11 +1,11 @@
 import type { Provider, Secp256k1Options, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { describeType, describeValue, isRecord, refuseType } from '../input/describe.js';
-import { environmentVariable } from '../platform.js';
-import { attempt, refuse } from '../refusal.js';
+import { environmentVariable } from '../base/platform.js';
+import { attempt, refuse } from '../base/refusal.js';
+import { readSettings } from '../context/settings.js';
+import { describeType, describeValue, isRecord, refuseType } from '../guards/describe.js';
 import { readIdentity } from './define.js';
 import { recordSkipped } from './handle.js';
-import { readSettings } from './settings.js';
 
 const providers = new Map<string, Provider>();
 

@@ -1,11 +1,11 @@
 /** Known answers for every operation of an engine. They catch a broken install; conformance is the real proof. */
-import { equalBytes, fromHex } from '../bytes.js';
+import { equalBytes, fromHex } from '../base/bytes.js';
+import { attempt, refuse } from '../base/refusal.js';
 import { negatePoint, xOf } from '../curve/point.js';
 import type { Engine } from '../engine/engine.js';
-import { describeType, isRecord } from '../input/describe.js';
-import { isBytes } from '../input/typed-array.js';
+import { describeType, isRecord } from '../guards/describe.js';
+import { isBytes } from '../guards/typed-array.js';
 import { isTrue } from '../operations/verdicts.js';
-import { attempt, refuse } from '../refusal.js';
 
 /** The key is the SHA-256 of a fixed phrase and guards nothing. Its y is odd, so Schnorr signing must negate it. */
 const KNOWN = {

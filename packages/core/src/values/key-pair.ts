@@ -1,5 +1,5 @@
+import { type Checked, Opaque } from '../base/opaque.js';
 import type { Point } from '../engine/engine.js';
-import { type Checked, Opaque } from './opaque.js';
 import { PubKey, type XOnlyPubKey } from './public-keys.js';
 import type { PrivKey } from './secrets.js';
 

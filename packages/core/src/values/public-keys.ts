@@ -1,9 +1,9 @@
-import { toBigInt, toHex } from '../bytes.js';
+import { toBigInt, toHex } from '../base/bytes.js';
+import { CHECKED, type Checked, contentsOf } from '../base/opaque.js';
+import { insist } from '../base/refusal.js';
 import { compress, uncompress, withEvenY, xOf } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
-import { readChoice } from '../input/options.js';
-import { insist } from '../refusal.js';
-import { CHECKED, type Checked, contentsOf } from './opaque.js';
+import { readChoice } from '../guards/options.js';
 import { PublicValue } from './public-value.js';
 
 /** SEC1 in 33 or 65 bytes, or the 64 bytes x‖y. */

@@ -1,5 +1,5 @@
-import { equalBytes, toHex } from '../bytes.js';
-import { type Checked, INSPECT, type Kind, kindOf, Opaque } from './opaque.js';
+import { equalBytes, toHex } from '../base/bytes.js';
+import { type Checked, INSPECT, type Kind, kindOf, Opaque } from '../base/opaque.js';
 
 const CONTENTS = Symbol('contents');
 

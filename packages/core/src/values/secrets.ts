@@ -1,6 +1,6 @@
-import { equalBytes } from '../bytes.js';
-import { insist, refuse } from '../refusal.js';
-import { type Checked, contentsOf, INSPECT, type Kind, kindOf, Opaque } from './opaque.js';
+import { equalBytes } from '../base/bytes.js';
+import { type Checked, contentsOf, INSPECT, type Kind, kindOf, Opaque } from '../base/opaque.js';
+import { insist, refuse } from '../base/refusal.js';
 
 /** A secret's own bytes, not a copy. Refuses once it is destroyed. */
 export let reveal: (secret: Secret<Kind>) => Uint8Array;

@@ -1,7 +1,7 @@
-import { concat, toBigInt } from '../bytes.js';
+import { concat, toBigInt } from '../base/bytes.js';
+import { CHECKED, type Checked, contentsOf, type Kind } from '../base/opaque.js';
 import { hasLowS, withLowS } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
-import { CHECKED, type Checked, contentsOf, type Kind } from './opaque.js';
 import { PublicValue } from './public-value.js';
 
 /** What the signature types share: the 64 bytes r‖s. */

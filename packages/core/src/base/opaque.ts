@@ -1,8 +1,4 @@
-import { SecpError } from '../result.js';
-import type { KeyPair } from './key-pair.js';
-import type { PubKey, XOnlyPubKey } from './public-keys.js';
-import type { PrivKey, SharedSecret } from './secrets.js';
-import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from './signatures.js';
+import { SecpError } from './result.js';
 
 /** The names of the value types. */
 export type Kind =
@@ -49,20 +45,4 @@ export abstract class Opaque<K extends Kind = Kind> {
   get [Symbol.toStringTag](): K {
     return this.#kind;
   }
-}
-
-interface Values {
-  PrivKey: PrivKey;
-  PubKey: PubKey;
-  XOnlyPubKey: XOnlyPubKey;
-  KeyPair: KeyPair;
-  EcdsaSignature: EcdsaSignature;
-  RecoverableSignature: RecoverableSignature;
-  SchnorrSignature: SchnorrSignature;
-  SharedSecret: SharedSecret;
-}
-
-/** Whether `value` is a real value of this kind. */
-export function isKind<K extends Kind>(value: unknown, kind: K): value is Values[K] {
-  return kindOf(value) === kind;
 }

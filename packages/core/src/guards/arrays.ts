@@ -1,4 +1,4 @@
-import { callForeign, refuse } from '../refusal.js';
+import { callForeign, refuse } from '../base/refusal.js';
 import { isArray, refuseType } from './describe.js';
 
 /** The most items that one call takes. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { drawChart } from '../src/chart.js';
-import { loop, median, race } from '../src/measure.js';
-import { against, replaceBlock } from '../src/report.js';
+import { drawChart } from '../bench/src/chart.js';
+import { loop, median, race } from '../bench/src/measure.js';
+import { against, replaceBlock } from '../bench/src/report.js';
 
 const plan = { rounds: 3, milliseconds: 0 };
 const square = (n: number) => n * n;

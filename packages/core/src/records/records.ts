@@ -1,6 +1,6 @@
 /** Claims to records, and back. `engine/kernel.ts` has the layout. */
 import { digest } from '#hashes';
-import { concat } from '../bytes.js';
+import { concat } from '../base/bytes.js';
 import { type KeyBytes, xOf } from '../curve/point.js';
 import type { Point, RecoveryId } from '../engine/engine.js';
 import { RecordKind, RecordLayout } from '../engine/kernel.js';

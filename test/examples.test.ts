@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 
-const directory = new URL('..', import.meta.url);
+const directory = new URL('../examples/', import.meta.url);
 
 const OUTPUTS = {
   'bitcoin-taproot.js': /^address: bcrt1p\w{58}\nvalid: true\ntransaction: 020000000001[0-9a-f]{312}\n$/,

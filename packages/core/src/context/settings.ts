@@ -1,10 +1,10 @@
 import { digest } from '#hashes';
 import type { Verifier } from '../api/provider.js';
-import { equalBytes } from '../bytes.js';
-import { BYTES_32, readBytes } from '../input/bytes.js';
-import { type Callback, readCallback, readChoice, readOptions } from '../input/options.js';
-import { platformRandom } from '../platform.js';
-import { attempt, refuse } from '../refusal.js';
+import { equalBytes } from '../base/bytes.js';
+import { platformRandom } from '../base/platform.js';
+import { attempt, refuse } from '../base/refusal.js';
+import { BYTES_32, readBytes } from '../guards/bytes.js';
+import { type Callback, readCallback, readChoice, readOptions } from '../guards/options.js';
 
 /** A handle's options, checked and with their defaults. */
 export interface Settings {

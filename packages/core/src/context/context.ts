@@ -1,7 +1,7 @@
+import { environmentVariable } from '../base/platform.js';
+import { refuse } from '../base/refusal.js';
 import type { Engine } from '../engine/engine.js';
 import type { Kernel, KernelChoice } from '../engine/kernel.js';
-import { environmentVariable } from '../platform.js';
-import { refuse } from '../refusal.js';
 import type { Settings } from './settings.js';
 
 const NO_KERNEL: KernelChoice = { kernel: undefined, skipped: [] };

@@ -1,4 +1,4 @@
-import { callForeign, refuse } from '../refusal.js';
+import { callForeign, refuse } from '../base/refusal.js';
 import { describeValue, isRecord, refuseType } from './describe.js';
 
 /** Options whose names are known, and whose values are yet to be read. */

@@ -1,5 +1,5 @@
 /** The caller's bytes are read once, into a copy, so that nothing can change between a check and its use. */
-import { refuse } from '../refusal.js';
+import { refuse } from '../base/refusal.js';
 import { refuseType } from './describe.js';
 import { isBytes, lengthOf } from './typed-array.js';
 

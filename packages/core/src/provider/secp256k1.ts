@@ -1,12 +1,12 @@
-import type { Provider, ProviderId, Secp256k1Options } from './api/provider.js';
-import type { Secp256k1 as Handle } from './api/secp256k1.js';
-import { CURVE, G_POINT, N, P } from './curve/constants.js';
-import { refuseType } from './input/describe.js';
-import { allProviders, openBest, openById, register } from './provider/registry.js';
-import { attempt, insist } from './refusal.js';
-import type { Result } from './result.js';
-import { CHECKED } from './values/opaque.js';
-import { PubKey } from './values/public-keys.js';
+import type { Provider, ProviderId, Secp256k1Options } from '../api/provider.js';
+import type { Secp256k1 as Handle } from '../api/secp256k1.js';
+import { CHECKED } from '../base/opaque.js';
+import { attempt, insist } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
+import { CURVE, G_POINT, N, P } from '../curve/constants.js';
+import { refuseType } from '../guards/describe.js';
+import { PubKey } from '../values/public-keys.js';
+import { allProviders, openBest, openById, register } from './registry.js';
 
 /** A handle on one provider. */
 export type Secp256k1 = Handle;

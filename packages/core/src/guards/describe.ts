@@ -1,6 +1,6 @@
 /** Words for a wrong argument that never give away its contents, which may be a secret in the wrong place. */
-import { refuse } from '../refusal.js';
-import { kindOf } from '../values/opaque.js';
+import { kindOf } from '../base/opaque.js';
+import { refuse } from '../base/refusal.js';
 import { typedArrayName } from './typed-array.js';
 
 /** The type of a value, such as "a string" or "a PubKey". */
