@@ -37,10 +37,14 @@ const X86_UNITS = [
 /** The kernel for this architecture. */
 export const KERNEL_UNITS = [...(process.arch === 'x64' ? X86_UNITS : []), ...PORTABLE_UNITS];
 
-/** @type {Unit[]} The Node-API binding around it. */
-export const BINDING_UNITS = ['addon', 'arguments', 'background', 'job', 'pool'].map((name) => ({
-  file: `addon/${name}.c`,
-}));
+/** @type {Unit[]} Locks and threads. */
+export const SYSTEM_UNITS = [{ file: 'addon/posix.c' }];
+
+/** @type {Unit[]} The Node-API binding around the kernel. */
+export const BINDING_UNITS = [
+  ...['addon', 'areas', 'arguments', 'job', 'pool', 'public'].map((name) => ({ file: `addon/${name}.c` })),
+  ...SYSTEM_UNITS,
+];
 
 /**
  * `CC` or `cc`, with the headers that Node keeps beside its binary or in npm's `nodedir`.

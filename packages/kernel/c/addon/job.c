@@ -1,99 +1,131 @@
-// Lends work areas to jobs, within one budget for the process, and prepares each path before its first job.
-#include "addon/job.h"
-
-#include <pthread.h>
+// Runs a job here, or carries it to the pool and its answer back.
+// The JavaScript thread that asked may end at any moment in between.
 #include <stdlib.h>
 #include <string.h>
 
-enum { WORK_BUDGET = 60 * 1000 * 1000 };
+#include "addon/binding.h"
+#include "addon/pool.h"
+#include "addon/system.h"
 
-// An idle area holds the link to the next.
-typedef struct area {
-  struct area *next;
-} area;
-
+// Owned by both the pool and `reply`. Whichever lets go last frees it.
 typedef struct {
-  const char *name;
-  const kernel_path *path;
-  bool prepared;
-} named_path;
+  task task;
+  job job;
+  reply_kind kind;
+  napi_threadsafe_function reply; // keeps the event loop alive; NULL once Node has destroyed it
+  bool in_pool, ran;
+  size_t input_size;
+  uint8_t bytes[]; // the inputs, then the output
+} request;
 
-enum { IFMA, WIDE64, PATHS };
+// Guards `reply` and `in_pool` of every request.
+static mutex lock = MUTEX_INITIALIZER;
 
-static pthread_once_t paths_found = PTHREAD_ONCE_INIT;
-static named_path paths[PATHS] = {[IFMA] = {.name = "ifma"}, [WIDE64] = {.name = "wide64"}};
-static size_t area_size;
-
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t area_returned = PTHREAD_COND_INITIALIZER;
-static area *idle_areas;
-static size_t areas;
-
-static void find_paths(void) {
-  paths[IFMA].path = kernel_ifma();
-  paths[WIDE64].path = kernel_wide64();
-  for (int i = 0; i < PATHS; i++) {
-    if (paths[i].path && paths[i].path->work_size > area_size) area_size = paths[i].path->work_size;
-  }
-}
-
-const kernel_path *open_path(const char *name) {
-  pthread_once(&paths_found, find_paths);
-  for (int i = 0; i < PATHS; i++) {
-    if (strcmp(name, paths[i].name) == 0) return paths[i].path;
-  }
+static napi_value throw_out_of_memory(napi_env env) {
+  napi_throw_error(env, NULL, "The kernel could not get memory or a thread.");
   return NULL;
 }
 
-size_t work_area_limit(void) { return WORK_BUDGET / area_size; }
+napi_value run_now(napi_env env, job *job) {
+  napi_value result = NULL;
+  if (!job->run(job)) return throw_out_of_memory(env);
+  napi_create_int32(env, job->result, &result);
+  return result;
+}
 
-// Call with the lock held.
-static void *take_area(void) {
-  void *taken;
-  if (!idle_areas && areas < work_area_limit() && posix_memalign(&taken, WORK_ALIGNMENT, area_size) == 0) {
-    areas++;
-    return taken;
+static void wipe_if_secret(const request *self, uint8_t *bytes, size_t size) {
+  if (!self->job.secret) return;
+  memset(bytes, 0, size);
+  __asm__ volatile("" : : "r"(bytes) : "memory"); // or the compiler would drop a store just before free()
+}
+
+static void free_request(request *self) {
+  wipe_if_secret(self, self->bytes, self->input_size + self->job.output.size);
+  free(self);
+}
+
+static void run_request(task *task) {
+  request *self = (request *)task;
+  mutex_lock(&lock);
+  bool wanted = self->reply != NULL;
+  mutex_unlock(&lock);
+
+  self->ran = wanted && self->job.run(&self->job);
+  wipe_if_secret(self, self->bytes, self->input_size);
+
+  mutex_lock(&lock);
+  self->in_pool = false;
+  if (!self->reply) {
+    free_request(self);
+  } else if (napi_call_threadsafe_function(self->reply, self, napi_tsfn_nonblocking) != napi_closing) {
+    napi_release_threadsafe_function(self->reply, napi_tsfn_release);
   }
-  if (areas == 0) return NULL;
-  while (!idle_areas) pthread_cond_wait(&area_returned, &lock);
-  taken = idle_areas;
-  idle_areas = idle_areas->next;
-  return taken;
+  mutex_unlock(&lock);
 }
 
-static void return_area(area *returned) {
-  pthread_mutex_lock(&lock);
-  returned->next = idle_areas;
-  idle_areas = returned;
-  pthread_cond_signal(&area_returned);
-  pthread_mutex_unlock(&lock);
+static void forget_reply(napi_env env, void *data, void *hint) {
+  (void)env, (void)hint;
+  request *self = data;
+  mutex_lock(&lock);
+  self->reply = NULL;
+  if (!self->in_pool) free_request(self);
+  mutex_unlock(&lock);
 }
 
-// Call with the lock held.
-static void prepare_once(const kernel_path *path, void *work) {
-  named_path *entry = &paths[path == paths[IFMA].path ? IFMA : WIDE64];
-  if (!entry->prepared) path->prepare(work);
-  entry->prepared = true;
-}
-
-bool run_job(job *job) {
-  pthread_mutex_lock(&lock);
-  void *work = take_area();
-  if (work) prepare_once(job->path, work);
-  pthread_mutex_unlock(&lock);
-  if (!work) return false;
-
-  switch (job->operation) {
-    case VERIFY:
-      job->result = (int32_t)job->path->verify(work, job->records, job->count, job->seed, job->output);
-      break;
-    case RECOVER:
-      job->path->recover(work, job->records, job->count, job->output);
-      break;
-    case FIND_PREFIX:
-      job->result = job->path->find_prefix(work, &job->query);
-      break;
-  }
-  return_area(work);
+static bool create_reply(napi_env env, const request *self, napi_value *reply) {
+  if (self->kind == REPLY_RESULT) return napi_create_int32(env, self->job.result, reply) == napi_ok;
+  span output = self->job.output;
+  napi_value buffer;
+  void *data;
+  if (napi_create_arraybuffer(env, output.size, &data, &buffer) != napi_ok) return false;
+  if (napi_create_typedarray(env, napi_uint8_array, output.size, buffer, 0, reply) != napi_ok) return false;
+  if (output.size) memcpy(data, output.data, output.size);
   return true;
+}
+
+static void deliver(napi_env env, napi_value done, void *context, void *data) {
+  (void)context;
+  if (!env) return; // The thread is ending, and the request may be gone already.
+  request *self = data;
+  napi_value receiver, reply = NULL;
+  bool has_reply = self->ran && create_reply(env, self, &reply);
+  wipe_if_secret(self, self->job.output.data, self->job.output.size);
+  if (napi_get_undefined(env, &receiver) == napi_ok) napi_call_function(env, receiver, done, has_reply, &reply, NULL);
+}
+
+static request *copy_job(const job *job, reply_kind kind) {
+  size_t input_size = 0;
+  for (int i = 0; i < MAX_INPUTS; i++) input_size += job->inputs[i].size;
+  request *self = malloc(sizeof(request) + input_size + job->output.size);
+  if (!self) return NULL;
+  *self = (request){.task.run = run_request, .job = *job, .kind = kind, .in_pool = true, .input_size = input_size};
+  uint8_t *next = self->bytes;
+  for (span *input = self->job.inputs; input < self->job.inputs + MAX_INPUTS; input++) {
+    if (input->data) input->data = memcpy(next, input->data, input->size);
+    next += input->size;
+  }
+  self->job.output.data = memset(next, 0, job->output.size);
+  return self;
+}
+
+napi_value run_in_background(napi_env env, const job *job, reply_kind kind, napi_value done) {
+  napi_valuetype type;
+  if (napi_typeof(env, done, &type) != napi_ok || type != napi_function) {
+    napi_throw_type_error(env, NULL, "done must be a function.");
+    return NULL;
+  }
+  request *self = copy_job(job, kind);
+  if (!self) return throw_out_of_memory(env);
+  napi_value name;
+  if (napi_create_string_utf8(env, "secp-kit", NAPI_AUTO_LENGTH, &name) != napi_ok ||
+      napi_create_threadsafe_function(env, done, NULL, name, 0, 1, self, forget_reply, NULL, deliver, &self->reply) !=
+          napi_ok) {
+    free_request(self);
+    return throw_out_of_memory(env);
+  }
+  if (pool_submit(&self->task)) return NULL;
+  wipe_if_secret(self, self->bytes, self->input_size);
+  self->in_pool = false;
+  napi_release_threadsafe_function(self->reply, napi_tsfn_release);
+  return throw_out_of_memory(env);
 }

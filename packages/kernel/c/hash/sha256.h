@@ -8,7 +8,7 @@ enum { SHA256_SIZE = 32, SHA256_BLOCK = 64 };
 typedef struct {
   uint32_t state[8];
   uint8_t block[SHA256_BLOCK];
-  size_t length;
+  uint64_t length;
 } sha256;
 
 void sha256_start(sha256 *hash);

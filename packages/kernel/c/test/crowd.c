@@ -1,11 +1,11 @@
-// Sends more threads at addon/job.c than it has work areas for, over a path that only notes which area it was lent.
+// Sends more threads at addon/areas.c than it has work areas for, over a path that only notes which area it was lent.
 // Fails if two calls share an area. Prints how many bytes of areas there came to be.
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <unistd.h>
 
-#include "addon/job.h"
+#include "addon/areas.h"
 #include "base/compiler.h"
 #include "path/native.h"
 
@@ -29,29 +29,32 @@ static void mark(void *work, bool used) {
   pthread_mutex_unlock(&lock);
 }
 
-static int32_t linger(void *work, const prefix_query *query) {
-  (void)query;
-  CHECK(preparations == 1 && (uintptr_t)work % WORK_ALIGNMENT == 0);
+static void linger(void *work) {
+  CHECK(work && preparations == 1 && (uintptr_t)work % WORK_ALIGNMENT == 0);
   mark(work, true);
   do usleep(10000);
   while (arrivals < THREADS);
   mark(work, false);
-  return NOT_FOUND;
 }
 
-static const kernel_path PATH = {.work_size = NATIVE_WORK_SIZE, .prepare = prepare, .find_prefix = linger};
+static const kernel_path PATH = {.work_size = NATIVE_WORK_SIZE, .prepare = prepare};
 
 const kernel_path *kernel_wide64(void) { return &PATH; }
 const kernel_path *kernel_ifma(void) { return NULL; }
 
 static void *call(void *unused) {
   arrivals++;
-  for (int i = 0; i < CALLS; i++) CHECK(run_job(&(job){.path = open_path("wide64"), .operation = FIND_PREFIX}));
+  for (int i = 0; i < CALLS; i++) {
+    void *work = borrow_area(open_path("wide64"));
+    linger(work);
+    return_area(work);
+  }
   return unused;
 }
 
 int main(void) {
   pthread_t threads[THREADS];
+  find_paths();
   for (int i = 0; i < THREADS; i++) CHECK(pthread_create(&threads[i], NULL, call, NULL) == 0);
   for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
   printf("%zu", area_count * PATH.work_size);

@@ -8,6 +8,7 @@ import {
   BINDING_UNITS,
   FIELD_FLAGS,
   KERNEL_UNITS,
+  SYSTEM_UNITS,
   compile,
   findCompiler,
   type Unit,
@@ -87,4 +88,5 @@ export const buildProbe = ({ name, flags }: Field) =>
   build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], []);
 
 /** The path of c/test/crowd.c, built. */
-export const buildCrowd = () => build('crowd', [{ file: 'test/crowd.c' }, { file: 'addon/job.c' }], [], []);
+export const buildCrowd = () =>
+  build('crowd', [{ file: 'test/crowd.c' }, { file: 'addon/areas.c' }, ...SYSTEM_UNITS], [], []);
