@@ -29,10 +29,11 @@ export abstract class Opaque<K extends Kind = Kind> {
   readonly #kind: K;
   readonly #bytes: Uint8Array;
 
-  static {
-    kindOf = (value) => (typeof value === 'object' && value !== null && #kind in value ? value.#kind : undefined);
-    contentsOf = (value) => value.#bytes;
-  }
+  // eslint-disable-next-line no-unused-private-class-members -- a static block, in a form that React Native compiles
+  static readonly #access = [
+    (kindOf = (value) => (typeof value === 'object' && value !== null && #kind in value ? value.#kind : undefined)),
+    (contentsOf = (value) => value.#bytes),
+  ];
 
   protected constructor(checked: Checked, kind: K, bytes: Uint8Array) {
     if ((checked as unknown) !== CHECKED) {

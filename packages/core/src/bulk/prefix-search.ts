@@ -44,7 +44,7 @@ function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
 
 async function findOffset(context: Context, point: Point, prefix: Prefix, control: Control): Promise<number> {
   const { foreground, background, walkLength } = workersOf(context);
-  const [began, expectedTries] = [performance.now(), 2 ** prefix.bits];
+  const [began, expectedTries] = [Date.now(), 2 ** prefix.bits];
   let tries = 0;
   let found: number | undefined;
   await runJob<PrefixQuery, number | undefined>(context, control, {
@@ -57,8 +57,8 @@ async function findOffset(context: Context, point: Point, prefix: Prefix, contro
       return offset !== undefined;
     },
     progress(): PrefixProgress {
-      // A browser's clock is coarse enough to show no time passing.
-      const triesPerSecond = (1000 * tries) / Math.max(performance.now() - began, 0.1);
+      // The clock is coarse enough to show no time passing.
+      const triesPerSecond = (1000 * tries) / Math.max(Date.now() - began, 1);
       return { tries, triesPerSecond, expectedTries, expectedSeconds: expectedTries / triesPerSecond };
     },
   });

@@ -86,6 +86,11 @@ export interface BackgroundWorker {
 export interface Kernel extends BulkWorker {
   readonly path: KernelPath;
   readonly background?: BackgroundWorker;
+  /**
+   * True only if one batch equation shows every record to be valid. False shows nothing. It never verifies a record on
+   * its own, so bad ones cannot make it slow, and core can give it long slices on the event loop's thread.
+   */
+  allValid?(records: Uint8Array, seed: Uint8Array): boolean;
 }
 
 /** A kernel path that was passed over. */

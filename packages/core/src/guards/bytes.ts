@@ -1,5 +1,6 @@
 /** The caller's bytes are read once, into a copy, so that nothing can change between a check and its use. */
 import { refuse } from '../base/refusal.js';
+import { encodeUtf8, hasLoneSurrogate } from '../base/utf8.js';
 import { refuseType } from './describe.js';
 import { isBytes, lengthOf } from './typed-array.js';
 
@@ -24,13 +25,17 @@ export const ANY_BYTES: BytesRule = { type: 'a Uint8Array', lengths: 'any number
 
 /** A private copy of a byte argument. */
 export function readBytes(value: unknown, name: string, rule: BytesRule): Uint8Array {
-  if (!isBytes(value)) {
-    return refuseType(name, rule.type, value, typeof value === 'string' ? 'Decode or encode the text first.' : '');
-  }
+  if (!isBytes(value)) return refuseType(name, rule.type, value, typeof value === 'string' ? adviceFor(value) : '');
   checkLength(lengthOf(value), name, rule);
   const bytes = copy(value, name);
   checkLength(bytes.length, name, rule); // Another thread can grow a shared buffer.
   return bytes;
+}
+
+function adviceFor(text: string): string {
+  return /^\s*(0x)?[\da-f]+\s*$/i.test(text.slice(0, 256))
+    ? "For hex, use decodeHex from 'secp-kit/formats'."
+    : 'Decode or encode the text first.';
 }
 
 function checkLength(length: number, name: string, rule: BytesRule): void {
@@ -55,7 +60,6 @@ const BYTES_OR_TEXT: BytesRule = { ...ANY_BYTES, type: 'a Uint8Array or a string
 export function readBytesOrText(value: unknown, name: string): Uint8Array {
   if (typeof value !== 'string') return readBytes(value, name, BYTES_OR_TEXT);
   // An encoder would turn every lone surrogate into U+FFFD, so that different texts shared a signature.
-  if (/\p{Surrogate}/u.test(value))
-    refuse('invalid-encoding', `${name} has a lone surrogate, which UTF-8 cannot hold.`);
-  return new TextEncoder().encode(value);
+  if (hasLoneSurrogate(value)) refuse('invalid-encoding', `${name} has a lone surrogate, which UTF-8 cannot hold.`);
+  return encodeUtf8(value);
 }

@@ -1,6 +1,7 @@
 /** Claims to records, and back. `engine/kernel.ts` has the layout. */
 import { digest } from '#hashes';
 import { concat } from '../base/bytes.js';
+import { encodeUtf8 } from '../base/utf8.js';
 import { type KeyBytes, xOf } from '../curve/point.js';
 import type { Point, RecoveryId } from '../engine/engine.js';
 import { RecordKind, RecordLayout } from '../engine/kernel.js';
@@ -62,7 +63,7 @@ let challengeTag: Uint8Array | undefined;
 
 /** BIP340's hash of r, the key and the message, not yet reduced mod n. */
 export function challengeOf({ signature, key, message }: SchnorrClaim): Uint8Array {
-  challengeTag ??= digest('sha256', new TextEncoder().encode('BIP0340/challenge'));
+  challengeTag ??= digest('sha256', encodeUtf8('BIP0340/challenge'));
   return digest('sha256', concat(challengeTag, challengeTag, xOf(signature), xOf(key), message));
 }
 

@@ -7,14 +7,14 @@ export let reveal: (secret: Secret<Kind>) => Uint8Array;
 
 /** The one holder under every secret type. `String`, JSON, `inspect` and `structuredClone` show nothing of it. */
 export abstract class Secret<K extends Kind> extends Opaque<K> implements Disposable {
-  #destroyed = false;
+  // React Native compiles a private field to a property, which freezing would fix.
+  readonly #state = { destroyed: false };
 
-  static {
-    reveal = (secret) =>
-      secret.#destroyed
-        ? refuse('destroyed', `This ${secret[Symbol.toStringTag]} was destroyed, and cannot be used again.`)
-        : contentsOf(secret);
-  }
+  // eslint-disable-next-line no-unused-private-class-members -- a static block, in a form that React Native compiles
+  static readonly #access = (reveal = (secret) =>
+    secret.#state.destroyed
+      ? refuse('destroyed', `This ${secret[Symbol.toStringTag]} was destroyed, and cannot be used again.`)
+      : contentsOf(secret));
 
   /** A copy of the secret, which is yours to wipe. Throws `destroyed` after `destroy()`. */
   exportBytes(): Uint8Array {
@@ -32,7 +32,7 @@ export abstract class Secret<K extends Kind> extends Opaque<K> implements Dispos
   /** Overwrites the secret. Later use gives `destroyed`. */
   destroy(): void {
     contentsOf(this).fill(0);
-    this.#destroyed = true;
+    this.#state.destroyed = true;
   }
 
   [Symbol.dispose](): void {
@@ -40,7 +40,7 @@ export abstract class Secret<K extends Kind> extends Opaque<K> implements Dispos
   }
 
   override toString(): string {
-    return `${this[Symbol.toStringTag]}(${this.#destroyed ? 'destroyed' : 'hidden'})`;
+    return `${this[Symbol.toStringTag]}(${this.#state.destroyed ? 'destroyed' : 'hidden'})`;
   }
 
   toJSON(): string {
