@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { RECORD_SIZE = 163, MAX_SLICE = 8192, SEED_SIZE = 32, POINT_SIZE = 65, PREFIX_SIZE = 8 };
+enum { RECORD_SIZE = 163, MAX_SLICE = 8192, SEED_SIZE = 32, POINT_SIZE = 65, TWEAK_SIZE = 32, PREFIX_SIZE = 8 };
 enum { MAX_PREFIX_BITS = 64, MAX_PREFIX_COUNT = 1 << 30, NOT_FOUND = -1 };
 enum { WORK_ALIGNMENT = 64 };
 
@@ -17,6 +17,16 @@ typedef struct {
   uint32_t count; // 1 to MAX_PREFIX_COUNT
   uint64_t start;
 } prefix_query;
+
+// An operation on one point, which is x‖y in COORDINATES_SIZE bytes. Its second operand follows that point.
+typedef enum {
+  LIFT_X,          // the point with this x whose y has the parity in the byte that follows x
+  POINT_ADD,       // point + another point
+  POINT_ADD_TWEAK, // point + tweak·G
+  POINT_MULTIPLY,  // tweak·point
+} point_operation;
+
+enum { COORDINATES_SIZE = 64, OPERANDS_SIZE = 2 * COORDINATES_SIZE };
 
 // `count` is at most MAX_SLICE. `seed` is SEED_SIZE bytes, or NULL.
 // `work` is `work_size` bytes, aligned to WORK_ALIGNMENT, for one call at a time. Nothing in it outlives the call.
@@ -32,6 +42,11 @@ typedef struct {
   void (*recover)(void *work, const uint8_t *records, size_t count, uint8_t *points);
   // The first matching offset less `start`, or NOT_FOUND, which is also the answer to a malformed query.
   int32_t (*find_prefix)(void *work, const prefix_query *query);
+  // Writes point + tweak·G, uncompressed, for each tweak. Writes zeros where that is infinity or the tweak is n or
+  // more, and for all if `point` is not a key.
+  void (*add_tweaks)(void *work, const uint8_t point[POINT_SIZE], const uint8_t *tweaks, size_t count, uint8_t *points);
+  // Writes the resulting point over the first operand. False if there is none, or an operand is malformed.
+  bool (*operate)(point_operation operation, uint8_t operands[OPERANDS_SIZE]);
 } kernel_path;
 
 // The native paths. Calls of these two and of any `prepare` must not overlap: hold one process-wide lock around them.

@@ -1,5 +1,6 @@
 import type { Kernel, KernelPath, PrefixQuery } from '@secp-kit/core/engine';
 import { offsetOf, type CountingKernel } from './calls.js';
+import { OPERANDS_SIZE, pointCalls, type Operator } from './point-calls.js';
 
 /** Is called without a result if memory ran out. */
 type Done<T> = (result?: T) => void;
@@ -12,8 +13,11 @@ export interface AddonPath {
   readonly verify: CountingKernel['verify'];
   readonly recover: Kernel['recover'];
   readonly findPrefix: (...query: QueryArguments) => number;
+  readonly addTweaks: CountingKernel['addTweaks'];
+  readonly operate: (operation: number, operands: Uint8Array) => number;
   readonly verifyInBackground: (records: Uint8Array, seed: Uint8Array | undefined, done: Done<Uint8Array>) => void;
   readonly recoverInBackground: (records: Uint8Array, done: Done<Uint8Array>) => void;
+  readonly addTweaksInBackground: (point: Uint8Array, tweaks: Uint8Array, done: Done<Uint8Array>) => void;
   readonly findPrefixInBackground: (...query: [...QueryArguments, done: Done<number>]) => void;
 }
 
@@ -44,15 +48,20 @@ export function addonKernel(addon: Addon, path: KernelPath): CountingKernel {
   if (!native) {
     throw new Error('This CPU, or its operating system, lacks AVX-512 IFMA. Use one that has it, such as AMD Zen 4.');
   }
+  const operands = new Uint8Array(OPERANDS_SIZE);
+  const operator: Operator = { operands, operate: (operation) => native.operate(operation, operands) === 1 };
   return {
     path,
+    ...pointCalls(() => operator),
     verify: native.verify,
     recover: native.recover,
+    addTweaks: native.addTweaks,
     findPrefix: (query) => offsetOf(query.start, native.findPrefix(...spread(query))),
     background: {
       threads: native.threads,
       verify: (records, seed) => promised((done) => native.verifyInBackground(records, seed, done)),
       recover: (records) => promised((done) => native.recoverInBackground(records, done)),
+      addTweaks: (point, tweaks) => promised((done) => native.addTweaksInBackground(point, tweaks, done)),
       findPrefix: async (query) =>
         offsetOf(query.start, await promised((done) => native.findPrefixInBackground(...spread(query), done))),
     },

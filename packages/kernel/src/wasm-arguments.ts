@@ -1,6 +1,6 @@
 // The checks of c/addon/arguments.c, for the WebAssembly path, where a wrong length would overwrite its neighbours.
 import { MAX_SLICE, RecordLayout, type PrefixQuery } from '@secp-kit/core/engine';
-import { POINT_SIZE, PREFIX_SIZE } from './calls.js';
+import { POINT_SIZE, PREFIX_SIZE, TWEAK_SIZE } from './calls.js';
 
 const MAX_PREFIX_COUNT = 2 ** 30;
 
@@ -25,15 +25,20 @@ export function checkBytes(name: string, value: Uint8Array, size: number): void 
   if (length !== size) throw new RangeError(`${name} must be ${size} bytes, got ${length}.`);
 }
 
-/** Throws unless `records` is a whole number of records that fits in one call. */
-export function countRecords(records: Uint8Array): number {
-  const length = lengthOf('records', records);
-  const count = length / RecordLayout.size;
+function countItems(name: string, items: Uint8Array, size: number): number {
+  const length = lengthOf(name, items);
+  const count = length / size;
   if (!Number.isInteger(count) || count > MAX_SLICE) {
-    throw new RangeError(`records must be at most ${MAX_SLICE} times ${RecordLayout.size} bytes, got ${length}.`);
+    throw new RangeError(`${name} must be at most ${MAX_SLICE} times ${size} bytes, got ${length}.`);
   }
   return count;
 }
+
+/** Throws unless `records` is a whole number of records that fits in one call. */
+export const countRecords = (records: Uint8Array): number => countItems('records', records, RecordLayout.size);
+
+/** The same for tweaks. */
+export const countTweaks = (tweaks: Uint8Array): number => countItems('tweaks', tweaks, TWEAK_SIZE);
 
 /** Throws unless every field is within the limits that `PrefixQuery` states. */
 export function checkQuery({ point, prefix, bits, start, count }: PrefixQuery): void {

@@ -72,7 +72,7 @@ static void run_recover(const kernel_path *path, void *work, job *job) {
 
 OPERATION(recover, 1, "points")
 
-enum { POINT, PREFIX };
+enum { POINT, PREFIX, TWEAKS = PREFIX };
 enum { BITS, START, COUNT };
 
 static bool read_find_prefix(napi_env env, const napi_value *arguments, job *job) {
@@ -94,14 +94,47 @@ static void run_find_prefix(const kernel_path *path, void *work, job *job) {
 
 OPERATION(find_prefix, 5, NULL)
 
+static bool read_add_tweaks(napi_env env, const napi_value *arguments, job *job) {
+  if (!read_sized(env, arguments[0], "point", POINT_SIZE, &job->inputs[POINT]) ||
+      !read_items(env, arguments[1], "tweaks", TWEAK_SIZE, MAX_SLICE, &job->inputs[TWEAKS])) {
+    return false;
+  }
+  job->output.size = job->inputs[TWEAKS].size / TWEAK_SIZE * POINT_SIZE;
+  return true;
+}
+
+static void run_add_tweaks(const kernel_path *path, void *work, job *job) {
+  span tweaks = job->inputs[TWEAKS];
+  path->add_tweaks(work, job->inputs[POINT].data, tweaks.data, tweaks.size / TWEAK_SIZE, job->output.data);
+}
+
+OPERATION(add_tweaks, 2, "points")
+
+// It uses no area, but borrowing one prepares the path.
+static bool run_operate(job *job) {
+  const kernel_path *path = job->context;
+  void *work = borrow_area(path);
+  if (!work) return false;
+  return_area(work);
+  job->result = path->operate((point_operation)job->numbers[0], job->output.data);
+  return true;
+}
+
+static napi_value operate_now(napi_env env, napi_callback_info info) {
+  napi_value arguments[2];
+  job job = {.run = run_operate};
+  bool read = read_call(env, info, 2, arguments, &job.context) &&
+              read_integer(env, arguments[0], "operation", LIFT_X, POINT_MULTIPLY, &job.numbers[0]) &&
+              read_sized(env, arguments[1], "operands", OPERANDS_SIZE, &job.output);
+  return read ? run_now(env, &job) : NULL;
+}
+
 static const method METHODS[] = {
-    {"verify", verify_now},
-    {"verifyInBackground", verify_in_background},
-    {"recover", recover_now},
-    {"recoverInBackground", recover_in_background},
-    {"findPrefix", find_prefix_now},
-    {"findPrefixInBackground", find_prefix_in_background},
-    {NULL, NULL},
+    {"verify", verify_now},          {"verifyInBackground", verify_in_background},
+    {"recover", recover_now},        {"recoverInBackground", recover_in_background},
+    {"findPrefix", find_prefix_now}, {"findPrefixInBackground", find_prefix_in_background},
+    {"addTweaks", add_tweaks_now},   {"addTweaksInBackground", add_tweaks_in_background},
+    {"operate", operate_now},        {NULL, NULL},
 };
 
 napi_value open_public(napi_env env, napi_callback_info info) {

@@ -35,6 +35,11 @@ INLINE void affine_get(point *r, const affine *a, unsigned lane) {
   fe_get(&r->y, &a->y, lane);
 }
 
+INLINE void affine_select(affine *r, lanes chosen, const affine *a) {
+  fe_select(&r->x, chosen, &a->x);
+  fe_select(&r->y, chosen, &a->y);
+}
+
 INLINE void affine_gather(affine *r, const point *const points[LANES]) {
   const fe_cell *xs[LANES], *ys[LANES];
   FOR_EACH_LANE (lane) xs[lane] = &points[lane]->x, ys[lane] = &points[lane]->y;
@@ -69,6 +74,20 @@ static inline bool point_on_curve(const point *a) {
   affine spread;
   affine_broadcast(&spread, a);
   return affine_on_curve(&spread) == ALL_LANES;
+}
+
+// Makes infinity, which no caller takes for success, of any result that a fault has left off the curve.
+OUT_OF_LINE void discard_off_curve(point *points, size_t count) {
+  for (size_t first = 0; first < count; first += LANES) {
+    const point *places[LANES];
+    FOR_EACH_LANE (lane) places[lane] = &points[lane_item(first, lane, count)];
+    affine gathered;
+    affine_gather(&gathered, places);
+    lanes good = affine_on_curve(&gathered);
+    for (unsigned lane = 0; lane < MIN(LANES, count - first); lane++) {
+      if (!has_lane(good, lane)) points[first + lane] = POINT_AT_INFINITY;
+    }
+  }
 }
 
 static inline void point_negate(point *r, const point *a) {

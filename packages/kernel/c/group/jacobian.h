@@ -94,6 +94,13 @@ OUT_OF_LINE void jacobian_add(jacobian *a, const affine *b, lanes chosen) {
   a->infinite &= ~starting;
 }
 
+// a += b in every lane, for a finite b.
+static inline void jacobian_add_point(jacobian *a, const point *b) {
+  affine spread;
+  affine_broadcast(&spread, b);
+  jacobian_add(a, &spread, ALL_LANES);
+}
+
 // r = (x·factor², y·factor³): the same point, for a Z that is `factor` times as large.
 OUT_OF_LINE void rescale(affine *r, const fe *x, const fe *y, const fe *factor) {
   fe square, scaled_y;

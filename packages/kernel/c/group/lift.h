@@ -63,3 +63,20 @@ static inline void point_from_coordinates(point *r, const u256 *x, const u256 *y
   cell_from_u256(&r->y, y);
   if (!u256_less(x, &FIELD_PRIME) || !u256_less(y, &FIELD_PRIME) || !point_on_curve(r)) *r = POINT_AT_INFINITY;
 }
+
+// The same from x‖y. Returns whether r is finite.
+OUT_OF_LINE bool point_from_bytes(point *r, const uint8_t bytes[64]) {
+  u256 x, y;
+  u256_from_bytes(&x, bytes);
+  u256_from_bytes(&y, bytes + 32);
+  point_from_coordinates(r, &x, &y);
+  return !point_is_infinity(r);
+}
+
+OUT_OF_LINE void point_to_bytes(uint8_t bytes[64], const point *a) {
+  u256 x, y;
+  cell_to_u256(&x, &a->x);
+  cell_to_u256(&y, &a->y);
+  u256_to_bytes(bytes, &x);
+  u256_to_bytes(bytes + 32, &y);
+}

@@ -1,4 +1,4 @@
-// g·G + k·P for many items in affine coordinates, for a field with one lane. Each item follows its own list of
+// k·P for many items in affine coordinates, for a field with one lane. Each item follows its own list of
 // doublings and additions, but all take their next step together and share its inversion.
 //
 // No addition meets two points with the same x. The running sum is (a + b·λ)·P, and a digit adds an odd number to a or
@@ -6,10 +6,9 @@
 // and any other pair that stands for zero is larger than a scalar's halves can be.
 #pragma once
 
-#include "multiply/buckets.h"
 #include "multiply/combination.h"
-#include "multiply/generator.h"
 #include "multiply/odd_multiples.h"
+#include "scalar/digits.h"
 
 // With fewer items than this, the two hundred inversions cost more than the convoy saves.
 enum { MIN_CONVOY = 64 };
@@ -81,8 +80,8 @@ static inline void take_next_steps(convoy *self, pair_adder *adder, size_t count
 }
 
 // Sets products[i] to k·P.
-static inline void travel(convoy *self, pair_adder *adder, point *products, const combination *const *items,
-                          size_t count) {
+OUT_OF_LINE void multiply_by_convoy(convoy *self, pair_adder *adder, point *products, const combination *const *items,
+                                    size_t count) {
   for (size_t i = 0; i < count; i++) adder->pairs[i].sum = *items[i]->base;
   tabulate_odd_multiples(adder, self->tables[0], count, CONVOY_ENTRIES);
   size_t travelling = 0;
@@ -103,25 +102,4 @@ static inline void travel(convoy *self, pair_adder *adder, point *products, cons
     }
     take_next_steps(self, adder, travelling);
   }
-}
-
-// Item i adds up k·P and the generator's entries for g in bucket i.
-OUT_OF_LINE void multiply_by_convoy(convoy *self, buckets *sums, point *results, const combination *const *items,
-                                    size_t count) {
-  travel(self, &sums->adder, results, items, count);
-  buckets_start(sums, count);
-  for (size_t i = 0; i < count; i++) {
-    if (!point_is_infinity(&results[i])) buckets_drop(sums, i, &results[i].x, &results[i].y);
-  }
-  for (unsigned row = 0; row < GENERATOR_ROWS; row++) {
-    for (size_t i = 0; i < count; i++) {
-      int digit = window_digit(&items[i]->g, row, GENERATOR_WIDTH);
-      const point *entry = generator_entry(row, digit);
-      fe minus_y;
-      fe_sub(&minus_y, &FE_ZERO, &entry->y);
-      if (digit != 0) buckets_drop(sums, i, &entry->x, digit < 0 ? &minus_y : &entry->y);
-    }
-  }
-  buckets_settle(sums);
-  for (size_t i = 0; i < count; i++) results[i] = sums->filled[i] ? sums->points[i] : POINT_AT_INFINITY;
 }

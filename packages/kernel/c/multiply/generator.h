@@ -38,28 +38,36 @@ static inline void build_generator_table(pair_adder *adder) {
   }
 }
 
-// The entry for a digit's magnitude. Zero has none, and gets a valid point to ignore.
-INLINE const point *generator_entry(unsigned row, int digit) {
-  return &generator_table[row][(digit_magnitude(digit) - 1) % GENERATOR_COLUMNS];
+// Each lane's digit in one row. A digit of zero has no entry, and gets a valid point to ignore.
+typedef struct {
+  const point *entries[LANES];
+  lanes nonzero, negative;
+} generator_digit;
+
+INLINE void find_entries(generator_digit *r, const scalar *const k[LANES], unsigned row) {
+  lanes nonzero = 0, negative = 0;
+  FOR_EACH_LANE (lane) {
+    int digit = window_digit(k[lane], row, GENERATOR_WIDTH);
+    r->entries[lane] = &generator_table[row][(digit_magnitude(digit) - 1) % GENERATOR_COLUMNS];
+    point_prefetch(r->entries[lane]);
+    nonzero |= (lanes)(digit != 0) << lane, negative |= (lanes)(digit < 0) << lane;
+  }
+  r->nonzero = nonzero, r->negative = negative;
+}
+
+INLINE void gather_entries(affine *r, const generator_digit *digit) {
+  affine_gather(r, digit->entries);
+  fe_negate_lanes(&r->y, digit->negative);
 }
 
 // sum += k·G in each lane.
 OUT_OF_LINE void add_generator_multiple(jacobian *sum, const scalar *const k[LANES]) {
-  const point *entries[GENERATOR_ROWS][LANES];
-  lanes nonzero[GENERATOR_ROWS] = {0}, negative[GENERATOR_ROWS] = {0};
-  for (unsigned row = 0; row < GENERATOR_ROWS; row++) {
-    FOR_EACH_LANE (lane) {
-      int digit = window_digit(k[lane], row, GENERATOR_WIDTH);
-      entries[row][lane] = generator_entry(row, digit);
-      point_prefetch(entries[row][lane]);
-      nonzero[row] |= (lanes)(digit != 0) << lane, negative[row] |= (lanes)(digit < 0) << lane;
-    }
-  }
+  generator_digit found[GENERATOR_ROWS];
+  for (unsigned row = 0; row < GENERATOR_ROWS; row++) find_entries(&found[row], k, row);
   for (unsigned row = 0; row < GENERATOR_ROWS; row++) {
     affine entry;
-    affine_gather(&entry, entries[row]);
-    fe_negate_lanes(&entry.y, negative[row]);
-    jacobian_add(sum, &entry, nonzero[row]);
+    gather_entries(&entry, &found[row]);
+    jacobian_add(sum, &entry, found[row].nonzero);
   }
 }
 

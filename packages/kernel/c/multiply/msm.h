@@ -117,10 +117,7 @@ OUT_OF_LINE void msm_with_width(buckets *all, point *r, const scalar *g, const m
   for (unsigned position = DIGIT_POSITIONS; position-- > 0;) {
     if (!sum.infinite) jacobian_double(&sum);
     size_t bucket = width ? digit_bucket(width, position / width, 1u << position % width) : position;
-    if (!all->filled[bucket]) continue;
-    affine addend;
-    affine_broadcast(&addend, &all->points[bucket]);
-    jacobian_add(&sum, &addend, ALL_LANES);
+    if (all->filled[bucket]) jacobian_add_point(&sum, &all->points[bucket]);
   }
   finish_with_generator(r, &sum, g);
 }

@@ -1,30 +1,8 @@
 // The wasm path: the operations of kernel.h, on buffers in the module's own memory.
 #define FIELD_WASM
 
+#include "path/wasm_runtime.h"
 #include "protocol/operations.h"
-
-#define EXPORT(name) __attribute__((export_name(name)))
-
-// The compiler calls these two for large structures. The unit is built without the bulk memory instructions, which
-// would stand in for every copy however small, because V8 runs each as a slow call out of WebAssembly.
-typedef uint64_t __attribute__((may_alias, aligned(1))) chunk;
-
-void *memcpy(void *to, const void *from, size_t size) {
-  uint8_t *target = to;
-  const uint8_t *source = from;
-  size_t i = 0;
-  for (; i + sizeof(chunk) <= size; i += sizeof(chunk)) *(chunk *)(target + i) = *(const chunk *)(source + i);
-  for (; i < size; i++) target[i] = source[i];
-  return to;
-}
-
-void *memset(void *to, int byte, size_t size) {
-  uint8_t *target = to;
-  size_t i = 0;
-  for (; i + sizeof(chunk) <= size; i += sizeof(chunk)) *(chunk *)(target + i) = (uint8_t)byte * (UINT64_MAX / 0xff);
-  for (; i < size; i++) target[i] = (uint8_t)byte;
-  return to;
-}
 
 static work_area work;
 static uint8_t input[MAX_SLICE * RECORD_SIZE], seed[SEED_SIZE], output[MAX_SLICE * POINT_SIZE];
@@ -44,6 +22,15 @@ EXPORT("recover") void wasm_recover(size_t count) {
   if (count > MAX_SLICE) __builtin_trap();
   recover(&work, input, count, output);
 }
+
+// The input holds the point, then the tweaks.
+EXPORT("addTweaks") void wasm_add_tweaks(size_t count) {
+  if (count > MAX_SLICE) __builtin_trap();
+  add_tweaks(&work, input, input + POINT_SIZE, count, output);
+}
+
+// The input holds the operands, and then the result.
+EXPORT("operate") bool wasm_operate(point_operation operation) { return operate(operation, input); }
 
 // The input holds the point, then the prefix.
 EXPORT("findPrefix") int32_t wasm_find_prefix(uint32_t bits, uint32_t count, uint32_t start_low, uint32_t start_high) {

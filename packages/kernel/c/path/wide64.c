@@ -4,4 +4,4 @@
 
 _Static_assert(sizeof(work_area) <= NATIVE_WORK_SIZE, "the work area fits");
 
-const kernel_path WIDE64_PATH = {NATIVE_WORK_SIZE, prepare, verify, recover, find_prefix};
+const kernel_path WIDE64_PATH = {NATIVE_WORK_SIZE, prepare, verify, recover, find_prefix, add_tweaks, operate};

@@ -101,13 +101,12 @@ static inline void read_recovery_point(lift_queue *queue, point *r, const record
 
 // By the next flush r is the key, or infinity if it is invalid.
 static inline void read_key(lift_queue *queue, point *r, const sec1_key *key) {
-  u256 x, y;
+  u256 x;
   u256_from_bytes(&x, key->x);
   if (key->form == SEC1_EVEN || key->form == SEC1_ODD) {
     lift_x(queue, r, &x, key->form == SEC1_ODD ? ODD_Y : EVEN_Y);
   } else if (key->form == SEC1_UNCOMPRESSED) {
-    u256_from_bytes(&y, key->y);
-    point_from_coordinates(r, &x, &y);
+    point_from_bytes(r, key->coordinates);
   } else {
     *r = POINT_AT_INFINITY;
   }

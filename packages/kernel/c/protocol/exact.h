@@ -8,7 +8,7 @@ typedef struct {
   multiply_area *area;
   const record *records;
   uint8_t *verdicts; // where verifying
-  sec1_key *keys;    // where recovering
+  sec1_key *keys;    // where the points themselves are wanted
   size_t count;
   const combination *waiting[MAX_COMBINATIONS];
   point results[MAX_COMBINATIONS];
@@ -20,15 +20,6 @@ static inline bool point_satisfies(const point *result, const record *item) {
   u256_from_bytes(&claimed, item->a);
   if (item->kind == ECDSA) scalar_reduce_once(&x, false);
   return u256_equal(&x, &claimed) && (item->kind == ECDSA || cell_parity(&result->y) == claimed_parity(item));
-}
-
-static inline void write_key(sec1_key *key, const point *a) {
-  u256 x, y;
-  cell_to_u256(&x, &a->x);
-  cell_to_u256(&y, &a->y);
-  key->form = SEC1_UNCOMPRESSED;
-  u256_to_bytes(key->x, &x);
-  u256_to_bytes(key->y, &y);
 }
 
 static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *verdicts,
@@ -44,7 +35,8 @@ OUT_OF_LINE void exact_flush(exact_queue *queue) {
     size_t index = ((const claim *)queue->waiting[i])->index;
     if (point_is_infinity(&queue->results[i])) continue;
     if (queue->keys) {
-      write_key(&queue->keys[index], &queue->results[i]);
+      queue->keys[index].form = SEC1_UNCOMPRESSED;
+      point_to_bytes(queue->keys[index].coordinates, &queue->results[i]);
     } else {
       queue->verdicts[index] = point_satisfies(&queue->results[i], &queue->records[index]);
     }

@@ -3,6 +3,7 @@
 
 #include "protocol/combined.h"
 #include "protocol/prefix.h"
+#include "protocol/single.h"
 
 typedef struct {
   multiply_area area;
@@ -66,6 +67,23 @@ static inline void recover(void *memory, const uint8_t *bytes, size_t count, uin
   read_claims(&work->list, records, count, true);
   exact_start(&work->exact, &work->area, records, NULL, (sec1_key *)points);
   for (size_t i = 0; i < work->list.count; i++) exact_add(&work->exact, &work->list.claims[i]);
+  exact_flush(&work->exact);
+}
+
+static inline void add_tweaks(void *memory, const uint8_t point_bytes[POINT_SIZE], const uint8_t *tweaks, size_t count,
+                              uint8_t *points) {
+  work_area *work = memory;
+  const sec1_key *key = (const sec1_key *)point_bytes;
+  point base;
+  if (count == 0) return;
+  __builtin_memset(points, 0, count * POINT_SIZE);
+  if (count > MAX_SLICE || key->form != SEC1_UNCOMPRESSED || !point_from_bytes(&base, key->coordinates)) return;
+  exact_start(&work->exact, &work->area, NULL, NULL, (sec1_key *)points);
+  for (size_t i = 0; i < count; i++) {
+    claim *sum = &work->list.claims[i];
+    *sum = (claim){{.k = U256_ONE, .base = &base}, (uint32_t)i};
+    if (scalar_from_bytes(&sum->value.g, tweaks + i * TWEAK_SIZE)) exact_add(&work->exact, sum);
+  }
   exact_flush(&work->exact);
 }
 

@@ -93,13 +93,8 @@ static inline void start_walk(prefix_walk *walk, pair_adder *adder, const prefix
 static inline int32_t walk_to_prefix(prefix_walk *walk, pair_adder *adder, const prefix_query *query) {
   const sec1_key *key = (const sec1_key *)query->point;
   if (query->bits < 1 || query->bits > MAX_PREFIX_BITS || query->count > MAX_PREFIX_COUNT) return NOT_FOUND;
-  if (key->form != SEC1_UNCOMPRESSED) return NOT_FOUND;
   point origin, centre, stride;
-  u256 x, y;
-  u256_from_bytes(&x, key->x);
-  u256_from_bytes(&y, key->y);
-  point_from_coordinates(&origin, &x, &y);
-  if (point_is_infinity(&origin)) return NOT_FOUND;
+  if (key->form != SEC1_UNCOMPRESSED || !point_from_bytes(&origin, key->coordinates)) return NOT_FOUND;
 
   start_walk(walk, adder, query);
   generator_times_sum(&stride, 0, BLOCK_SIZE);

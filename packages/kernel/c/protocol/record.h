@@ -8,7 +8,13 @@ typedef enum { REFUSED, SCHNORR, SCHNORR_CHALLENGED, TWEAK_CHECK, ECDSA, RECOVER
 enum { SEC1_EVEN = 2, SEC1_ODD = 3, SEC1_UNCOMPRESSED = 4 };
 
 typedef struct {
-  uint8_t form, x[32], y[32];
+  uint8_t form;
+  union {
+    struct {
+      uint8_t x[32], y[32];
+    };
+    uint8_t coordinates[COORDINATES_SIZE];
+  };
 } sec1_key;
 
 typedef struct {

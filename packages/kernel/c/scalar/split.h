@@ -9,6 +9,12 @@ enum { HALF_BITS = 128 };
 // A cube root of 1 mod n.
 static const scalar LAMBDA = U256(0x5363ad4cc05c30e0, 0xa5261c028812645a, 0x122e22ea20816678, 0xdf02967c1b23bd72);
 
+// (A, −B) and (A + B, A) span the pairs that stand for zero. The ratios are scaled by 2^384.
+static const u256 SPLIT_A = U256(0, 0, 0x3086d221a7d46bcd, 0xe86c90e49284eb15);
+static const u256 SPLIT_B = U256(0, 0, 0xe4437ed6010e8828, 0x6f547fa90abfe4c3);
+static const u256 SPLIT_A_OVER_N = U256(0x3086d221a7d46bcd, 0xe86c90e49284eb15, 0x3daa8a1471e8ca7f, 0xe893209a45dbb031);
+static const u256 SPLIT_B_OVER_N = U256(0xe4437ed6010e8828, 0x6f547fa90abfe4c4, 0x221208ac9df506c6, 0x1571b4ae8ac47f71);
+
 typedef struct {
   u256 magnitude; // under 2^HALF_BITS
   bool negative;
@@ -57,24 +63,20 @@ static inline void half_from_signed(half_scalar *r, const u256 *value) {
 }
 
 // k = halves[0] + halves[1]·λ. The second half is zero where k fits the first.
-// (A, −B) and (A + B, A) span the pairs that stand for zero. The halves are (k, 0) less the nearest such pair,
+// The halves are (k, 0) less the nearest pair that stands for zero,
 // so they are under 0.64·2^128, while every such pair but (0, 0) has a member over 0.89·2^128.
 OUT_OF_LINE void scalar_split(half_scalar halves[2], const scalar *k) {
-  static const u256 A = U256(0, 0, 0x3086d221a7d46bcd, 0xe86c90e49284eb15);
-  static const u256 B = U256(0, 0, 0xe4437ed6010e8828, 0x6f547fa90abfe4c3);
-  static const u256 A_OVER_N = U256(0x3086d221a7d46bcd, 0xe86c90e49284eb15, 0x3daa8a1471e8ca7f, 0xe893209a45dbb031);
-  static const u256 B_OVER_N = U256(0xe4437ed6010e8828, 0x6f547fa90abfe4c4, 0x221208ac9df506c6, 0x1571b4ae8ac47f71);
   CHECK(scalar_in_bound(k));
   u256 first = *k, second = U256_ZERO;
   if (!fits_half(k)) {
     u256 c1, c2;
-    scale_and_round(&c1, k, &A_OVER_N);
-    scale_and_round(&c2, k, &B_OVER_N);
-    words_mul(second.w, c1.w, HALF_WORDS, B.w, HALF_WORDS);
-    subtract_product(&second, &c2, &A);
-    subtract_product(&first, &c2, &B);
-    subtract_product(&first, &c2, &A);
-    subtract_product(&first, &c1, &A);
+    scale_and_round(&c1, k, &SPLIT_A_OVER_N);
+    scale_and_round(&c2, k, &SPLIT_B_OVER_N);
+    words_mul(second.w, c1.w, HALF_WORDS, SPLIT_B.w, HALF_WORDS);
+    subtract_product(&second, &c2, &SPLIT_A);
+    subtract_product(&first, &c2, &SPLIT_B);
+    subtract_product(&first, &c2, &SPLIT_A);
+    subtract_product(&first, &c1, &SPLIT_A);
   }
   half_from_signed(&halves[0], &first);
   half_from_signed(&halves[1], &second);

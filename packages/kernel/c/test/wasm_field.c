@@ -4,4 +4,4 @@
 #include "path/native.h"
 #include "protocol/operations.h"
 
-const kernel_path WIDE64_PATH = {sizeof(work_area), prepare, verify, recover, find_prefix};
+const kernel_path WIDE64_PATH = {sizeof(work_area), prepare, verify, recover, find_prefix, add_tweaks, operate};

@@ -3,6 +3,7 @@ import { addonKernel } from '../../src/addon-kernel.js';
 import type { CountingKernel } from '../../src/calls.js';
 import { cpuHas, notRun, openAddon } from '../support/builds.js';
 import { addonSuite, argumentsSuite } from './arguments.js';
+import { pointsSuite } from './points.js';
 import { prefixSuite } from './prefix.js';
 import { recoverySuite } from './recovery.js';
 import { threadsSuite } from './threads.js';
@@ -15,6 +16,7 @@ export function describePath(name: string, kernel: CountingKernel, thorough: boo
   describe(name, () => {
     verificationSuite(kernel, thorough);
     recoverySuite(kernel, thorough);
+    pointsSuite(kernel, thorough);
     prefixSuite(kernel, thorough);
     argumentsSuite(kernel);
     if (kernel.background) addonSuite(kernel);
