@@ -20,9 +20,16 @@ const pointOf = (key: Uint8Array): Point => key.slice(1);
 const noOutput = pairOutput.subarray(0, 0);
 const KEEP_COORDINATES = { hashfn: () => noOutput, xbuf: pairOutput.subarray(0, 32), ybuf: pairOutput.subarray(32) };
 
+const CAVEATS = [
+  'ECDH is not constant-time: the addon holds libsecp256k1 of 2019, whose table lookup branches on the private key.',
+  'Where the addon was compiled by clang 14, creating a public key and signing branch on secrets too. It is compiled ' +
+    'wherever it ships no binary, as on Intel Macs and Linux arm64.',
+];
+
 export function addonEngine(addon: Addon): Engine {
   const base: BaseEngine = {
     name: 'secp256k1',
+    caveats: CAVEATS,
 
     liftX: (x, parity) =>
       unlessThrown(() => pointOf(addon.publicKeyConvert(asCompressed(2 + parity, x), false, keyOutput))),

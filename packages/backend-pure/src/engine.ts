@@ -13,7 +13,12 @@ type NoblePoint = Noble['secp256k1']['Point']['BASE'];
 /** Without it, noble hashes the digest again. */
 const DIGEST = { prehash: false } as const;
 
-/** Only `multiply` and `getSharedSecret` are constant-time. The routines named `Unsafe` get public data alone. */
+const CAVEATS = [
+  'Secrets are held in BigInts, whose time depends on their values, so nothing is strictly constant-time.',
+  'A BigInt cannot be wiped, so copies of secrets stay in memory until it is reused.',
+];
+
+/** Only `multiply` and `getSharedSecret` take the same steps for any secret. The routines named `Unsafe` get public data alone. */
 export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble): Engine {
   const { Point: Curve, Signature } = secp256k1;
   const { BASE, Fn, Fp } = Curve;
@@ -25,6 +30,7 @@ export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble)
 
   return {
     name: copyOf ? `@noble/curves (bundled copy of ${copyOf})` : '@noble/curves',
+    caveats: CAVEATS,
 
     liftX: (x, parity) => unlessThrown(() => write(Curve.fromBytes(withPrefix(2 + parity, x)))),
     pointAdd: (a, b) => writeFinite(read(a).add(read(b))),

@@ -20,6 +20,12 @@ const DELEGATED: readonly Delegation[] = [
   { operation: 'ecdsaRecover', engine: NOBLE, when: 'the recovery id is 2 or 3' },
 ];
 
+const CAVEATS = [
+  'tiny-secp256k1 blinds once, as it loads, so randomizeContext renews nothing.',
+  'ECDH, and all else that is delegated, runs on BigInts, whose time depends on their values, so it is not constant-time.',
+  'tiny-secp256k1 leaves copies of private keys in its WebAssembly memory.',
+];
+
 /** `noble` loads the engine that fills tiny's gaps, on the first call that needs it. */
 export function tinyEngine(tiny: Tiny, noble: () => Engine): Engine {
   const sec1 = (point: Point): Uint8Array => withPrefix(4, point);
@@ -32,6 +38,7 @@ export function tinyEngine(tiny: Tiny, noble: () => Engine): Engine {
   return {
     name: 'tiny-secp256k1',
     delegated: DELEGATED,
+    caveats: CAVEATS,
 
     liftX: (x, parity) => pointOf(unlessThrown(() => tiny.pointCompress(withPrefix(2 + parity, x), false))),
     pointAdd: (a, b) => pointOf(tiny.pointAdd(sec1(a), sec1(b), false)),
@@ -61,7 +68,7 @@ export function tinyEngine(tiny: Tiny, noble: () => Engine): Engine {
       return unlessThrown(() => tiny.verifySchnorr(message, x, signature)) ?? false;
     },
 
-    // tiny takes no seed: it draws its own.
+    // tiny takes no seed: it draws its own, on the first call alone.
     randomize: () => tiny.__initializeContext(),
   };
 }

@@ -51,6 +51,11 @@ export interface EcdhOptions {
   readonly output?: 'sha256' | 'x' | 'point' | ((x: Uint8Array, y: Uint8Array) => Uint8Array) | undefined;
 }
 
+/** The one output of ECDH that takes an x-only key. */
+export interface EcdhXOptions {
+  readonly output: 'x';
+}
+
 /** A BIP341 output key, with the parity that its control blocks carry. */
 export interface TweakedXOnlyPubKey {
   readonly xOnlyPubKey: XOnlyPubKey;

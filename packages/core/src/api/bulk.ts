@@ -1,6 +1,7 @@
 /** The types of bulk work. */
 import type { Result } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
+import type { RecoverableSignature } from '../values/signatures.js';
 import type {
   EcdsaSignatureInput,
   EcdsaVerifyOptions,
@@ -30,9 +31,40 @@ export interface BulkProgress {
   readonly total: number;
 }
 
+/** The arguments of `schnorrSigVerify`. */
+export interface SchnorrItem {
+  readonly kind: 'schnorr';
+  readonly signature: SchnorrSignatureInput;
+  readonly message: Uint8Array;
+  readonly pubKey: XOnlyPubKeyInput;
+}
+
+/** The arguments of `ecdsaVerify`. */
+export interface EcdsaItem {
+  readonly kind: 'ecdsa';
+  /** A `RecoverableSignature` brings its own hint. */
+  readonly signature: EcdsaSignatureInput | RecoverableSignature;
+  readonly digest: Uint8Array;
+  readonly pubKey: PubKeyInput;
+  /** A hint from 0 to 3, which about doubles the speed. A wrong one costs time, and never changes the answer. */
+  readonly recoveryId?: number | undefined;
+}
+
+/** The arguments of `xOnlyPubKeyTweakAddCheck`. */
+export interface TweakItem {
+  readonly kind: 'tweak';
+  readonly tweaked: XOnlyPubKeyInput;
+  readonly parity: Parity;
+  readonly internal: XOnlyPubKeyInput;
+  readonly tweak: ScalarInput;
+}
+
+/** An item of `verifyMany`. */
+export type VerifyItem = SchnorrItem | EcdsaItem | TweakItem;
+
 /**
- * Collects up to 4,194,304 checks of any kinds. The `add` methods take the arguments of the single calls and copy them.
- * They never fail: a malformed item is a failing item.
+ * A queue of up to 4,194,304 checks of any kinds. The `add` methods take the arguments of the single calls and copy
+ * them. They never fail: a malformed item is a failing item. For items that are all at hand, use `verifyMany`.
  */
 export interface Batch {
   /** How many items were added since the last verification. */
@@ -47,7 +79,8 @@ export interface Batch {
   addTweakCheck(tweaked: XOnlyPubKeyInput, parity: Parity, internal: XOnlyPubKeyInput, tweak: ScalarInput): Batch;
   /**
    * Empties the batch, and is ok if every item was valid, or there was none. On `verification-failed`, `error.indexes`
-   * lists exactly the items that the single calls refuse. After any other error, no item counts as verified.
+   * lists exactly the items that the single calls refuse. After any other error, no item counts as verified, and verifying
+   * again with nothing added repeats that error.
    */
   verify(): Result<true>;
   /** As `verify`, without blocking the event loop. It empties the batch at once, even if it is aborted later. */

@@ -5,7 +5,7 @@ import type { KernelPath, SkippedKernel } from '../engine/kernel.js';
 import type { HashFunction } from './arguments.js';
 import type { Secp256k1 } from './secp256k1.js';
 
-/** The ids of the built-in providers. */
+/** The ids of the providers that `secp-kit` registers. 'kernel' is registered only by those who choose it. */
 export const ProviderId = Object.freeze({ native: 'native', wasm: 'wasm', pure: 'pure' } as const);
 export type ProviderId = (typeof ProviderId)[keyof typeof ProviderId];
 
@@ -27,7 +27,7 @@ export interface Secp256k1Options {
 /** A source of `Secp256k1` handles. Holding one loads nothing. */
 export interface Provider {
   readonly id: string;
-  /** `Secp256k1.get()` tries the highest first: native has 300, wasm 200 and pure 100. */
+  /** `Secp256k1.get()` tries the highest first: kernel has 400, native 300, wasm 200 and pure 100. */
   readonly priority: number;
   /** A new handle. Throws `provider-unavailable` or `self-test-failed`. */
   get(options?: Secp256k1Options): Secp256k1;
@@ -48,6 +48,8 @@ export interface Description {
   readonly kernel: KernelPath | null;
   readonly verifier: Verifier;
   readonly delegated: readonly Delegation[];
+  /** What is known to be wrong with the engine, in sentences. */
+  readonly caveats: readonly string[];
   readonly skipped: readonly SkippedProvider[];
   readonly skippedKernels: readonly SkippedKernel[];
 }

@@ -6,6 +6,7 @@ import type { PrivKey, SharedSecret } from '../values/secrets.js';
 import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
 import type {
   EcdhOptions,
+  EcdhXOptions,
   EcdsaSignatureInput,
   EcdsaSignOptions,
   EcdsaVerifyOptions,
@@ -17,7 +18,7 @@ import type {
   TweakedXOnlyPubKey,
   XOnlyPubKeyInput,
 } from './arguments.js';
-import type { AsyncOptions, Batch, BulkProgress, KeyPrefix, PrefixProgress, RecoveryItem } from './bulk.js';
+import type { AsyncOptions, Batch, BulkProgress, KeyPrefix, PrefixProgress, RecoveryItem, VerifyItem } from './bulk.js';
 import type { Description } from './provider.js';
 
 /**
@@ -32,7 +33,10 @@ export interface Secp256k1 extends Disposable {
   describe(): Description;
   /** Ends this handle alone: later calls on it give `closed`. Values stay usable with other handles. */
   close(): void;
-  /** Renews the engine's side-channel blinding, from 32 secret bytes or fresh ones. Loading does it once. */
+  /**
+   * Renews the engine's side-channel blinding, from 32 secret bytes or fresh ones. Loading does it once. On `wasm`
+   * nothing renews it: see `describe().caveats`.
+   */
   randomizeContext(seed?: Uint8Array): void;
 
   /** A random key. */
@@ -139,10 +143,23 @@ export interface Secp256k1 extends Disposable {
   /** BIP340's SHA-256(SHA-256(tag) ‖ SHA-256(tag) ‖ message). Text is taken as UTF-8. */
   taggedSha256(tag: Uint8Array | string, message: Uint8Array | string): Uint8Array;
 
-  /** A secret from privKey·pubKey, computed in constant time. */
+  /** The x of privKey·pubKey. Parity cannot change it, so an x-only key will do. */
+  ecdh(pubKey: XOnlyPubKeyInput, privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>;
+  /** A secret from privKey·pubKey. Not every engine does this in constant time: see `describe().caveats`. */
   ecdh(pubKey: PubKeyInput, privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>;
 
-  /** An empty batch, which verifies many items far faster than a loop. */
+  /**
+   * Ok only if each of up to 4,194,304 items is valid, which is far faster to learn than by a loop. On
+   * `verification-failed`, `error.indexes` lists exactly the items that the single calls refuse, and all that is no item.
+   * After any other error, no item counts as verified.
+   */
+  verifyMany(items: readonly VerifyItem[], options?: EcdsaVerifyOptions): Result<true>;
+  /** As `verifyMany`. It copies the items before it returns, and then does not block the event loop. */
+  verifyManyAsync(
+    items: readonly VerifyItem[],
+    options?: EcdsaVerifyOptions & AsyncOptions<BulkProgress>,
+  ): Promise<Result<true>>;
+  /** An empty queue, for items that come one by one. It verifies as `verifyMany` does. */
   createBatch(): Batch;
   /** What `ecdsaRecover` gives for each of up to 4,194,304 items. */
   ecdsaRecoverMany(items: readonly RecoveryItem[]): Result<PubKey>[];
@@ -154,6 +171,31 @@ export interface Secp256k1 extends Disposable {
     items: readonly RecoveryItem[],
     options?: AsyncOptions<BulkProgress>,
   ): Promise<Result<PubKey>[]>;
+  /** What `ecPubKeyTweakAdd` gives for each of up to 4,194,304 tweaks, which must be public. */
+  ecPubKeyTweakAddMany(pubKey: PubKeyInput, tweaks: readonly ScalarInput[]): Result<PubKey>[];
+  /** As `ecPubKeyTweakAddMany`. It copies and stops as `ecdsaRecoverManyAsync` does. */
+  ecPubKeyTweakAddManyAsync(
+    pubKey: PubKeyInput,
+    tweaks: readonly ScalarInput[],
+    options?: AsyncOptions<BulkProgress>,
+  ): Promise<Result<PubKey>[]>;
+  /** What `ecdh` gives for each of up to 4,194,304 keys. A bad key fails its own item alone. */
+  ecdhMany(pubKeys: readonly PubKeyInput[], privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>[];
+  ecdhMany(pubKeys: readonly XOnlyPubKeyInput[], privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>[];
+  /**
+   * As `ecdhMany`. It copies the public keys and stops as `ecdsaRecoverManyAsync` does. It keeps no copy of `privKey`,
+   * so destroying that stops it with `destroyed`.
+   */
+  ecdhManyAsync(
+    pubKeys: readonly PubKeyInput[],
+    privKey: PrivKey,
+    options?: EcdhOptions & AsyncOptions<BulkProgress>,
+  ): Promise<Result<SharedSecret>[]>;
+  ecdhManyAsync(
+    pubKeys: readonly XOnlyPubKeyInput[],
+    privKey: PrivKey,
+    options: EcdhXOptions & AsyncOptions<BulkProgress>,
+  ): Promise<Result<SharedSecret>[]>;
   /** Searches for a fresh key with an even y whose x starts with `prefix`, without blocking the event loop. */
   findKeyWithPrefix(prefix: KeyPrefix, options?: AsyncOptions<PrefixProgress>): Promise<Result<KeyPair>>;
 }

@@ -15,6 +15,11 @@ export function refuse(code: ErrorCode, message: string): never {
   return refuseWith(fail(code, message));
 }
 
+/** The value of a Result, or ends the current operation with its failure. */
+export function valueOf<T>(result: Result<T>): T {
+  return result.ok ? result.value : refuseWith(result as Err);
+}
+
 /** The failed Result for whatever an operation threw. A foreign error is dropped: it may quote a secret. */
 function toFailure(thrown: unknown): Err {
   try {

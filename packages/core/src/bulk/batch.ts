@@ -1,14 +1,14 @@
 import type { Batch } from '../api/bulk.js';
 import { attempt, attemptAsync, refuseWith } from '../base/refusal.js';
-import { type Err, fail } from '../base/result.js';
+import { type Err, fail, type Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { checkItemCount, MAX_ITEMS } from '../guards/arrays.js';
-import { readEcdsaClaim, readSchnorrClaim, readTweakClaim } from '../input/claims.js';
-import { RecordList } from '../records/list.js';
-import { type RecordWriter, writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from '../records/records.js';
-import { processRecords, processRecordsAsync } from './record-job.js';
-import { readControl } from './schedule.js';
+import { readVerifyOptions } from '../input/claims.js';
+import { ClaimList } from './claim-list.js';
+import { type Control, readControl, refuseIfAborted } from './schedule.js';
 import { Verification } from './verification.js';
+
+const INTERRUPTED = fail('aborted', 'The verification was interrupted. Add the items again.');
 
 export function createBatch(context: Context): Batch {
   return new RecordBatch(context);
@@ -16,13 +16,17 @@ export function createBatch(context: Context): Batch {
 
 class RecordBatch implements Batch {
   readonly #context: Context;
-  #list = new RecordList();
+  #claims: ClaimList;
   #size = 0;
   /** Why an item could not be stored, such as a lack of memory. */
   #fault: Err | undefined;
+  /** Why items that were taken got no verdict. Until more are added, a retry must not pass for an empty batch. */
+  #unanswered: Err | undefined;
+  readonly #running = new Set<Control>();
 
   constructor(context: Context) {
     this.#context = context;
+    this.#claims = new ClaimList(context.engine);
   }
 
   get size(): number {
@@ -30,56 +34,76 @@ class RecordBatch implements Batch {
   }
 
   addSchnorr(signature: unknown, message: unknown, pubKey: unknown): this {
-    return this.#add(writeSchnorr, () => readSchnorrClaim(this.#context.engine, signature, message, pubKey));
+    return this.#add((claims) => claims.addSchnorr({ signature, message, pubKey }));
   }
 
   addEcdsa(signature: unknown, digest: unknown, pubKey: unknown, options?: unknown): this {
-    return this.#add(writeEcdsa, () => readEcdsaClaim(signature, digest, pubKey, options));
+    // A getter among the options may use this batch, so they are read before it is touched.
+    const policy = options === undefined ? undefined : attempt(() => readVerifyOptions(options));
+    return this.#add((claims) => {
+      if (policy?.ok === false) claims.addMalformed(policy.error.message);
+      else claims.addEcdsa({ signature, digest, pubKey, options: policy?.value, hint: undefined });
+    });
   }
 
   addTweakCheck(tweaked: unknown, parity: unknown, internal: unknown, tweak: unknown): this {
-    return this.#add(writeTweakCheck, () => readTweakClaim(this.#context.engine, tweaked, parity, internal, tweak));
+    return this.#add((claims) => claims.addTweakCheck({ tweaked, parity, internal, tweak }));
   }
 
-  verify(): ReturnType<Batch['verify']> {
-    return attempt(() => {
-      const list = this.#take();
-      const verification = new Verification(this.#context);
-      processRecords(this.#context, list, verification);
-      return verification.conclude(list.count);
+  verify(): Result<true> {
+    return this.#remember(
+      attempt(() => {
+        const verification = this.#take();
+        const earlier = this.#unanswered;
+        this.#unanswered = INTERRUPTED; // A `vm` timeout runs no `catch`.
+        const verdict = verification.run();
+        this.#unanswered = earlier;
+        return verdict;
+      }),
+    );
+  }
+
+  async verifyAsync(options?: unknown): Promise<Result<true>> {
+    const control = attempt(() => readControl(options));
+    if (!control.ok) return control as Err;
+    const outcome = await attemptAsync(() => {
+      const verification = this.#take();
+      this.#running.add(control.value);
+      return verification.runAsync(control.value);
     });
+    this.#running.delete(control.value);
+    return this.#remember(outcome);
   }
 
-  verifyAsync(options?: unknown): ReturnType<Batch['verifyAsync']> {
-    return attemptAsync(async () => {
-      const control = readControl(options);
-      const list = this.#take();
-      const verification = new Verification(this.#context);
-      await processRecordsAsync(this.#context, list, verification, control);
-      return verification.conclude(list.count);
-    });
-  }
-
-  #add<Claim>(write: RecordWriter<Claim>, read: () => Claim): this {
-    if (this.#size < MAX_ITEMS) {
-      const claim = attempt(read);
-      try {
-        if (claim.ok) this.#list.add(write, claim.value);
-        else this.#list.add(writeRefused, undefined);
-      } catch {
-        this.#fault = fail('limit-exceeded', 'The batch ran out of memory. Split the work into smaller parts.');
-      }
+  #add(add: (claims: ClaimList) => void): this {
+    try {
+      if (this.#size < MAX_ITEMS) add(this.#claims);
+    } catch {
+      this.#fault = fail('limit-exceeded', 'The batch ran out of memory. Split the work into smaller parts.');
     }
     this.#size++;
+    this.#unanswered = undefined;
     return this;
   }
 
   /** Empties the batch, and gives its items if they can be verified. */
-  #take(): RecordList {
-    const [list, size, fault] = [this.#list, this.#size, this.#fault];
-    [this.#list, this.#size, this.#fault] = [new RecordList(), 0, undefined];
+  #take(): Verification {
+    const [claims, size, fault] = [this.#claims, this.#size, this.#fault];
+    [this.#claims, this.#size, this.#fault] = [new ClaimList(this.#context.engine), 0, undefined];
     this.#context.requireOpen();
+    if (size === 0) this.#refuseRetry();
     checkItemCount(size, 'A batch');
-    return fault ? refuseWith(fault) : list;
+    return fault ? refuseWith(fault) : new Verification(this.#context, claims);
+  }
+
+  #refuseRetry(): void {
+    if (this.#unanswered) refuseWith(this.#unanswered);
+    // Work that was aborted this very turn has not ended yet.
+    for (const control of this.#running) refuseIfAborted(control);
+  }
+
+  /** `outcome` holds the verdict, if there was one. */
+  #remember(outcome: Result<Result<true>>): Result<true> {
+    return outcome.ok ? outcome.value : (this.#unanswered = outcome as Err);
   }
 }

@@ -1,36 +1,48 @@
-import { equalBytes, fromBigInt, isZero, toBigInt } from '../base/bytes.js';
+/** Bulk work where there is no kernel for it, on the same packed bytes. */
+import { equalBytes, fromBigInt, isZero, toBigInt, wiping } from '../base/bytes.js';
 import { N } from '../curve/constants.js';
-import { findPoint, parityOf, uncompress, xOf } from '../curve/point.js';
+import { findPoint, parityOf, xOf } from '../curve/point.js';
 import { reduce } from '../curve/scalar.js';
 import type { Engine, Point } from '../engine/engine.js';
-import { type BulkWorker, VERDICT_VALID } from '../engine/kernel.js';
+import { VERDICT_VALID } from '../engine/kernel.js';
 import type { SchnorrClaim } from '../input/claims.js';
 import { addTweak } from '../operations/public-keys.js';
 import { ecdsaHolds, schnorrHolds, tweakHolds } from '../operations/verdicts.js';
-import { type Item, readItems, RECOVERED_SIZE } from '../records/records.js';
+import { type Item, readItems, readKey, SLOT_SIZE, writeAnswer } from '../records/records.js';
 import { provenTogether } from './batch-equation.js';
-import { walkForPrefix } from './prefix-walk.js';
 
-/** Bulk work for an engine without a kernel: a loop, after a batch equation if the engine can sum many terms. */
-export function engineWorker(engine: Engine): BulkWorker {
-  return {
-    verify(records, seed, verdicts) {
-      const items = readItems(records);
-      const proven = seed && provenTogether(engine, items, records, seed);
-      items.forEach((item, index) => {
-        verdicts[index] = proven?.has(item) || holds(engine, item) ? VERDICT_VALID : 0;
-      });
-    },
+/** A loop, after a batch equation if the engine can sum many terms. */
+export function verifyOnEngine(
+  engine: Engine,
+  records: Uint8Array,
+  seed: Uint8Array | undefined,
+  verdicts: Uint8Array,
+): void {
+  const items = readItems(records);
+  const proven = seed && provenTogether(engine, items, records, seed);
+  items.forEach((item, index) => {
+    verdicts[index] = proven?.has(item) || holds(engine, item) ? VERDICT_VALID : 0;
+  });
+}
 
-    recover(records, points) {
-      readItems(records).forEach((item, index) => {
-        const point = item.kind === 'recovery' && engine.ecdsaRecover(item.signature, item.recoveryId, item.digest);
-        points.set(point ? uncompress(point) : [0], index * RECOVERED_SIZE);
-      });
-    },
+export function recoverOnEngine(engine: Engine, records: Uint8Array, points: Uint8Array): void {
+  readItems(records).forEach((item, index) => {
+    if (item.kind !== 'recovery') return;
+    writeAnswer(points, index, engine.ecdsaRecover(item.signature, item.recoveryId, item.digest));
+  });
+}
 
-    findPrefix: (query) => walkForPrefix(engine, query),
-  };
+export function addTweaksOnEngine(engine: Engine, point: Point, tweaks: Uint8Array, points: Uint8Array): void {
+  for (let at = 0; at < tweaks.length; at += 32) {
+    writeAnswer(points, at / 32, addTweak(engine, point, tweaks.slice(at, at + 32)));
+  }
+}
+
+export function ecdhOnEngine(engine: Engine, keys: Uint8Array, secret: Uint8Array, points: Uint8Array): void {
+  for (let at = 0; at < keys.length; at += SLOT_SIZE) {
+    const point = findPoint(engine, readKey(keys, at));
+    if (point) wiping(engine.ecdh(point, secret), (shared) => writeAnswer(points, at / SLOT_SIZE, shared));
+  }
 }
 
 function holds(engine: Engine, item: Item): boolean {

@@ -11,7 +11,7 @@ import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '.
 import type { KeyPair } from '../values/key-pair.js';
 import { type PrivKey, reveal } from '../values/secrets.js';
 import { type Control, readControl, runJob } from './schedule.js';
-import { workersOf } from './workers.js';
+import { walker } from './workers.js';
 
 /** Only the public point of a fresh key goes to the walk. The engine adds the winning offset to the secret. */
 export async function findKeyWithPrefix(context: Context, wanted: unknown, options?: unknown): Promise<KeyPair> {
@@ -43,14 +43,14 @@ function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
 }
 
 async function findOffset(context: Context, point: Point, prefix: Prefix, control: Control): Promise<number> {
-  const { foreground, background, walkLength } = workersOf(context);
+  const { find, walkLength, threads } = walker(context);
   const [began, expectedTries] = [Date.now(), 2 ** prefix.bits];
   let tries = 0;
   let found: number | undefined;
   await runJob<PrefixQuery, number | undefined>(context, control, {
     steps: queries(point, prefix, walkLength),
-    threads: background?.threads ?? 0,
-    perform: (query) => (background ?? foreground).findPrefix(query),
+    threads,
+    perform: find,
     collect({ start, count }, offset) {
       tries = offset === undefined ? start + count : offset + 1;
       found = offset;

@@ -1,76 +1,36 @@
-import { CHECKED } from '../base/opaque.js';
-import { attempt, attemptAsync, callForeign } from '../base/refusal.js';
-import { type Err, ok, type Result } from '../base/result.js';
+import { callForeign } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
-import type { BackgroundWorker, BulkWorker } from '../engine/kernel.js';
-import { readArray } from '../guards/arrays.js';
+import { RecordLayout } from '../engine/kernel.js';
+import { readItemsOf } from '../guards/arrays.js';
 import { isRecord, refuseType } from '../guards/describe.js';
 import type { RecoveryClaim } from '../input/claims.js';
 import { readDigest, readRecoveryId } from '../input/scalars.js';
 import { readEcdsaSignature } from '../input/signatures.js';
 import { NOT_RECOVERABLE } from '../operations/recovery.js';
-import { RecordList, type Slice } from '../records/list.js';
-import { countRecords, readRecovered, RECOVERED_SIZE, writeRecovery, writeRefused } from '../records/records.js';
-import { PubKey } from '../values/public-keys.js';
-import { processRecords, processRecordsAsync, type RecordTask } from './record-job.js';
+import { writeRecovery } from '../records/records.js';
+import type { PubKey } from '../values/public-keys.js';
+import { Each, pubKeyOr } from './each.js';
 import { readControl } from './schedule.js';
+import { recoverer } from './workers.js';
 
 export function ecdsaRecoverMany(context: Context, items: unknown): Result<PubKey>[] {
-  const recovery = new Recovery(items);
-  processRecords(context, recovery.list, recovery);
-  return recovery.results;
+  return prepare(context, items).run();
 }
 
-export async function ecdsaRecoverManyAsync(
-  context: Context,
-  items: unknown,
-  options?: unknown,
-): Promise<Result<PubKey>[]> {
+export function ecdsaRecoverManyAsync(context: Context, items: unknown, options?: unknown): Promise<Result<PubKey>[]> {
   const control = readControl(options);
-  const recovery = new Recovery(items);
-  const outcome = await attemptAsync(() => processRecordsAsync(context, recovery.list, recovery, control));
-  const { results, list } = recovery;
-  while (!outcome.ok && results.length < list.count) results.push(outcome as Err);
-  return results;
+  return prepare(context, items).settleAsync(context, control);
 }
 
-class Recovery implements RecordTask {
-  readonly list = new RecordList();
-  readonly results: Result<PubKey>[] = [];
-  readonly #malformed = new Map<number, Err>();
-
-  constructor(items: unknown) {
-    const failures = new Map<string, Err>(); // Millions of malformed items share a few messages.
-    readArray(items, 'items', (item, index) => {
-      const claim = attempt(() => readItem(item));
-      if (claim.ok) {
-        this.list.add(writeRecovery, claim.value);
-        return;
-      }
-      const failure = failures.get(claim.error.message) ?? (claim as Err);
-      failures.set(failure.error.message, failure);
-      this.#malformed.set(index, failure);
-      this.list.add(writeRefused, undefined);
-    });
-  }
-
-  inForeground(worker: BulkWorker, records: Uint8Array): Uint8Array {
-    const points = new Uint8Array(countRecords(records) * RECOVERED_SIZE);
-    worker.recover(records, points);
-    return points;
-  }
-
-  inBackground(worker: BackgroundWorker, records: Uint8Array): Promise<Uint8Array> {
-    return worker.recover(records);
-  }
-
-  collect({ records, start }: Slice, points: Uint8Array): void {
-    const count = countRecords(records);
-    for (let i = 0; i < count; i++) {
-      const point = readRecovered(points, i);
-      this.results.push(this.#malformed.get(start + i) ?? (point ? ok(new PubKey(CHECKED, point)) : NOT_RECOVERABLE));
-    }
-  }
+function prepare(context: Context, items: unknown): Each<RecoveryClaim, PubKey> {
+  return new Each(readItemsOf(items, 'items'), {
+    entrySize: RecordLayout.size,
+    read: readItem,
+    write: writeRecovery,
+    worker: () => recoverer(context),
+    resultOf: pubKeyOr(NOT_RECOVERABLE),
+  });
 }
 
 function readItem(item: unknown): RecoveryClaim {

@@ -1,48 +1,68 @@
-import { attempt, refuseWith } from '../base/refusal.js';
-import { Failure } from '../base/result.js';
+import { attempt } from '../base/refusal.js';
+import { Failure, ok, type Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
-import { type BackgroundWorker, type BulkWorker, VERDICT_VALID } from '../engine/kernel.js';
-import type { Slice } from '../records/list.js';
-import { countRecords } from '../records/records.js';
-import type { RecordTask } from './record-job.js';
+import type { Engine } from '../engine/engine.js';
+import { RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
+import { requirePoint } from '../input/keys.js';
+import { type Item, readItem } from '../records/records.js';
+import type { ClaimList, Malformed } from './claim-list.js';
+import { type Collector, processList, processListAsync } from './list-job.js';
+import type { Control } from './schedule.js';
+import { verifier } from './workers.js';
 
 /** Fewer records gain less from a batch equation than the seed costs to draw. */
 const SMALLEST_SEEDED = 3;
 
-/** One verification of one batch: it draws the seeds, and gathers the positions of the bad items. */
-export class Verification implements RecordTask {
+/** A kernel does not say that a key is off the curve. Asking the engine is slow, so only the first bad items are asked. */
+const MOST_DIAGNOSED = 8;
+
+/** One verification of a list. `run` and `runAsync` give the verdict, and refuse where there is none. */
+export class Verification {
   readonly #context: Context;
+  readonly #claims: ClaimList;
+  readonly #seed: Uint8Array | undefined;
   readonly #badIndexes: number[] = [];
+  #malformed: Malformed | undefined;
 
-  constructor(context: Context) {
+  constructor(context: Context, claims: ClaimList) {
     this.#context = context;
+    this.#claims = claims;
+    this.#malformed = claims.firstMalformed;
+    // Weights depend on the records too, so one seed serves every slice.
+    this.#seed = claims.records.count < SMALLEST_SEEDED ? undefined : attempt(context.random).unwrapOr(undefined);
   }
 
-  inForeground(worker: BulkWorker, records: Uint8Array): Uint8Array {
-    const verdicts = new Uint8Array(countRecords(records));
-    worker.verify(records, this.#seedFor(records), verdicts);
-    return verdicts;
+  run(): Result<true> {
+    processList(this.#claims.records, verifier(this.#context, this.#seed), this.#collect);
+    return this.#verdict();
   }
 
-  inBackground(worker: BackgroundWorker, records: Uint8Array): Promise<Uint8Array> {
-    return worker.verify(records, this.#seedFor(records));
+  async runAsync(control: Control): Promise<Result<true>> {
+    const worker = verifier(this.#context, this.#seed);
+    await processListAsync(this.#context, this.#claims.records, worker, this.#collect, control);
+    return this.#verdict();
   }
 
-  collect({ records, start }: Slice, verdicts: Uint8Array): void {
-    const count = countRecords(records);
-    for (let i = 0; i < count; i++) if (verdicts[i] !== VERDICT_VALID) this.#badIndexes.push(start + i);
-  }
+  readonly #collect: Collector = ({ bytes, start, count }, verdicts) => {
+    for (let i = 0; i < count; i++) {
+      if (verdicts[i] === VERDICT_VALID) continue;
+      const index = start + i;
+      if (this.#badIndexes.push(index) > MOST_DIAGNOSED || index >= (this.#malformed?.index ?? Infinity)) continue;
+      const keys = attempt(() => requireKeys(this.#context.engine, readItem(bytes, i * RecordLayout.size)));
+      if (!keys.ok) this.#malformed = { index, cause: keys.error.message };
+    }
+  };
 
-  /** The answer, once all `total` records have been collected. */
-  conclude(total: number): true {
-    const indexes = this.#badIndexes;
-    if (indexes.length === 0) return true;
-    const message = `${indexes.length} of ${total} items in the batch failed. error.indexes lists them.`;
-    return refuseWith(new Failure({ code: 'verification-failed', message, indexes }));
+  #verdict(): Result<true> {
+    const [indexes, malformed] = [this.#badIndexes, this.#malformed];
+    if (indexes.length === 0) return ok(true);
+    const summary = `${indexes.length} of ${this.#claims.records.count} items failed. error.indexes lists them.`;
+    const message = malformed ? `${summary} Item ${malformed.index} is malformed: ${malformed.cause}` : summary;
+    return new Failure({ code: 'verification-failed', message, indexes });
   }
+}
 
-  /** Without a source of randomness there is no seed, and each record is verified exactly. */
-  #seedFor(records: Uint8Array): Uint8Array | undefined {
-    return countRecords(records) < SMALLEST_SEEDED ? undefined : attempt(this.#context.random).unwrapOr(undefined);
-  }
+function requireKeys(engine: Engine, item: Item): void {
+  if (item.kind === 'tweakCheck') requirePoint(engine, item.tweaked, 'tweaked');
+  if ('key' in item) requirePoint(engine, item.key, item.kind === 'tweakCheck' ? 'internal' : 'pubKey');
 }

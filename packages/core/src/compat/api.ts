@@ -21,7 +21,7 @@ export interface PointFunctions {
   /** point + tweak·G. The tweak must be public: the time taken depends on it. */
   pointAddScalar: (point: Uint8Array, tweak: Uint8Array, compressed?: boolean) => Uint8Array | null;
   pointCompress: (point: Uint8Array, compressed?: boolean) => Uint8Array;
-  /** tweak·point, by the constant-time routine of `ecdh`, so the tweak may be a private key. */
+  /** tweak·point, by the routine of `ecdh`, and as safe for a private key as that: see `describe().caveats`. */
   pointMultiply: (point: Uint8Array, tweak: Uint8Array, compressed?: boolean) => Uint8Array | null;
   xOnlyPointFromPoint: (point: Uint8Array) => Uint8Array;
   /** The BIP341 output key, for a public tweak. */

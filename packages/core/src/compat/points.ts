@@ -37,7 +37,7 @@ export function pointFunctions(secp: Secp256k1): PointFunctions {
     },
     pointMultiply(point, tweak, compressed) {
       const bytes = read('point', point, POINT);
-      const product = withTweak(tweak, (factor) => multiplyInConstantTime(secp, parsePoint(secp, bytes), factor));
+      const product = withTweak(tweak, (factor) => multiplyAsEcdh(secp, parsePoint(secp, bytes), factor));
       if (!product || formatLike(bytes, compressed) === 'uncompressed') return product;
       return wiping(product, () => compress(product.subarray(1)));
     },
@@ -70,7 +70,7 @@ export function pointFunctions(secp: Secp256k1): PointFunctions {
 }
 
 /** The 65 bytes of factor·pubKey. People use this for ECDH, so the product never becomes a PubKey, which has no wipe. */
-function multiplyInConstantTime(secp: Secp256k1, pubKey: PubKey, factor: Uint8Array): Uint8Array | null {
+function multiplyAsEcdh(secp: Secp256k1, pubKey: PubKey, factor: Uint8Array): Uint8Array | null {
   const privKey = orNull(secp.ecPrivKeyParse(factor)); // Only 0 is left to refuse.
   return privKey && destroying(privKey, () => consume(secp.ecdh(pubKey, privKey, { output: 'point' }).unwrap()));
 }

@@ -22,7 +22,7 @@ export class Context {
   ) {
     this.sha256 = settings.sha256;
     this.random = settings.random;
-    this.verifierKernel = settings.verifier === 'kernel' ? this.kernel() : undefined;
+    this.verifierKernel = settings.verifier === 'kernel' || engine.verifiesOnKernel ? this.kernel() : undefined;
   }
 
   close(): void {

@@ -2,6 +2,7 @@
  * The arguments of each verification, read in one place for single calls and for bulk work, so that both refuse the
  * same items. Whether a key is on the curve is left to whoever verifies.
  */
+import type { EcdsaVerifyOptions } from '../api/arguments.js';
 import { refuse } from '../base/refusal.js';
 import type { KeyBytes, Parity } from '../curve/point.js';
 import { hasLowS, withLowS } from '../curve/scalar.js';
@@ -17,6 +18,8 @@ export interface EcdsaClaim {
   readonly signature: Uint8Array;
   readonly digest: Uint8Array;
   readonly key: KeyBytes;
+  /** The recovery id that `signature` is said to have. */
+  readonly hint?: RecoveryId | undefined;
 }
 
 /** `key` starts with x. */
@@ -41,19 +44,35 @@ export interface RecoveryClaim {
   readonly digest: Uint8Array;
 }
 
+/** The caller's arguments, yet to be read. */
+export type SchnorrArguments = Readonly<Record<'signature' | 'message' | 'pubKey', unknown>>;
+export type TweakArguments = Readonly<Record<'tweaked' | 'parity' | 'internal' | 'tweak', unknown>>;
+export interface EcdsaArguments extends Readonly<Record<'signature' | 'digest' | 'pubKey' | 'options', unknown>> {
+  readonly hint?: RecoveryId | undefined;
+}
+
 const VERIFY_OPTIONS = ['highS'] as const;
 const HIGH_S_POLICIES = ['reject', 'accept'] as const;
 
-/** High-S is refused unless the option `highS` is 'accept'. */
-export function readEcdsaClaim(signature: unknown, digest: unknown, pubKey: unknown, options: unknown): EcdsaClaim {
-  const claim = { signature: readEcdsaSignature(signature), digest: readDigest(digest), key: readPubKey(pubKey) };
-  const highS = readChoice(readOptions(options, VERIFY_OPTIONS).highS, 'highS', HIGH_S_POLICIES);
-  if (hasLowS(claim.signature)) return claim;
-  if (highS === 'accept') return { ...claim, signature: withLowS(claim.signature) };
-  return refuse('high-s', "signature has a high s, as OpenSSL and KMS signers often give. Pass { highS: 'accept' }.");
+/** A checked copy of the options of ECDSA verification. */
+export function readVerifyOptions(options: unknown): EcdsaVerifyOptions {
+  return { highS: readChoice(readOptions(options, VERIFY_OPTIONS).highS, 'highS', HIGH_S_POLICIES) };
 }
 
-export function readSchnorrClaim(engine: Engine, signature: unknown, message: unknown, pubKey: unknown): SchnorrClaim {
+/** High-S is refused unless the option `highS` is 'accept'. */
+export function readEcdsaClaim({ signature, digest, pubKey, options, hint }: EcdsaArguments): EcdsaClaim {
+  const claim = { signature: readEcdsaSignature(signature), digest: readDigest(digest), key: readPubKey(pubKey), hint };
+  const { highS } = readVerifyOptions(options);
+  if (hasLowS(claim.signature)) return claim;
+  if (highS !== 'accept') {
+    refuse('high-s', "signature has a high s, as OpenSSL and KMS signers often give. Pass { highS: 'accept' }.");
+  }
+  // Negating s negates R, and so flips the parity in its recovery id.
+  const flipped = hint === undefined ? hint : ((hint ^ 1) as RecoveryId);
+  return { ...claim, signature: withLowS(claim.signature), hint: flipped };
+}
+
+export function readSchnorrClaim({ signature, message, pubKey }: SchnorrArguments, engine: Engine): SchnorrClaim {
   return {
     signature: readSchnorrSignature(signature),
     message: readBytes(message, 'message', ANY_BYTES),
@@ -61,13 +80,7 @@ export function readSchnorrClaim(engine: Engine, signature: unknown, message: un
   };
 }
 
-export function readTweakClaim(
-  engine: Engine,
-  tweaked: unknown,
-  parity: unknown,
-  internal: unknown,
-  tweak: unknown,
-): TweakClaim {
+export function readTweakClaim({ tweaked, parity, internal, tweak }: TweakArguments, engine: Engine): TweakClaim {
   return {
     tweaked: readAsXOnly(engine, tweaked, 'tweaked'),
     parity: readParity(parity),

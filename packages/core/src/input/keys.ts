@@ -1,5 +1,6 @@
 import { contentsOf } from '../base/opaque.js';
-import { refuse } from '../base/refusal.js';
+import { refuse, refuseWith } from '../base/refusal.js';
+import { type Err, fail } from '../base/result.js';
 import { findPoint, type KeyBytes, withEvenY } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { type BytesRule, exactly, readBytes } from '../guards/bytes.js';
@@ -57,6 +58,20 @@ export function readPubKey(value: unknown, name = 'pubKey'): KeyBytes {
   return isKind(value, 'PubKey') ? contentsOf(value) : readEncodedKey(value, name, SEC1);
 }
 
+const X_ONLY_ECDH = "An x-only key needs { output: 'x' }, or ecPubKeyFromXOnly.";
+const FULL_KEY_FOR_ECDH: BytesRule = {
+  ...SEC1,
+  hint: (length) => (length === 32 ? X_ONLY_ECDH : OTHER_KEY_LENGTHS[length]),
+};
+
+/** The other party's key in ECDH. Its parity cannot change the shared x, so for that alone an x-only key will do. */
+export function readEcdhKey(value: unknown, wantsOnlyX: boolean): KeyBytes {
+  if (isKind(value, 'PubKey')) return contentsOf(value);
+  if (!isKind(value, 'XOnlyPubKey'))
+    return readEncodedKey(value, 'pubKey', wantsOnlyX ? X_ONLY_OR_SEC1 : FULL_KEY_FOR_ECDH);
+  return wantsOnlyX ? contentsOf(value) : refuseType('pubKey', SEC1.type, value, X_ONLY_ECDH);
+}
+
 /** An XOnlyPubKey or its 32 bytes. */
 export function readXOnlyKey(value: unknown, name: string): KeyBytes {
   return isKind(value, 'XOnlyPubKey') ? contentsOf(value) : readBytes(value, name, X_ONLY);
@@ -72,7 +87,11 @@ export function readAsXOnly(engine: Engine, value: unknown, name: string): KeyBy
 
 /** The point of a key that has been read. Refuses one that is off the curve. */
 export function requirePoint(engine: Engine, key: KeyBytes, name = 'pubKey'): Point {
-  return findPoint(engine, key) ?? refuse('invalid-public-key', `${name} is not a point on the secp256k1 curve.`);
+  return findPoint(engine, key) ?? refuseWith(offCurve(name));
+}
+
+export function offCurve(name: string): Err {
+  return fail('invalid-public-key', `${name} is not a point on the secp256k1 curve.`);
 }
 
 /** A PubKey or its SEC1 bytes, as a point on the curve. */

@@ -50,7 +50,7 @@ export function ecdsaVerify(
   pubKey: unknown,
   options?: unknown,
 ): true {
-  const claim = readEcdsaClaim(signature, digest, pubKey, options);
+  const claim = readEcdsaClaim({ signature, digest, pubKey, options });
   if (verifierKernel ? holdsOnKernel(verifierKernel, writeEcdsa, claim) : ecdsaHolds(engine, claim)) return true;
   requirePoint(engine, claim.key);
   return refuse('verification-failed', 'The ECDSA signature is not valid for this digest and public key.');

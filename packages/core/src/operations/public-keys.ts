@@ -1,6 +1,7 @@
 import { concat, isZero } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
-import { refuse } from '../base/refusal.js';
+import { refuse, refuseWith } from '../base/refusal.js';
+import { fail } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { negatePoint, uncompress } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
@@ -71,6 +72,8 @@ export function addTweak(engine: Engine, point: Point, tweak: Uint8Array): Point
   return isZero(tweak) ? point : engine.pointAddTweak(point, tweak);
 }
 
+export const AT_INFINITY = fail('point-at-infinity', 'The sum is the point at infinity, which is no public key.');
+
 export function refuseInfinity(): never {
-  return refuse('point-at-infinity', 'The sum is the point at infinity, which is no public key.');
+  return refuseWith(AT_INFINITY);
 }

@@ -47,7 +47,7 @@ export function schnorrSigVerify(
   message: unknown,
   pubKey: unknown,
 ): true {
-  const claim = readSchnorrClaim(engine, signature, message, pubKey);
+  const claim = readSchnorrClaim({ signature, message, pubKey }, engine);
   if (verifierKernel ? holdsOnKernel(verifierKernel, writeSchnorr, claim) : schnorrHolds(engine, claim)) return true;
   requirePoint(engine, claim.key);
   return refuse('verification-failed', 'The Schnorr signature is not valid for this message and public key.');

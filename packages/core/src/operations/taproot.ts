@@ -29,7 +29,7 @@ export function xOnlyPubKeyTweakAddCheck(
   internal: unknown,
   tweak: unknown,
 ): true {
-  const claim = readTweakClaim(engine, tweaked, parity, internal, tweak);
+  const claim = readTweakClaim({ tweaked, parity, internal, tweak }, engine);
   if (verifierKernel ? holdsOnKernel(verifierKernel, writeTweakCheck, claim) : tweakHolds(engine, claim)) return true;
   requirePoint(engine, claim.tweaked, 'tweaked');
   requirePoint(engine, claim.key, 'internal');

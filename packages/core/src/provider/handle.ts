@@ -4,8 +4,11 @@ import { wiping } from '../base/bytes.js';
 import { attempt, attemptAsync, insist } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { createBatch } from '../bulk/batch.js';
+import { ecdhMany, ecdhManyAsync } from '../bulk/ecdh-many.js';
 import { findKeyWithPrefix } from '../bulk/prefix-search.js';
 import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js';
+import { ecPubKeyTweakAddMany, ecPubKeyTweakAddManyAsync } from '../bulk/tweak-many.js';
+import { verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
 import type { Context } from '../context/context.js';
 import { BYTES_32, readBytes } from '../guards/bytes.js';
 import { ecdh } from '../operations/ecdh.js';
@@ -38,6 +41,14 @@ export function createHandle(id: string, context: Context): Secp256k1 {
   }
   function throwing<Args extends unknown[], T>(operation: Operation<Args, T>): (...args: Args) => T {
     return (...args) => insist(() => run(operation, args));
+  }
+  function resultLater<Args extends unknown[], T>(
+    operation: Operation<Args, Promise<T>>,
+  ): (...args: Args) => Promise<Result<T>> {
+    return (...args) => attemptAsync(() => run(operation, args));
+  }
+  function rejecting<Args extends unknown[], T>(operation: Operation<Args, Promise<T>>): (...args: Args) => Promise<T> {
+    return async (...args) => (await resultLater(operation)(...args)).unwrap();
   }
   const close = (): void => context.close();
 
@@ -94,10 +105,16 @@ export function createHandle(id: string, context: Context): Secp256k1 {
 
     ecdh: result(ecdh),
 
+    verifyMany: result(verifyMany),
+    verifyManyAsync: resultLater(verifyManyAsync),
     createBatch: throwing(createBatch),
     ecdsaRecoverMany: throwing(ecdsaRecoverMany),
-    ecdsaRecoverManyAsync: async (...args) => (await attemptAsync(() => run(ecdsaRecoverManyAsync, args))).unwrap(),
-    findKeyWithPrefix: (...args) => attemptAsync(() => run(findKeyWithPrefix, args)),
+    ecdsaRecoverManyAsync: rejecting(ecdsaRecoverManyAsync),
+    ecPubKeyTweakAddMany: throwing(ecPubKeyTweakAddMany),
+    ecPubKeyTweakAddManyAsync: rejecting(ecPubKeyTweakAddManyAsync),
+    ecdhMany: throwing(ecdhMany),
+    ecdhManyAsync: rejecting(ecdhManyAsync),
+    findKeyWithPrefix: resultLater(findKeyWithPrefix),
   };
   return Object.freeze(handle);
 }
@@ -110,6 +127,7 @@ function describe(id: string, context: Context, skipped: readonly SkippedProvide
     kernel: kernel?.path ?? null,
     verifier: context.verifierKernel ? 'kernel' : 'engine',
     delegated: (context.engine.delegated ?? []).map((delegation) => ({ ...delegation })),
+    caveats: [...(context.engine.caveats ?? [])],
     skipped: [...skipped],
     skippedKernels: skippedKernels.map((kernel) => ({ ...kernel })),
   };

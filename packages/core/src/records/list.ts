@@ -1,54 +1,71 @@
-import { MAX_SLICE, RecordLayout } from '../engine/kernel.js';
-import type { RecordWriter } from './records.js';
+import { MAX_SLICE } from '../engine/kernel.js';
 
-const RECORD_SIZE = RecordLayout.size;
-const FIRST_CAPACITY = 4;
+/** Writes a value as the entry that starts at byte `at`. */
+export type Writer<Value> = (bytes: Uint8Array, at: number, value: Value) => void;
 
-/** A run of records, and the position of its first. */
+/** As a `Writer`, but it may give up, and then returns false. */
+export type Copier<Value> = (bytes: Uint8Array, at: number, value: Value) => boolean;
+
+/** A run of entries, and the position of its first. */
 export interface Slice {
-  readonly records: Uint8Array;
+  readonly bytes: Uint8Array;
   readonly start: number;
+  readonly count: number;
 }
 
-/** Records in chunks of `MAX_SLICE`, so that a long list is never copied. Only the first chunk starts small. */
-export class RecordList {
+/** Entries of one size in chunks of `MAX_SLICE`, so that a long list is never copied. Only the first may start small. */
+export class PackedList {
+  readonly #entrySize: number;
+  readonly #expected: number;
   readonly #fullChunks: Uint8Array[] = [];
   #chunk = new Uint8Array(0);
-  #count = 0;
+  /** The bytes of `#chunk` that are in use. */
+  #used = 0;
+
+  constructor(entrySize: number, expected = 4) {
+    this.#entrySize = entrySize;
+    this.#expected = Math.max(expected, 1);
+  }
 
   get count(): number {
-    return this.#count;
+    return this.#fullChunks.length * MAX_SLICE + this.#used / this.#entrySize;
   }
 
   /** Adds nothing if `write` throws. */
-  add<Claim>(write: RecordWriter<Claim>, claim: Claim): void {
-    if (this.#usedInChunk() === this.#chunk.length) this.#grow();
-    write(this.#chunk, this.#usedInChunk(), claim);
-    this.#count++;
+  add<Value>(write: Writer<Value>, value: Value): void {
+    if (this.#used === this.#chunk.length) this.#grow();
+    write(this.#chunk, this.#used, value);
+    this.#used += this.#entrySize;
   }
 
-  /** Every record once, in order. `sizeFor` gives the most records that the next slice may have. */
+  /** Adds nothing, and returns false, if `copy` gives up. */
+  tryAdd<Value>(copy: Copier<Value>, value: Value): boolean {
+    if (this.#used === this.#chunk.length) this.#grow();
+    if (!copy(this.#chunk, this.#used, value)) return false;
+    this.#used += this.#entrySize;
+    return true;
+  }
+
+  /** Every entry once, in order. `sizeFor` gives the most entries that the next slice may have. */
   *slices(sizeFor: (remaining: number) => number): Generator<Slice, void> {
     let start = 0;
-    for (const chunk of [...this.#fullChunks, this.#chunk.subarray(0, this.#usedInChunk())]) {
+    for (const chunk of [...this.#fullChunks, this.#chunk.subarray(0, this.#used)]) {
       for (let at = 0; at < chunk.length;) {
-        const records = chunk.subarray(at, at + sizeFor(this.#count - start) * RECORD_SIZE);
-        yield { records, start };
-        at += records.length;
-        start += records.length / RECORD_SIZE;
+        const bytes = chunk.subarray(at, at + sizeFor(this.count - start) * this.#entrySize);
+        const count = bytes.length / this.#entrySize;
+        yield { bytes, start, count };
+        at += bytes.length;
+        start += count;
       }
     }
   }
 
-  #usedInChunk(): number {
-    return (this.#count - this.#fullChunks.length * MAX_SLICE) * RECORD_SIZE;
-  }
-
   #grow(): void {
     const old = this.#chunk;
-    const capacity = old.length / RECORD_SIZE;
-    this.#chunk = new Uint8Array(Math.min(Math.max(4 * capacity, FIRST_CAPACITY), MAX_SLICE) * RECORD_SIZE);
-    if (capacity === MAX_SLICE) this.#fullChunks.push(old);
-    else this.#chunk.set(old);
+    const capacity = old.length / this.#entrySize;
+    this.#chunk = new Uint8Array(Math.min(Math.max(4 * capacity, this.#expected), MAX_SLICE) * this.#entrySize);
+    if (capacity < MAX_SLICE) return this.#chunk.set(old);
+    this.#fullChunks.push(old);
+    this.#used = 0;
   }
 }

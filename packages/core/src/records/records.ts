@@ -4,59 +4,67 @@ import { concat } from '../base/bytes.js';
 import { encodeUtf8 } from '../base/utf8.js';
 import { type KeyBytes, xOf } from '../curve/point.js';
 import type { Point, RecoveryId } from '../engine/engine.js';
-import { RecordKind, RecordLayout } from '../engine/kernel.js';
+import { HINT_BASE, RecordKind, RecordLayout } from '../engine/kernel.js';
 import type { EcdsaClaim, RecoveryClaim, SchnorrClaim, TweakClaim } from '../input/claims.js';
-
-/** Writes a claim as the record that starts at byte `at`. */
-export type RecordWriter<Claim> = (records: Uint8Array, at: number, claim: Claim) => void;
+import type { Writer } from './list.js';
 
 const { kind: KIND, detail: DETAIL, a: A, b: B, c: C, key: KEY, size: RECORD_SIZE } = RecordLayout;
 
-/** The bytes that `recover` writes for each record. */
-export const RECOVERED_SIZE = 65;
+/** The bytes of a slot, which holds a key or an answer in SEC1. */
+export const SLOT_SIZE = 65;
 
-export function countRecords(records: Uint8Array): number {
+function countRecords(records: Uint8Array): number {
   return records.length / RECORD_SIZE;
 }
 
-export const writeRefused: RecordWriter<undefined> = (records, at) => {
+export const writeRefused: Writer<undefined> = (records, at) => {
   records[at + KIND] = RecordKind.refused;
 };
 
-export const writeEcdsa: RecordWriter<EcdsaClaim> = (records, at, { signature, digest, key }) => {
+export const writeEcdsa: Writer<EcdsaClaim> = (records, at, { signature, digest, key, hint }) => {
   records[at + KIND] = RecordKind.ecdsa;
+  records[at + DETAIL] = detailOf(hint);
   records.set(signature, at + A);
   records.set(digest, at + C);
-  writeKey(records, at, key);
+  writeKey(records, at + KEY, key);
 };
 
-export const writeSchnorr: RecordWriter<SchnorrClaim> = (records, at, claim) => {
+export function detailOf(hint: RecoveryId | undefined): number {
+  return hint === undefined ? 0 : HINT_BASE + hint;
+}
+
+export const writeSchnorr: Writer<SchnorrClaim> = (records, at, claim) => {
   const fits = claim.message.length === 32;
   records[at + KIND] = fits ? RecordKind.schnorr : RecordKind.schnorrChallenged;
   records.set(claim.signature, at + A);
   records.set(fits ? claim.message : challengeOf(claim), at + C);
-  writeKey(records, at, claim.key);
+  writeKey(records, at + KEY, claim.key);
 };
 
-export const writeTweakCheck: RecordWriter<TweakClaim> = (records, at, { tweaked, parity, key, tweak }) => {
+export const writeTweakCheck: Writer<TweakClaim> = (records, at, { tweaked, parity, key, tweak }) => {
   records[at + KIND] = RecordKind.tweakCheck;
   records[at + DETAIL] = parity;
   records.set(xOf(tweaked), at + A);
   records.set(tweak, at + B);
-  writeKey(records, at, key);
+  writeKey(records, at + KEY, key);
 };
 
-export const writeRecovery: RecordWriter<RecoveryClaim> = (records, at, { signature, recoveryId, digest }) => {
+export const writeRecovery: Writer<RecoveryClaim> = (records, at, { signature, recoveryId, digest }) => {
   records[at + KIND] = RecordKind.recovery;
   records[at + DETAIL] = recoveryId;
   records.set(signature, at + A);
   records.set(digest, at + C);
 };
 
-function writeKey(records: Uint8Array, at: number, key: KeyBytes): void {
+export const writeKey: Writer<KeyBytes> = (slots, at, key) => {
   const hasPrefix = key.length % 2 === 1;
-  if (!hasPrefix) records[at + KEY] = key.length === 32 ? 2 : 4;
-  records.set(key, at + KEY + (hasPrefix ? 0 : 1));
+  if (!hasPrefix) slots[at] = key.length === 32 ? 2 : 4;
+  slots.set(key, hasPrefix ? at : at + 1);
+};
+
+/** The SEC1 key in a slot. */
+export function readKey(slots: Uint8Array, at: number): KeyBytes {
+  return slots.slice(at, at + (slots[at] === 4 ? 65 : 33));
 }
 
 let challengeTag: Uint8Array | undefined;
@@ -79,7 +87,7 @@ export function readItems(records: Uint8Array): Item[] {
   return Array.from({ length: countRecords(records) }, (_, index) => readItem(records, index * RECORD_SIZE));
 }
 
-function readItem(records: Uint8Array, at: number): Item {
+export function readItem(records: Uint8Array, at: number): Item {
   const field = (offset: number, length: number): Uint8Array => records.slice(at + offset, at + offset + length);
   const [signature, c, detail] = [field(A, 64), field(C, 32), records[at + DETAIL]];
   const hasY = records[at + KEY] === 4;
@@ -87,7 +95,7 @@ function readItem(records: Uint8Array, at: number): Item {
   const xOnlyKey = field(KEY + 1, hasY ? 64 : 32);
   switch (records[at + KIND]) {
     case RecordKind.ecdsa:
-      return { kind: 'ecdsa', signature, digest: c, key: field(KEY, hasY ? 65 : 33) };
+      return { kind: 'ecdsa', signature, digest: c, key: readKey(records, at + KEY) };
     case RecordKind.schnorr:
       return { kind: 'schnorr', signature, message: c, key: xOnlyKey };
     case RecordKind.schnorrChallenged:
@@ -101,8 +109,14 @@ function readItem(records: Uint8Array, at: number): Item {
   }
 }
 
-/** The point that `recover` wrote for one record. */
-export function readRecovered(points: Uint8Array, index: number): Point | undefined {
-  const at = index * RECOVERED_SIZE;
-  return points[at] === 4 ? points.slice(at + 1, at + RECOVERED_SIZE) : undefined;
+/** The point that a kernel wrote as its answer for one item. */
+export function readAnswer(slots: Uint8Array, index: number): Point | undefined {
+  const at = index * SLOT_SIZE;
+  return slots[at] === 4 ? slots.slice(at + 1, at + SLOT_SIZE) : undefined;
+}
+
+/** Writes an answer as a kernel would. */
+export function writeAnswer(slots: Uint8Array, index: number, point: Point | undefined): void {
+  if (point) writeKey(slots, index * SLOT_SIZE, point);
+  else slots[index * SLOT_SIZE] = 0;
 }

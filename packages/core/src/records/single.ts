@@ -2,14 +2,15 @@
 import type { Point } from '../engine/engine.js';
 import { type Kernel, RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
 import type { RecoveryClaim } from '../input/claims.js';
-import { readRecovered, RECOVERED_SIZE, type RecordWriter, writeRecovery } from './records.js';
+import type { Writer } from './list.js';
+import { readAnswer, SLOT_SIZE, writeRecovery } from './records.js';
 
 // Shared, since making an array for an addon costs more than filling it. None of the caller's code runs in between.
 const record = new Uint8Array(RecordLayout.size);
 const verdict = new Uint8Array(1);
-const point = new Uint8Array(RECOVERED_SIZE);
+const point = new Uint8Array(SLOT_SIZE);
 
-export function holdsOnKernel<Claim>(kernel: Kernel, write: RecordWriter<Claim>, claim: Claim): boolean {
+export function holdsOnKernel<Claim>(kernel: Kernel, write: Writer<Claim>, claim: Claim): boolean {
   write(record, 0, claim);
   verdict.fill(0);
   kernel.verify(record, undefined, verdict);
@@ -20,5 +21,5 @@ export function recoverOnKernel(kernel: Kernel, claim: RecoveryClaim): Point | u
   writeRecovery(record, 0, claim);
   point[0] = 0;
   kernel.recover(record, point);
-  return readRecovered(point, 0);
+  return readAnswer(point, 0);
 }

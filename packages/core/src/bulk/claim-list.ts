@@ -1,0 +1,56 @@
+import { attempt } from '../base/refusal.js';
+import type { Engine } from '../engine/engine.js';
+import { RecordLayout } from '../engine/kernel.js';
+import {
+  type EcdsaArguments,
+  readEcdsaClaim,
+  readSchnorrClaim,
+  readTweakClaim,
+  type SchnorrArguments,
+  type TweakArguments,
+} from '../input/claims.js';
+import { PackedList, type Writer } from '../records/list.js';
+import { writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from '../records/records.js';
+import { copyEcdsa, copySchnorr, copyTweakCheck } from '../records/wire.js';
+
+/** An item that the single call would refuse before it verified anything. */
+export interface Malformed {
+  readonly index: number;
+  readonly cause: string;
+}
+
+/** Items to verify, as records. A malformed one becomes a record that always fails. No caller's code runs in here. */
+export class ClaimList {
+  readonly records: PackedList;
+  firstMalformed: Malformed | undefined;
+  readonly #engine: Engine;
+
+  constructor(engine: Engine, expected?: number) {
+    this.#engine = engine;
+    this.records = new PackedList(RecordLayout.size, expected);
+  }
+
+  addSchnorr(given: SchnorrArguments): void {
+    if (!this.records.tryAdd(copySchnorr, given)) this.#add(writeSchnorr, readSchnorrClaim, given);
+  }
+
+  /** `options` must be core's own, and valid. */
+  addEcdsa(given: EcdsaArguments): void {
+    if (!this.records.tryAdd(copyEcdsa, given)) this.#add(writeEcdsa, readEcdsaClaim, given);
+  }
+
+  addTweakCheck(given: TweakArguments): void {
+    if (!this.records.tryAdd(copyTweakCheck, given)) this.#add(writeTweakCheck, readTweakClaim, given);
+  }
+
+  addMalformed(cause: string): void {
+    this.firstMalformed ??= { index: this.records.count, cause };
+    this.records.add(writeRefused, undefined);
+  }
+
+  #add<Given, Claim>(write: Writer<Claim>, read: (given: Given, engine: Engine) => Claim, given: Given): void {
+    const claim = attempt(() => read(given, this.#engine));
+    if (claim.ok) this.records.add(write, claim.value);
+    else this.addMalformed(claim.error.message);
+  }
+}

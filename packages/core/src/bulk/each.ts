@@ -1,0 +1,86 @@
+/** Bulk calls that give one Result for each item. A bad item fails alone. */
+import { CHECKED } from '../base/opaque.js';
+import { attempt, attemptAsync } from '../base/refusal.js';
+import { type Err, ok, type Result } from '../base/result.js';
+import type { Context } from '../context/context.js';
+import type { Point } from '../engine/engine.js';
+import type { Items } from '../guards/arrays.js';
+import { type Copier, PackedList, type Writer } from '../records/list.js';
+import { readAnswer } from '../records/records.js';
+import { PubKey } from '../values/public-keys.js';
+import { type Collector, processList, processListAsync, type SliceWorker } from './list-job.js';
+import type { Control } from './schedule.js';
+
+/** How one kind of call turns an item into an entry, and the point that answers it into a Result. */
+export interface Mapping<Entry, T> {
+  readonly entrySize: number;
+  /** The short cut for wire bytes. */
+  readonly copy?: Copier<unknown>;
+  read(item: unknown): Entry;
+  readonly write: Writer<Entry>;
+  worker(): SliceWorker;
+  resultOf(point: Point | undefined): Result<T>;
+}
+
+/** The `resultOf` of a call that gives public keys. */
+export function pubKeyOr(missing: Err): (point: Point | undefined) => Result<PubKey> {
+  return (point) => (point ? ok(new PubKey(CHECKED, point)) : missing);
+}
+
+/** One such call. It copies its items as it is made. */
+export class Each<Entry, T> {
+  readonly #mapping: Mapping<Entry, T>;
+  readonly #list: PackedList;
+  /** Why an item is malformed. Such an item has an entry of zeros, whose answer is dropped. */
+  readonly #faults: (Err | undefined)[] = [];
+  readonly #results: Result<T>[] = [];
+
+  constructor(items: Items, mapping: Mapping<Entry, T>) {
+    const list = new PackedList(mapping.entrySize, items.count);
+    const failures = new Map<string, Err>(); // Millions of malformed items share a few messages.
+    const add = (item: unknown): Err | undefined => {
+      const entry = attempt(() => mapping.read(item));
+      if (entry.ok) {
+        list.add(mapping.write, entry.value);
+        return undefined;
+      }
+      list.add(writeZeros, mapping.entrySize);
+      if (!failures.has(entry.error.message)) failures.set(entry.error.message, entry as Err);
+      return failures.get(entry.error.message);
+    };
+    items.forEach((item) => this.#faults.push(mapping.copy && list.tryAdd(mapping.copy, item) ? undefined : add(item)));
+    this.#mapping = mapping;
+    this.#list = list;
+  }
+
+  /** Refuses if the work stops. */
+  run(): Result<T>[] {
+    processList(this.#list, this.#mapping.worker(), this.#collect);
+    return this.#results;
+  }
+
+  /** If the work stops, the items that are left get the reason. */
+  settle(): Result<T>[] {
+    return this.#endWith(attempt(() => this.run()));
+  }
+
+  async settleAsync(context: Context, control: Control): Promise<Result<T>[]> {
+    const work = (): Promise<void> =>
+      processListAsync(context, this.#list, this.#mapping.worker(), this.#collect, control);
+    return this.#endWith(await attemptAsync(work));
+  }
+
+  readonly #collect: Collector = ({ start, count }, points) => {
+    for (let i = 0; i < count; i++) {
+      this.#results.push(this.#faults[start + i] ?? this.#mapping.resultOf(readAnswer(points, i)));
+    }
+  };
+
+  #endWith(outcome: Result<unknown>): Result<T>[] {
+    const results = this.#results;
+    while (!outcome.ok && results.length < this.#faults.length) results.push(outcome as Err);
+    return results;
+  }
+}
+
+const writeZeros: Writer<number> = (bytes, at, size) => bytes.fill(0, at, at + size);

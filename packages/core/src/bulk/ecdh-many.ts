@@ -1,0 +1,57 @@
+import { attempt, valueOf } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
+import type { Context } from '../context/context.js';
+import type { KeyBytes } from '../curve/point.js';
+import { readItemsOf } from '../guards/arrays.js';
+import { readOptions } from '../guards/options.js';
+import { offCurve, readEcdhKey, readSecret } from '../input/keys.js';
+import { type Output, readOutput } from '../operations/ecdh.js';
+import { SLOT_SIZE, writeKey } from '../records/records.js';
+import { copyPubKey } from '../records/wire.js';
+import type { SharedSecret } from '../values/secrets.js';
+import { Each } from './each.js';
+import { CONTROL_OPTIONS, controlFrom } from './schedule.js';
+import { multiplier } from './workers.js';
+
+export function ecdhMany(
+  context: Context,
+  pubKeys: unknown,
+  privKey: unknown,
+  options?: unknown,
+): Result<SharedSecret>[] {
+  const output = attempt(() => readOutput(context, readOptions(options, ['output']).output));
+  return prepare(context, pubKeys, privKey, output).settle();
+}
+
+export function ecdhManyAsync(
+  context: Context,
+  pubKeys: unknown,
+  privKey: unknown,
+  options?: unknown,
+): Promise<Result<SharedSecret>[]> {
+  const given = attempt(() => readOptions(options, ['output', ...CONTROL_OPTIONS]));
+  const control = controlFrom(given.unwrapOr({}));
+  const output = attempt(() => readOutput(context, valueOf(given).output));
+  return prepare(context, pubKeys, privKey, output).settleAsync(context, control);
+}
+
+/** A bad option or private key is the answer for every item. */
+function prepare(
+  context: Context,
+  pubKeys: unknown,
+  privKey: unknown,
+  output: Result<Output>,
+): Each<KeyBytes, SharedSecret> {
+  const badKey = offCurve('pubKey');
+  return new Each(readItemsOf(pubKeys, 'pubKeys'), {
+    entrySize: SLOT_SIZE,
+    copy: copyPubKey,
+    read: (pubKey) => readEcdhKey(pubKey, output.ok && output.value.isOnlyX),
+    write: writeKey,
+    worker() {
+      valueOf(output);
+      return multiplier(context, () => readSecret(privKey));
+    },
+    resultOf: (shared) => (shared ? attempt(() => valueOf(output).secretFrom(shared)) : badKey),
+  });
+}
