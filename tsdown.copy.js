@@ -1,5 +1,21 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+
+/**
+ * A comment that holds the licences of packages whose code is copied.
+ *
+ * @param {[string, ...string[]]} packages Each is installed here, or is a dependency of the first.
+ */
+export function licences(packages) {
+  // pnpm keeps a package's dependencies beside it.
+  const beside = realpathSync(join('node_modules', packages[0])).slice(0, -packages[0].length);
+  return packages
+    .map((name) => {
+      const folder = join(existsSync(join(beside, name)) ? beside : 'node_modules', name);
+      return `/*! ${name}\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}\n*/`;
+    })
+    .join('\n');
+}
 
 /**
  * Builds one file in build/ that holds an engine with all that it imports, for where the installed one cannot load.
@@ -12,9 +28,6 @@ import { join } from 'node:path';
  * @returns {import('tsdown').UserConfig}
  */
 export function engineCopy({ entry, packages, format, footer }) {
-  // pnpm keeps a package's dependencies beside it.
-  const beside = realpathSync(join('node_modules', packages[0])).slice(0, -packages[0].length);
-  const licences = packages.map((name) => `/*! ${name}\n\n${readFileSync(join(beside, name, 'LICENSE'), 'utf8')}\n*/`);
   return {
     entry,
     format,
@@ -27,6 +40,6 @@ export function engineCopy({ entry, packages, format, footer }) {
     checks: { pluginTimings: false, legacyCjs: false },
     deps: { alwaysBundle: () => true, onlyBundle: packages },
     inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
-    outputOptions: { comments: false, postBanner: licences.join('\n'), footer },
+    outputOptions: { comments: false, postBanner: licences(packages), footer },
   };
 }

@@ -1,5 +1,3 @@
-// `#hashes` and `#aes` on Node.
-
 /** @type {typeof import('node:crypto') | undefined} */
 let loaded;
 
@@ -25,22 +23,6 @@ exports.digest = (algorithm, data) => {
   );
 };
 
-/** @type {(cipher: { update(data: Uint8Array): Buffer, final(): Buffer }, data: Uint8Array) => Uint8Array} */
-function transform(cipher, data) {
-  const parts = [cipher.update(data)];
-  try {
-    parts.push(cipher.final());
-    return take(Buffer.concat(parts));
-  } finally {
-    for (const part of parts) part.fill(0);
-  }
-}
-
-/** @type {typeof import('./aes.js').aes} */
-exports.aes = (mode, key, iv) => {
-  const name = `aes-${key.length * 8}-${mode}`;
-  return {
-    encrypt: (data) => transform(crypto().createCipheriv(name, key, iv), data),
-    decrypt: (data) => transform(crypto().createDecipheriv(name, key, iv), data),
-  };
-};
+/** @type {typeof import('./ciphers.js').pbkdf2} */
+exports.pbkdf2 = (hash, password, salt, iterations, length) =>
+  take(crypto().pbkdf2Sync(password, salt, iterations, length, hash));
