@@ -1,44 +1,67 @@
-// Finds the system's C compiler, and compiles with it. Runs at install, so it imports only Node's own modules.
+// Finds a C compiler, and compiles with it. Runs at install, so it needs no package.
 import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { addonName } from '../loaders/addon-name.cjs';
 
-/** @typedef {{ command: string, flags: string[], version: string }} Compiler */
-/** @typedef {{ file: string, flags?: string[] }} Unit A path within c/, and the flags that it alone takes. */
+/** @typedef {{ platform: string, arch: string }} System As in `process`. */
+/** @typedef {System & { command: string, flags: string[], version: string }} Compiler */
+/**
+ * @typedef {object} Unit
+ * @property {string} file A path within c/.
+ * @property {string[]} [flags] Flags that it alone takes.
+ * @property {keyof typeof EXTENSIONS} [extension] What it needs beyond the baseline CPU. Other architectures leave it out.
+ * @property {boolean} [windows] True if it is for Windows alone, and false if it is for all others.
+ */
 
 /** The folder of @secp-kit/kernel. */
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 
 /** Where loaders/addon.cjs looks for the addon. */
-export const ADDON = join(PACKAGE, 'build', `kernel-${process.platform}-${process.arch}.node`);
+export const ADDON = join(PACKAGE, 'build', addonName());
 
 /** Flags for every unit, on every target. */
 export const C_FLAGS = ['-std=gnu11', '-O2', '-Wall', '-Wextra'];
 
-/** What makes a shared library of the objects. Node supplies the Node-API symbols when it loads one. */
-export const ADDON_LINK_FLAGS =
-  process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
+/** @type {(platform: string) => string[]} What makes a library of the objects. Its host supplies Node-API. */
+export function addonLinkFlags(platform) {
+  if (platform === 'darwin') return ['-bundle', '-undefined', 'dynamic_lookup'];
+  return platform === 'win32' ? ['-shared', '-static'] : ['-shared'];
+}
+
+export const ADDON_LINK_FLAGS = addonLinkFlags(process.platform);
+
+/** c/base/cpu.h has a macro for each, by which its units are called only where they run. */
+const EXTENSIONS = {
+  ifma: { arch: 'x64', flags: ['-mavx512f', '-mavx512ifma', '-mbmi2'] },
+  adx: { arch: 'x64', flags: ['-mbmi2', '-madx'] },
+  sha_x86: { arch: 'x64', flags: ['-msha', '-msse4.1'] },
+  sha_arm: { arch: 'arm64', flags: ['-march=armv8-a+crypto'] },
+};
 
 /** The x86 extensions that each vector or assembly field needs. */
-export const FIELD_FLAGS = { ifma: ['-mavx512f', '-mavx512ifma', '-mbmi2'], adx: ['-mbmi2', '-madx'] };
+export const FIELD_FLAGS = { ifma: EXTENSIONS.ifma.flags, adx: EXTENSIONS.adx.flags };
 
-/** @type {Unit[]} The kernel for any 64-bit CPU. */
-const PORTABLE_UNITS = [{ file: 'path/wide64.c' }, { file: 'path/native.c' }, { file: 'hash/sha256.c' }];
-
-/** @type {Unit[]} Only these use more than the baseline CPU, and path/native.c calls them only where they run. */
-const X86_UNITS = [
-  { file: 'path/ifma.c', flags: FIELD_FLAGS.ifma },
-  { file: 'path/wide64_adx.c', flags: FIELD_FLAGS.adx },
-  { file: 'hash/sha256_x86.c', flags: ['-msha', '-msse4.1'] },
+/** @type {Unit[]} The public kernel. */
+export const KERNEL_UNITS = [
+  { file: 'path/ifma.c', extension: 'ifma' },
+  { file: 'path/wide64_adx.c', extension: 'adx' },
+  { file: 'path/wide64.c' },
+  { file: 'path/native.c' },
+  { file: 'hash/sha256.c' },
+  { file: 'hash/sha256_x86.c', extension: 'sha_x86' },
+  { file: 'hash/sha256_arm.c', extension: 'sha_arm' },
 ];
 
-/** The kernel for this architecture. */
-export const KERNEL_UNITS = [...(process.arch === 'x64' ? X86_UNITS : []), ...PORTABLE_UNITS];
-
 /** @type {Unit[]} Locks and threads. */
-export const SYSTEM_UNITS = [{ file: 'addon/posix.c' }];
+export const SYSTEM_UNITS = [
+  { file: 'addon/posix.c', windows: false },
+  { file: 'addon/quota.c', windows: false },
+  { file: 'addon/windows.c', windows: true },
+];
 
 /** @type {Unit[]} The Node-API binding around the kernel. */
 export const BINDING_UNITS = [
@@ -46,26 +69,60 @@ export const BINDING_UNITS = [
   ...SYSTEM_UNITS,
 ];
 
-/**
- * `CC` or `cc`, with the headers that Node keeps beside its binary or in npm's `nodedir`.
- *
- * @returns {Compiler | string} The compiler, or why the addon cannot be built here.
- */
-export function findCompiler() {
-  if (process.platform === 'win32') return 'it does not support Windows';
-  if (!/64|s390x/.test(process.arch)) return 'it needs a 64-bit CPU';
-  const [command = 'cc', ...flags] = process.env.CC?.match(/\S+/g) ?? [];
-  const version = spawnSync(command, [...flags, '--version'], { encoding: 'utf8' });
-  if (version.status !== 0) return `no C compiler runs as \`${command}\`; install one, or name it in CC`;
+/** @type {Unit[]} The addon as it is shipped. */
+export const ADDON_UNITS = [...KERNEL_UNITS, ...BINDING_UNITS];
 
-  for (const prefix of [dirname(dirname(process.execPath)), process.env.npm_config_nodedir]) {
-    if (prefix) flags.push('-I', join(prefix, 'include', 'node'));
+/** Where node_api.h may be: beside Node's binary, in npm's `nodedir`, or, since Windows has neither, in a package. */
+function headerFolders() {
+  const prefixes = [dirname(dirname(process.execPath)), process.env.npm_config_nodedir];
+  const folders = prefixes.flatMap((prefix) => (prefix ? [join(prefix, 'include', 'node')] : []));
+  try {
+    return [...folders, join(dirname(createRequire(import.meta.url).resolve('node-api-headers')), 'include')];
+  } catch {
+    return folders;
   }
-  for (const [header, owner] of Object.entries({ 'pthread.h': 'the C library', 'node_api.h': 'Node.js' })) {
+}
+
+/**
+ * A compiler that takes gcc's options, with Node's headers.
+ *
+ * @param {string} [commandLine] By default `CC`, or the system's usual one.
+ * @param {System} [system] What it compiles for.
+ * @returns {Compiler | string} The compiler, or why it cannot build the addon.
+ */
+export function findCompiler(commandLine = process.env.CC, { platform, arch } = process) {
+  if (!/64|s390x/.test(arch)) return 'it needs a 64-bit CPU';
+  const [usual, wanted] = platform === 'win32' ? ['gcc', "MinGW-w64's"] : ['cc', 'one'];
+  const words = commandLine?.match(/"[^"]*"|\S+/g) ?? [];
+  const [command = usual, ...flags] = words.map((word) => word.replace(/^"(.*)"$/, '$1'));
+  const version = spawnSync(command, [...flags, '--version'], { encoding: 'utf8' });
+  if (version.status !== 0) return `no C compiler runs as \`${command}\`; install ${wanted}, or name it in CC`;
+
+  flags.push(...headerFolders().flatMap((folder) => ['-I', folder]));
+  for (const [header, owner] of Object.entries({ 'stdlib.h': 'the C library', 'node_api.h': 'Node.js' })) {
     const found = spawnSync(command, [...flags, '-fsyntax-only', '-xc', '-'], { input: `#include <${header}>\n` });
     if (found.status !== 0) return `\`${command}\` cannot find ${header}; install the headers of ${owner}`;
   }
-  return { command, flags, version: version.stdout };
+  return { command, flags, version: version.stdout, platform, arch };
+}
+
+/** @type {(compiler: Compiler) => string[]} */
+function systemFlags({ platform, version }) {
+  if (platform !== 'win32') return ['-fPIC', '-fvisibility=hidden', '-pthread'];
+  // On Windows, gcc spills wide vectors with aligned moves to a stack that it has not aligned for them.
+  return version.includes('clang') ? [] : ['-Wa,-muse-unaligned-vector-move'];
+}
+
+/** @type {(unit: Unit, system: System) => boolean} */
+const isFor = ({ extension, windows }, { platform, arch }) =>
+  (!extension || EXTENSIONS[extension].arch === arch) && windows !== (platform !== 'win32');
+
+class CompileError extends Error {
+  /** @param {{ unit: Unit, message: string }[]} failures */
+  constructor(failures) {
+    super(failures[0]?.message);
+    this.failures = failures;
+  }
 }
 
 /**
@@ -78,30 +135,47 @@ export function findCompiler() {
 export async function compile(compiler, { units, flags = [], linkFlags, output }) {
   mkdirSync(dirname(output), { recursive: true });
   const scratch = mkdtempSync(`${output}-`);
-  const common = [...compiler.flags, ...C_FLAGS, '-fPIC', '-fvisibility=hidden', '-pthread', '-I.', ...flags];
+  const common = [...compiler.flags, ...C_FLAGS, ...systemFlags(compiler), '-I.', ...flags];
   /** @type {(name: string, args: string[]) => Promise<string>} */
   const make = async (name, args) => {
     const made = join(scratch, name);
     await promisify(execFile)(compiler.command, [...common, ...args, '-o', made], { cwd: join(PACKAGE, 'c') });
     return made;
   };
-  const objects = units.map((unit, index) => make(`${index}.o`, [...(unit.flags ?? []), '-c', unit.file]));
+  /** @type {(unit: Unit, index: number) => Promise<string | { unit: Unit, message: string }>} */
+  const makeObject = (unit, index) => {
+    const own = [...(unit.extension ? EXTENSIONS[unit.extension].flags : []), ...(unit.flags ?? [])];
+    const failure = (/** @type {unknown} */ error) => ({ unit, message: String(error) });
+    return make(`${index}.o`, [...own, '-c', unit.file]).catch(failure);
+  };
   try {
-    renameSync(await make('linked', [...(await Promise.all(objects)), ...linkFlags]), output);
+    const made = await Promise.all(units.filter((unit) => isFor(unit, compiler)).map(makeObject));
+    const objects = made.filter((object) => typeof object === 'string');
+    if (objects.length < made.length) throw new CompileError(made.filter((object) => typeof object !== 'string'));
+    renameSync(await make('kernel.node', [...objects, ...linkFlags]), output);
   } finally {
-    await Promise.allSettled(objects);
     rmSync(scratch, { recursive: true });
   }
 }
 
 /**
- * Compiles the addon as it is shipped.
+ * Compiles the addon as it is shipped. A CPU extension that the compiler cannot handle is left out, with a warning.
  *
  * @param {Compiler} compiler
  * @param {string} output
  */
-export function compileAddon(compiler, output) {
-  return compile(compiler, { units: [...KERNEL_UNITS, ...BINDING_UNITS], linkFlags: ADDON_LINK_FLAGS, output });
+export async function compileAddon(compiler, output) {
+  const target = { units: ADDON_UNITS, linkFlags: addonLinkFlags(compiler.platform), output };
+  try {
+    await compile(compiler, target);
+  } catch (error) {
+    if (!(error instanceof CompileError) || error.failures.some(({ unit }) => !unit.extension)) throw error;
+    const lost = new Set(error.failures.flatMap(({ unit }) => unit.extension ?? []));
+    const units = ADDON_UNITS.filter(({ extension }) => !extension || !lost.has(extension));
+    const flags = [...lost].map((extension) => `-DKERNEL_WITHOUT_${extension.toUpperCase()}`);
+    await compile(compiler, { ...target, units, flags });
+    console.warn(`secp-kit: the kernel addon was built without its code for ${[...lost].join(', ')}: ${error.message}`);
+  }
 }
 
 /**

@@ -7,7 +7,13 @@
 
 typedef napi_status (*thrower)(napi_env env, const char *code, const char *message);
 
-__attribute__((format(printf, 3, 4))) static void refuse(napi_env env, thrower throw, const char *format, ...) {
+#ifdef __MINGW32__ // where `printf` names Microsoft's dialect, which has no %zu
+#define PRINTF_DIALECT __MINGW_PRINTF_FORMAT
+#else
+#define PRINTF_DIALECT printf
+#endif
+
+__attribute__((format(PRINTF_DIALECT, 3, 4))) static void refuse(napi_env env, thrower throw, const char *format, ...) {
   char message[128];
   va_list values;
   va_start(values, format);

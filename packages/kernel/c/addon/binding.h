@@ -2,6 +2,10 @@
 #pragma once
 
 #define NAPI_VERSION 8
+#ifdef _WIN32
+#define NAPI_EXTERN __declspec(dllimport) // windows.c lists the functions that are used.
+#endif
+
 #include <node_api.h>
 #include <stdbool.h>
 #include <stdint.h>

@@ -7,6 +7,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "addon/quota.h"
 #include "addon/system.h"
 
 void mutex_lock(mutex *lock) { pthread_mutex_lock(lock); }
@@ -34,13 +35,18 @@ bool start_thread(void (*run)(void)) {
   return started;
 }
 
-size_t usable_cores(void) {
+static size_t allowed_cores(void) {
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return (size_t)CPU_COUNT(&allowed);
 #endif
   long online = sysconf(_SC_NPROCESSORS_ONLN);
   return online > 0 ? (size_t)online : 1;
+}
+
+size_t usable_cores(void) {
+  size_t allowed = allowed_cores(), quota = cores_in_quota();
+  return allowed < quota ? allowed : quota;
 }
 
 void *allocate_for_good(size_t size, size_t alignment) {

@@ -24,3 +24,5 @@ extern void (*sha256_compress)(uint32_t state[8], const uint8_t block[SHA256_BLO
 
 // Needs the SHA and SSE4.1 extensions of x86.
 void sha256_compress_x86(uint32_t state[8], const uint8_t block[SHA256_BLOCK]);
+// Needs the SHA-2 extension of arm64.
+void sha256_compress_arm(uint32_t state[8], const uint8_t block[SHA256_BLOCK]);

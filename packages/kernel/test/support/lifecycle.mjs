@@ -70,6 +70,25 @@ const scenarios = {
     deepStrictEqual(await verifyInBackground(open()), allValid);
   },
 
+  // Enough records to touch most of a work area.
+  verifyMost() {
+    const copies = Math.floor(4096 / count);
+    open().verify(Buffer.concat(times(copies, () => records)), seed, new Uint8Array(copies * count));
+  },
+
+  // Only workers load the addon, and none starts its threads.
+  async workersInTurn() {
+    /** @type {(workers: number) => Promise<number>} */
+    const residentAfter = async (workers) => {
+      for (let i = 0; i < workers; i++) deepStrictEqual(await once(startWorker('verifyMost'), 'exit'), [0]);
+      return process.memoryUsage.rss();
+    };
+    // A work area for each would come to 50 MB.
+    const before = await residentAfter(4);
+    const growth = (await residentAfter(20)) - before;
+    ok(growth < 20e6, `grew by ${growth} bytes`);
+  },
+
   async exitMidCall() {
     await once(startWorker('stayBusy'), 'message');
     const path = open();
