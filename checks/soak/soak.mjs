@@ -1,4 +1,5 @@
-/** Checks that long use leaves memory flat. README.md in this folder has the method and the figures. */
+/** Checks that long use leaves memory flat. ../README.md has the method and the figures. */
+import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Secp256k1 } from 'secp-kit';
@@ -17,6 +18,15 @@ const WARM_UP = 3;
 const LIMITS = { heap: 0.5, external: 0.5, rss: 8 };
 const KINDS = /** @type {const} */ (['heap', 'external', 'rss']);
 
+// V8's young generation and glibc's threshold both adapt during a run, and move the resident set by more than its limit.
+if (!process.execArgv.includes('--expose-gc')) {
+  const flags = ['--expose-gc', '--min-semi-space-size=4', '--max-semi-space-size=4'];
+  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: '131072' };
+  process.exit(
+    spawnSync(process.execPath, [...flags, ...process.argv.slice(1)], { env, stdio: 'inherit' }).status ?? 1,
+  );
+}
+
 async function readMemory() {
   for (let pass = 0; pass < 3; pass++) {
     await sleep(50); // Aborted work ends, and finalizers run.
@@ -32,7 +42,7 @@ const { values, positionals } = parseArgs({
 });
 const [id = 'native'] = positionals;
 const batches = (BATCHES.get(id) ?? NaN) * Math.floor(Number(values.times));
-if (!(batches > 0) || !globalThis.gc) {
+if (!(batches > 0)) {
   console.error('Usage: npm run soak -- [native | wasm] [--times N] [--leak]');
   process.exit(2);
 }
