@@ -18,6 +18,27 @@ typedef struct {
   uint64_t start;
 } prefix_query;
 
+// The methods that a call can reach, so that a self-test can show that it tried each. `Method` in src/calls.ts mirrors
+// it.
+enum {
+  BY_LADDERS = 1 << 0,
+  BY_CONVOY = 1 << 1,
+  BY_GENERATOR_SUMS = 1 << 2,
+  BY_STRAUSS = 1 << 3,
+  BY_PIPPENGER = 1 << 4,
+  BY_HALVING = 1 << 5,
+  BY_SUBTRACTION = 1 << 6, // A range was accepted on a sum that came from subtracting two others.
+  BY_LANES = 1 << 7,
+};
+
+typedef struct {
+  uint16_t combined; // how many records a combined equation accepted
+  uint16_t methods;
+} verify_report;
+
+// A report as one number, for JavaScript.
+static inline int32_t pack_report(verify_report report) { return report.methods << 16 | report.combined; }
+
 // An operation on one point, which is x‖y in COORDINATES_SIZE bytes. Its second operand follows that point.
 typedef enum {
   LIFT_X,          // the point with this x whose y has the parity in the byte that follows x
@@ -35,9 +56,9 @@ typedef struct {
   // Builds the generator's table, unless it is built. Call it before anything else, under the lock named below.
   // Any number of threads may then share the path.
   void (*prepare)(void *work);
-  // Writes 1 for each valid record and 0 for any other. Returns how many were accepted by a combined equation,
-  // which is tried only with a `seed`. A `recovery` record is not valid, nor is an x-only one whose key has odd y.
-  size_t (*verify)(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts);
+  // Writes 1 for each valid record and 0 for any other. A combined equation is tried only with a `seed`.
+  // A `recovery` record is not valid, nor is an x-only one whose key has odd y.
+  verify_report (*verify)(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts);
   // Writes an uncompressed key for each `recovery` record that has one, and zeros for any other.
   void (*recover)(void *work, const uint8_t *records, size_t count, uint8_t *points);
   // The first matching offset less `start`, or NOT_FOUND, which is also the answer to a malformed query.

@@ -1,5 +1,5 @@
 import type { Kernel, KernelPath, PrefixQuery } from '@secp-kit/core/engine';
-import { offsetOf, type CountingKernel } from './calls.js';
+import { offsetOf, verifyCalls, type CountingKernel, type PackedVerify } from './calls.js';
 import { OPERANDS_SIZE, pointCalls, type Operator } from './point-calls.js';
 
 /** Is called without a result if memory ran out. */
@@ -10,7 +10,7 @@ type QueryArguments = [point: Uint8Array, prefix: Uint8Array, bits: number, star
 export interface AddonPath {
   /** How many background calls run at once. */
   readonly threads: number;
-  readonly verify: CountingKernel['verify'];
+  readonly verify: PackedVerify;
   readonly recover: Kernel['recover'];
   readonly findPrefix: (...query: QueryArguments) => number;
   readonly addTweaks: CountingKernel['addTweaks'];
@@ -53,7 +53,7 @@ export function addonKernel(addon: Addon, path: KernelPath): CountingKernel {
   return {
     path,
     ...pointCalls(() => operator),
-    verify: native.verify,
+    ...verifyCalls(native.verify),
     recover: native.recover,
     addTweaks: native.addTweaks,
     findPrefix: (query) => offsetOf(query.start, native.findPrefix(...spread(query))),

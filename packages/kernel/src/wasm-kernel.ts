@@ -1,5 +1,5 @@
 import { embeddedWasm } from '#kernel-wasm';
-import { POINT_SIZE, SEED_SIZE, offsetOf, type CountingKernel } from './calls.js';
+import { POINT_SIZE, SEED_SIZE, offsetOf, verifyCalls, type CountingKernel } from './calls.js';
 import { candidate, type Candidate } from './choice.js';
 import { OPERANDS_SIZE, pointCalls, type Operator } from './point-calls.js';
 import { checkBytes, checkQuery, countRecords, countTweaks } from './wasm-arguments.js';
@@ -12,6 +12,7 @@ export interface WasmExports {
   output(): number;
   prepare(): void;
   verify(count: number, seeded: number): number;
+  allValid(count: number): number;
   recover(count: number): void;
   addTweaks(count: number): void;
   operate(operation: number): number;
@@ -65,13 +66,20 @@ export function wasmKernel(module: object): CountingKernel {
   return {
     path: 'wasm',
     ...pointCalls(current),
-    verify(records, seed, verdicts) {
+    ...verifyCalls((records, seed, verdicts) => {
       const count = countRecords(records);
       if (seed !== undefined) checkBytes('seed', seed, SEED_SIZE);
       checkBytes('verdicts', verdicts, count);
       current().input.set(records);
       if (seed) instance.seed.set(seed);
       return instance.run((wasm) => wasm.verify(count, seed ? 1 : 0), verdicts);
+    }),
+    allValid(records, seed) {
+      const count = countRecords(records);
+      checkBytes('seed', seed, SEED_SIZE);
+      current().input.set(records);
+      instance.seed.set(seed);
+      return instance.run((wasm) => wasm.allValid(count)) === 1;
     },
     recover(records, points) {
       const count = countRecords(records);

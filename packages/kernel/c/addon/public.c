@@ -57,7 +57,7 @@ static bool read_verify(napi_env env, const napi_value *arguments, job *job) {
 
 static void run_verify(const kernel_path *path, void *work, job *job) {
   const uint8_t *records = job->inputs[RECORDS].data, *seed = job->inputs[SEED].data;
-  job->result = (int32_t)path->verify(work, records, record_count(job), seed, job->output.data);
+  job->result = pack_report(path->verify(work, records, record_count(job), seed, job->output.data));
 }
 
 OPERATION(verify, 2, "verdicts")

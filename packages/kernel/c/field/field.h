@@ -58,6 +58,13 @@ static inline lanes fe_equal(const fe *a, const fe *b) {
   return fe_is_zero(&difference);
 }
 
+// The lanes where a = −b, and neither is zero.
+OUT_OF_LINE lanes fe_are_opposite(const fe *a, const fe *b) {
+  fe sum;
+  fe_add(&sum, a, b);
+  return fe_is_zero(&sum) & ~fe_is_zero(a);
+}
+
 // For code that runs too seldom to earn a copy of the multiplication.
 OUT_OF_LINE void fe_mul_compact(fe *r, const fe *a, const fe *b) { fe_mul(r, a, b); }
 

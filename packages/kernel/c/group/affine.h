@@ -90,6 +90,15 @@ OUT_OF_LINE void discard_off_curve(point *points, size_t count) {
   }
 }
 
+// Whether a and b are one point of the curve. Two blanks are not, nor is infinity.
+OUT_OF_LINE bool same_finite_point(const point *a, const point *b) {
+  u256 left[2], right[2];
+  cell_to_u256(&left[0], &a->x), cell_to_u256(&left[1], &a->y);
+  cell_to_u256(&right[0], &b->x), cell_to_u256(&right[1], &b->y);
+  return u256_equal(&left[0], &right[0]) && u256_equal(&left[1], &right[1]) && !u256_is_zero(&left[0]) &&
+         point_on_curve(a);
+}
+
 static inline void point_negate(point *r, const point *a) {
   affine spread;
   affine_broadcast(&spread, a);

@@ -49,12 +49,16 @@ INLINE void jacobian_select(jacobian *r, lanes chosen, const fe *x, const fe *y,
   fe_select(&r->z, chosen, z);
 }
 
-// Adds to a, in the chosen lanes, a point with the same x: a itself where `same_y`, and otherwise −a.
-OUT_OF_LINE void add_with_same_x(jacobian *a, lanes chosen, lanes same_y) {
+// Adds to a, in the chosen lanes, a point with the same x, whose Y is `rise` more: a itself, or −a.
+// Infinity takes evidence. Coordinates that a fault has zeroed are doubled instead, and so stay off the curve.
+OUT_OF_LINE void add_with_same_x(jacobian *a, lanes chosen, const fe *rise) {
+  fe other_y;
+  fe_add(&other_y, rise, &a->y);
+  lanes opposite = chosen & fe_are_opposite(&other_y, &a->y) & ~fe_is_zero(&a->z);
   jacobian doubled = *a;
   jacobian_double(&doubled);
-  jacobian_select(a, chosen & same_y, &doubled.x, &doubled.y, &doubled.z);
-  a->infinite |= chosen & ~same_y;
+  jacobian_select(a, chosen & ~opposite, &doubled.x, &doubled.y, &doubled.z);
+  a->infinite |= opposite;
 }
 
 INLINE void add_to_finite(jacobian *a, const affine *b, lanes chosen) {
@@ -66,7 +70,7 @@ INLINE void add_to_finite(jacobian *a, const affine *b, lanes chosen) {
   fe_mul_sub(&rise, &rise, &zz, &a->y);
   lanes same_x = chosen & fe_is_zero(&run);
   if (UNLIKELY(same_x)) {
-    add_with_same_x(a, same_x, fe_is_zero(&rise));
+    add_with_same_x(a, same_x, &rise);
     chosen &= ~same_x;
     if (!chosen) return;
   }

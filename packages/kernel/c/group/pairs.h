@@ -31,7 +31,7 @@ INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
   lanes same_x = fe_is_zero(run);
   if (!UNLIKELY(same_x)) return 0;
 
-  lanes opposite = same_x & ~fe_is_zero(rise);
+  lanes opposite = same_x & fe_are_opposite(&a->y, &b->y);
   fe tangent_rise, tangent_run;
   tangent_slope(&tangent_rise, &tangent_run, a);
   fe_select(rise, same_x, &tangent_rise);

@@ -41,7 +41,8 @@ OUT_OF_LINE void buckets_advance(buckets *all) {
   all->queued = 0;
   for (size_t i = 0; i < count; i++) {
     const point *sum = &all->adder.pairs[i].sum;
-    if (!point_is_infinity(sum)) place_in_bucket(all, all->destinations[i], &sum->x, &sum->y);
+    bool cancelled = has_lane(all->adder.cancelled[i / LANES], i % LANES);
+    if (!cancelled) place_in_bucket(all, all->destinations[i], &sum->x, &sum->y);
   }
 }
 

@@ -1,6 +1,7 @@
 // g·G + k·P for each of many items, exactly.
 #pragma once
 
+#include "kernel.h"
 #include "multiply/buckets.h"
 #include "multiply/combination.h"
 #include "multiply/generator_sums.h"
@@ -12,6 +13,7 @@
 #endif
 
 typedef struct {
+  unsigned methods; // those reached since a caller cleared this
   buckets buckets;
   generator_sums sums;
 #ifdef FIELD_WASM
@@ -58,14 +60,15 @@ OUT_OF_LINE void multiply_by_ladders(point *results, const combination *const *i
 
 // Sets products[i] to k·P.
 static inline void multiply_bases(multiply_area *area, point *products, const combination *const *items, size_t count) {
-  (void)area;
   if (only_adds_tweaks(items, count)) {
     for (size_t i = 0; i < count; i++) products[i] = *items[i]->base;
 #ifdef FIELD_WASM
   } else if (count >= MIN_CONVOY) {
+    area->methods |= BY_CONVOY;
     multiply_by_convoy(&area->convoy, &area->buckets.adder, products, items, count);
 #endif
   } else {
+    area->methods |= BY_LADDERS;
     multiply_by_ladders(products, items, count, false);
   }
 }
@@ -75,8 +78,10 @@ OUT_OF_LINE void double_multiply_many(multiply_area *area, point *results, const
                                       size_t count) {
   CHECK(count <= MAX_COMBINATIONS);
   if (count < MIN_GENERATOR_SUMS) {
+    if (!only_adds_tweaks(items, count)) area->methods |= BY_LADDERS;
     multiply_by_ladders(results, items, count, true);
   } else {
+    area->methods |= BY_GENERATOR_SUMS;
     multiply_bases(area, results, items, count);
     add_generator_multiples(&area->sums, &area->buckets.adder, results, items, count);
   }

@@ -15,6 +15,8 @@ enum {
 // [row][column] is (column + 1)·2^(row·GENERATOR_WIDTH)·G.
 static point generator_table[GENERATOR_ROWS][GENERATOR_COLUMNS] __attribute__((aligned(64)));
 
+static const point *const GENERATOR = &generator_table[0][0];
+
 // Sets row[i] to (i + 1)·row[0], for a `length` that is a power of two.
 // Each round doubles what is known, by adding the last entry so far to all of them.
 static inline void fill_multiples(pair_adder *adder, point *row, size_t length) {
@@ -71,10 +73,11 @@ OUT_OF_LINE void add_generator_multiple(jacobian *sum, const scalar *const k[LAN
   }
 }
 
-// r = sum + k·G, for a sum that is the same in all lanes.
-static inline void finish_with_generator(point *r, jacobian *sum, const scalar *k) {
+// r = k·G.
+OUT_OF_LINE void multiply_generator(point *r, const scalar *k) {
   const scalar *ks[LANES];
   FOR_EACH_LANE (lane) ks[lane] = k;
-  add_generator_multiple(sum, ks);
-  jacobian_to_points(r, sum, 1);
+  jacobian sum = JACOBIAN_INFINITY;
+  add_generator_multiple(&sum, ks);
+  jacobian_to_points(r, &sum, 1);
 }

@@ -93,4 +93,8 @@ OUT_OF_LINE void ladder_multiply(jacobian *r, const affine *base, const scalar *
     for (int half = 0; half < 2; half++) add_digits(r, &table, recoded[half], half, position);
   }
   fe_mul_compact(&r->z, &r->z, &table.z);
+  // Only a k of zero gives infinity. Digits that a fault has zeroed must not drop P from the sum.
+  FOR_EACH_LANE (lane) {
+    if (has_lane(r->infinite, lane) && !u256_is_zero(k[lane])) *r = (jacobian){.infinite = 0};
+  }
 }

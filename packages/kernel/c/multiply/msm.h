@@ -1,16 +1,17 @@
-// One sum of many multiples, g·G + Σ k·P. Both methods reduce it to Σ 2^i·Sᵢ, with each Sᵢ in a bucket.
+// One sum of many multiples, Σ k·P. Both methods reduce it to Σ 2^i·Sᵢ, with each Sᵢ in a bucket.
 #pragma once
 
+#include "group/jacobian.h"
 #include "multiply/buckets.h"
-#include "multiply/generator.h"
 #include "multiply/odd_multiples.h"
+#include "scalar/digits.h"
 
 typedef struct {
   scalar k;
   const point *base; // P, which is not infinity
 } msm_term;
 
-enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 14 };
+enum { STRAUSS_WIDTH = 4, STRAUSS_ENTRIES = 1 << (STRAUSS_WIDTH - 2), MAX_STRAUSS_TERMS = 15 };
 enum { MIN_PIPPENGER_WIDTH = 4, MAX_PIPPENGER_WIDTH = 11 };
 
 // Strauss's method: each term gets a table of odd multiples, and bucket i takes the entry for each digit at position i.
@@ -102,9 +103,13 @@ static inline unsigned pippenger_width(const msm_term *terms, size_t count) {
   return best;
 }
 
-// r = g·G + Σ k·P, by Pippenger's method with this width, or by Strauss's where the width is 0.
-OUT_OF_LINE void msm_with_width(buckets *all, point *r, const scalar *g, const msm_term *terms, size_t count,
-                                unsigned width) {
+// The width to give `msm`.
+static inline unsigned msm_width(const msm_term *terms, size_t count) {
+  return count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count);
+}
+
+// r = Σ k·P, by Pippenger's method with this width, or by Strauss's where the width is 0.
+OUT_OF_LINE void msm(buckets *all, point *r, const msm_term *terms, size_t count, unsigned width) {
   CHECK(width ? width >= MIN_PIPPENGER_WIDTH && width <= MAX_PIPPENGER_WIDTH : count <= MAX_STRAUSS_TERMS);
   if (width) {
     fill_by_pippenger(all, terms, count, width);
@@ -119,9 +124,5 @@ OUT_OF_LINE void msm_with_width(buckets *all, point *r, const scalar *g, const m
     size_t bucket = width ? digit_bucket(width, position / width, 1u << position % width) : position;
     if (all->filled[bucket]) jacobian_add_point(&sum, &all->points[bucket]);
   }
-  finish_with_generator(r, &sum, g);
-}
-
-static inline void msm(buckets *all, point *r, const scalar *g, const msm_term *terms, size_t count) {
-  msm_with_width(all, r, g, terms, count, count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count));
+  jacobian_to_points(r, &sum, 1);
 }

@@ -14,7 +14,8 @@ static void prepare_both(void *work) {
   prepare(work);
 }
 
-static size_t verify_either(void *work, const uint8_t *records, size_t count, const uint8_t *seed, uint8_t *verdicts) {
+static verify_report verify_either(void *work, const uint8_t *records, size_t count, const uint8_t *seed,
+                                   uint8_t *verdicts) {
   return (count < MIN_FOR_LANES ? wide64->verify : verify)(work, records, count, seed, verdicts);
 }
 

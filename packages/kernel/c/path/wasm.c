@@ -13,9 +13,14 @@ EXPORT("output") uint8_t *wasm_output(void) { return output; }
 
 EXPORT("prepare") void wasm_prepare(void) { prepare(&work); }
 
-EXPORT("verify") size_t wasm_verify(size_t count, int seeded) {
+EXPORT("verify") int32_t wasm_verify(size_t count, int seeded) {
   if (count > MAX_SLICE) __builtin_trap();
-  return verify(&work, input, count, seeded ? seed : NULL, output);
+  return pack_report(verify(&work, input, count, seeded ? seed : NULL, output));
+}
+
+EXPORT("allValid") bool wasm_all_valid(size_t count) {
+  if (count > MAX_SLICE) __builtin_trap();
+  return all_valid(&work, input, count, seed);
 }
 
 EXPORT("recover") void wasm_recover(size_t count) {

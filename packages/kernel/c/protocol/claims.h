@@ -90,13 +90,18 @@ static inline void divide_scalars(claim *claims, size_t count, const record *rec
   }
 }
 
-// SEC1 4.1.6: the recovery id's low bit is the parity of R, and its high bit says that x(R) is r + n.
-static inline void read_recovery_point(lift_queue *queue, point *r, const record *item) {
+// The parity that an x-only record claims for its point.
+static inline parity claimed_parity(const record *item) { return item->kind == TWEAK_CHECK ? item->detail : EVEN_Y; }
+
+// By the next flush r is the point R that a recovery or combinable record names, or infinity if there is none.
+// SEC1 4.1.6: a recovery id's low bit is the parity of R, and its high bit says that x(R) is r + n.
+OUT_OF_LINE void read_named_point(lift_queue *queue, point *r, const record *item) {
+  int id = is_x_only(item) ? claimed_parity(item) : item->kind == ECDSA ? item->detail - HINT_BASE : item->detail;
   u256 x;
   u256_from_bytes(&x, item->a);
   *r = POINT_AT_INFINITY;
-  if (item->detail > 3 || (item->detail & 2 && u256_add(&x, &x, &GROUP_ORDER))) return;
-  lift_x(queue, r, &x, item->detail & 1);
+  if (id >= RECOVERY_IDS || (id & 2 && u256_add(&x, &x, &GROUP_ORDER))) return;
+  lift_x(queue, r, &x, id & 1);
 }
 
 // By the next flush r is the key, or infinity if it is invalid.
@@ -121,6 +126,13 @@ static inline size_t key_owner(claim_list *list, size_t index, size_t memo_size)
   return *slot - 1u;
 }
 
+// A k of zero would leave P out of the claim. Only a challenge that the caller gave can be that, short of a fault or of
+// a preimage for SHA-256.
+static inline bool involves_base(const claim *self, const record *records) {
+  bool has_factor = !u256_is_zero(&self->value.k) || records[self->index].kind == SCHNORR_CHALLENGED;
+  return has_factor && !point_is_infinity(self->value.base);
+}
+
 // Reads either the recovery records or those to verify. A record of any other kind, or a malformed one, gets no claim.
 OUT_OF_LINE void read_claims(claim_list *list, const record *records, size_t count, bool recovering) {
   CHECK(count <= MAX_SLICE);
@@ -135,7 +147,7 @@ OUT_OF_LINE void read_claims(claim_list *list, const record *records, size_t cou
     if (!wanted || !read_scalars(value, item)) continue;
     size_t owner = recovering ? i : key_owner(list, i, memo_size);
     if (recovering) {
-      read_recovery_point(&queue, &list->bases[i], item);
+      read_named_point(&queue, &list->bases[i], item);
     } else if (owner == i) {
       read_key(&queue, &list->bases[i], &item->key);
     }
@@ -144,14 +156,11 @@ OUT_OF_LINE void read_claims(claim_list *list, const record *records, size_t cou
   }
   lift_flush(&queue);
 
+  for (size_t first = 0; first < read; first += INVERSION_BATCH) {
+    divide_scalars(list->claims + first, MIN(INVERSION_BATCH, read - first), records);
+  }
   list->count = 0;
   for (size_t i = 0; i < read; i++) {
-    if (!point_is_infinity(list->claims[i].value.base)) list->claims[list->count++] = list->claims[i];
-  }
-  for (size_t first = 0; first < list->count; first += INVERSION_BATCH) {
-    divide_scalars(list->claims + first, MIN(INVERSION_BATCH, list->count - first), records);
+    if (involves_base(&list->claims[i], records)) list->claims[list->count++] = list->claims[i];
   }
 }
-
-// The parity that an x-only record claims for its point.
-static inline parity claimed_parity(const record *item) { return item->kind == TWEAK_CHECK ? item->detail : EVEN_Y; }

@@ -1,5 +1,10 @@
-// Checks many x-only claims at once. Each says that g·G + k·P = R for a known R, so with random weights w,
-// Σ w·(g·G + k·P − R) is infinity if all hold, and otherwise with a chance of at most 2^−128.
+// Checks many claims at once. Each says that g·G + k·P = R for a known R, so with random weights w,
+//
+//   t·G + Σ w·(R − k·P) = (t + Σ w·g)·G
+//
+// if all hold, and otherwise with a chance of at most 2^−128. The buckets work out the left side and the generator's
+// table the right. The random anchor t keeps both sides finite, so that acceptance rests on two methods reaching one
+// point of the curve, and never on a zero, which is what faults tend to give.
 #pragma once
 
 #include "multiply/msm.h"
@@ -12,99 +17,153 @@ enum { MIN_COMBINED = LANES == 1 ? 4 : 40 };
 // Halving a failed range stops at this size.
 enum { MIN_HALVED = LANES == 1 ? 16 : 256 };
 
+enum { SAMPLE_SIZE = LANES == 1 ? 3 : LANES };
+
 typedef struct {
   const claim *source;
-  point minus_r;
+  point r;
   scalar weight;
 } equation;
+
+// The two sides for some equations: if they all hold, then `sum` is log·G.
+typedef struct {
+  point sum;
+  scalar log;
+} sides;
 
 typedef struct {
   const claim_list *list;
   exact_queue *exact;
-  buckets *buckets;
+  multiply_area *area;
+  weight_source weights;
+  size_t count;
   size_t accepted, doubted; // how many claims the equations have proved, and how many lay in the smallest failed ranges
   equation equations[MAX_SLICE];
-  msm_term terms[2 * MAX_SLICE];
+  msm_term terms[2 * MAX_SLICE + 1];
   uint16_t term_of_base[MAX_SLICE];
 } combiner;
 
-// Gives each x-only claim its R and its weight. One with no such R is false, and is left out. Returns how many remain.
-static inline size_t read_equations(combiner *self, weight_source *weights) {
-  const claim_list *list = self->list;
+// Gives each combinable claim its R and its weight. One with no such R is left to `exact`, if there is one.
+OUT_OF_LINE void read_equations(combiner *self, const claim_list *list, multiply_area *area, exact_queue *exact) {
+  self->list = list, self->area = area, self->exact = exact;
+  self->count = self->accepted = self->doubted = 0;
   lift_queue queue = {.count = 0};
-  size_t read = 0, count = 0;
+  size_t read = 0;
   for (size_t i = 0; i < list->count; i++) {
     const record *item = &list->records[list->claims[i].index];
-    if (!is_x_only(item)) continue;
+    if (!is_combinable(item)) continue;
     equation *next = &self->equations[read++];
-    u256 x;
-    u256_from_bytes(&x, item->a);
-    lift_x(&queue, &next->minus_r, &x, claimed_parity(item) == EVEN_Y ? ODD_Y : EVEN_Y);
-    next_weight(weights, &next->weight);
+    read_named_point(&queue, &next->r, item);
+    next_weight(&self->weights, &next->weight);
     next->source = &list->claims[i];
   }
   lift_flush(&queue);
   for (size_t i = 0; i < read; i++) {
-    if (!point_is_infinity(&self->equations[i].minus_r)) self->equations[count++] = self->equations[i];
+    const equation *next = &self->equations[i];
+    if (!point_is_infinity(&next->r)) {
+      self->equations[self->count++] = *next;
+    } else if (exact && is_hinted(&list->records[next->source->index])) {
+      exact_add(exact, next->source);
+    }
   }
-  return count;
 }
 
-// r = Σ w·(g·G + k·P − R) over some equations. Those that share a P share a term.
-OUT_OF_LINE void weighted_sum(combiner *self, point *r, const equation *equations, size_t count) {
+// Works out the sides for some equations, with an anchor of their own. Those that share a P share a term.
+OUT_OF_LINE void weigh(combiner *self, sides *r, const equation *equations, size_t count) {
   const point *bases = self->list->bases;
   for (size_t i = 0; i < count; i++) self->term_of_base[equations[i].source->value.base - bases] = 0;
 
-  scalar g = U256_ZERO, product;
-  size_t term_count = 0;
+  next_weight(&self->weights, &r->log);
+  self->terms[0] = (msm_term){r->log, GENERATOR}; // so no P has term 0
+  size_t term_count = 1;
   for (size_t i = 0; i < count; i++) {
     const combination *value = &equations[i].source->value;
     const scalar *weight = &equations[i].weight;
-    self->terms[term_count++] = (msm_term){*weight, &equations[i].minus_r}; // so no P has term 0
+    self->terms[term_count++] = (msm_term){*weight, &equations[i].r};
     uint16_t *term = &self->term_of_base[value->base - bases];
     if (*term == 0) {
       *term = (uint16_t)term_count;
       self->terms[term_count++] = (msm_term){U256_ZERO, value->base};
     }
+    scalar product;
     scalar_mul(&product, weight, &value->k);
-    scalar_add(&self->terms[*term].k, &self->terms[*term].k, &product);
+    scalar_sub(&self->terms[*term].k, &self->terms[*term].k, &product);
     scalar_mul(&product, weight, &value->g);
-    scalar_add(&g, &g, &product);
+    scalar_add(&r->log, &r->log, &product);
   }
-  msm(self->buckets, r, &g, self->terms, term_count);
+  unsigned width = msm_width(self->terms, term_count);
+  self->area->methods |= width ? BY_PIPPENGER : BY_STRAUSS;
+  msm(&self->area->buckets, &r->sum, self->terms, term_count, width);
+}
+
+static inline bool sides_agree(const sides *both) {
+  point expected;
+  multiply_generator(&expected, &both->log);
+  return same_finite_point(&both->sum, &expected);
+}
+
+// part = whole − part. The anchors differ, so what is left has one too.
+static inline void take_from_whole(combiner *self, sides *part, const sides *whole) {
+  point_negate(&part->sum, &part->sum);
+  point_add(&self->area->buckets.adder, &part->sum, &part->sum, &whole->sum);
+  scalar_sub(&part->log, &whole->log, &part->log);
+}
+
+// Whether most of a few equations, taken from all over, fail. This only chooses a method, and decides no verdict.
+static inline bool sample_fails(combiner *self) {
+  const combination *values[SAMPLE_SIZE];
+  point results[SAMPLE_SIZE];
+  size_t stride = self->count / SAMPLE_SIZE, failed = 0;
+  for (size_t i = 0; i < SAMPLE_SIZE; i++) values[i] = &self->equations[i * stride + stride / 2].source->value;
+  multiply_by_ladders(results, values, SAMPLE_SIZE, true);
+  for (size_t i = 0; i < SAMPLE_SIZE; i++)
+    failed += !same_finite_point(&results[i], &self->equations[i * stride + stride / 2].r);
+  return failed > SAMPLE_SIZE / 2;
 }
 
 // Whether bad claims are so common that verifying the rest exactly beats searching for them.
-static inline bool too_many_bad(const combiner *self) { return self->doubted > self->accepted / 4 + 2 * MIN_HALVED; }
-
-// Accepts the equations if their weighted `sum` is infinity, and otherwise halves them in search of the bad ones.
-// Only the first half needs summing, since the second is the rest.
-static void settle_equations(combiner *self, const equation *equations, size_t count, const point *sum) {
-  if (point_is_infinity(sum)) {
-    for (size_t i = 0; i < count; i++) self->exact->verdicts[equations[i].source->index] = true;
-    self->accepted += count;
-  } else if (count <= MIN_HALVED || too_many_bad(self)) {
-    for (size_t i = 0; i < count; i++) exact_add(self->exact, equations[i].source);
-    self->doubted += count <= MIN_HALVED ? count : 0;
-  } else {
-    size_t half = count / 2;
-    point part;
-    weighted_sum(self, &part, equations, half);
-    settle_equations(self, equations, half, &part);
-    point_negate(&part, &part);
-    point_add(&self->buckets->adder, &part, &part, sum);
-    settle_equations(self, equations + half, count - half, &part);
-  }
+static inline bool too_many_bad(combiner *self, size_t count) {
+  return count == self->count ? sample_fails(self) : self->doubted > self->accepted / 4 + 2 * MIN_HALVED;
 }
 
-// Decides every x-only claim of the list, or hands it to `exact`. Returns how many it accepted.
-static inline size_t verify_combined(combiner *self, const claim_list *list, weight_source *weights,
-                                     exact_queue *exact) {
-  self->list = list, self->exact = exact, self->buckets = &exact->area->buckets;
-  self->accepted = self->doubted = 0;
-  size_t count = read_equations(self, weights);
-  point sum;
-  weighted_sum(self, &sum, self->equations, count);
-  settle_equations(self, self->equations, count, &sum);
+// Accepts the equations if their sides agree, and returns whether they did. Otherwise it halves them in search of the
+// bad ones. Only the first half needs weighing, since the second is the rest.
+static bool settle_equations(combiner *self, const equation *equations, size_t count, const sides *whole) {
+  if (sides_agree(whole)) {
+    for (size_t i = 0; i < count; i++) self->exact->verdicts[equations[i].source->index] = true;
+    self->accepted += count;
+    return true;
+  }
+  if (count <= MIN_HALVED || too_many_bad(self, count)) {
+    for (size_t i = 0; i < count; i++) exact_add(self->exact, equations[i].source);
+    self->doubted += count <= MIN_HALVED ? count : 0;
+    return false;
+  }
+  size_t half = count / 2;
+  sides part;
+  self->area->methods |= BY_HALVING;
+  weigh(self, &part, equations, half);
+  settle_equations(self, equations, half, &part);
+  take_from_whole(self, &part, whole);
+  if (settle_equations(self, equations + half, count - half, &part)) self->area->methods |= BY_SUBTRACTION;
+  return false;
+}
+
+// Decides every combinable claim of the list, or hands it to `exact`. Start `weights` first. Returns how many it
+// accepted.
+static inline size_t verify_combined(combiner *self, const claim_list *list, exact_queue *exact) {
+  sides whole;
+  read_equations(self, list, exact->area, exact);
+  weigh(self, &whole, self->equations, self->count);
+  settle_equations(self, self->equations, self->count, &whole);
   return self->accepted;
+}
+
+// Whether every claim of the list joins one equation, and it holds. Start `weights` first.
+static inline bool all_combine(combiner *self, const claim_list *list, multiply_area *area) {
+  sides whole;
+  read_equations(self, list, area, NULL);
+  if (self->count != list->count) return false;
+  weigh(self, &whole, self->equations, self->count);
+  return sides_agree(&whole);
 }

@@ -30,6 +30,7 @@ static inline void exact_start(exact_queue *queue, multiply_area *area, const re
 
 // Writes the output of each waiting claim. One whose point is infinity fails, and leaves its output untouched.
 OUT_OF_LINE void exact_flush(exact_queue *queue) {
+  if (queue->count == 0) return;
   double_multiply_many(queue->area, queue->results, queue->waiting, queue->count);
   for (size_t i = 0; i < queue->count; i++) {
     size_t index = ((const claim *)queue->waiting[i])->index;

@@ -28,34 +28,50 @@ static inline void prepare(void *memory) {
   prepared = true;
 }
 
-static inline size_t count_x_only(const claim_list *list) {
+static inline size_t count_combinable(const claim_list *list) {
   size_t count = 0;
-  for (size_t i = 0; i < list->count; i++) count += is_x_only(&list->records[list->claims[i].index]);
+  for (size_t i = 0; i < list->count; i++) count += is_combinable(&list->records[list->claims[i].index]);
   return count;
 }
 
-static inline size_t verify(void *memory, const uint8_t *bytes, size_t count, const uint8_t *seed, uint8_t *verdicts) {
+static inline verify_report verify(void *memory, const uint8_t *bytes, size_t count, const uint8_t *seed,
+                                   uint8_t *verdicts) {
   work_area *work = memory;
   const record *records = (const record *)bytes;
   claim_list *list = &work->list;
-  if (count == 0) return 0;
+  verify_report report = {0, 0};
+  if (count == 0) return report;
   __builtin_memset(verdicts, false, count);
-  if (count > MAX_SLICE) return 0;
+  if (count > MAX_SLICE) return report;
+  work->area.methods = LANES > 1 ? BY_LANES : 0;
   read_claims(list, records, count, false);
   exact_start(&work->exact, &work->area, records, verdicts, NULL);
 
-  bool combining = seed && count_x_only(list) >= MIN_COMBINED;
-  size_t accepted = 0;
+  bool combining = seed && count_combinable(list) >= MIN_COMBINED;
   if (combining) {
-    weight_source weights;
-    weights_start(&weights, seed, records, count);
-    accepted = verify_combined(&work->combiner, list, &weights, &work->exact);
+    weights_start(&work->combiner.weights, seed, records, count);
+    report.combined = (uint16_t)verify_combined(&work->combiner, list, &work->exact);
   }
   for (size_t i = 0; i < list->count; i++) {
-    if (!combining || !is_x_only(&records[list->claims[i].index])) exact_add(&work->exact, &list->claims[i]);
+    if (!combining || !is_combinable(&records[list->claims[i].index])) exact_add(&work->exact, &list->claims[i]);
   }
   exact_flush(&work->exact);
-  return accepted;
+  report.methods = (uint16_t)work->area.methods;
+  return report;
+}
+
+// True only if every record joins one combined equation, and it holds. It never searches, so its time is bounded.
+static inline bool all_valid(void *memory, const uint8_t *bytes, size_t count, const uint8_t *seed) {
+  work_area *work = memory;
+  const record *records = (const record *)bytes;
+  if (count == 0 || count > MAX_SLICE) return false;
+  for (size_t i = 0; i < count; i++) {
+    if (!is_combinable(&records[i])) return false;
+  }
+  read_claims(&work->list, records, count, false);
+  if (work->list.count != count) return false;
+  weights_start(&work->combiner.weights, seed, records, count);
+  return all_combine(&work->combiner, &work->list, &work->area);
 }
 
 static inline void recover(void *memory, const uint8_t *bytes, size_t count, uint8_t *points) {

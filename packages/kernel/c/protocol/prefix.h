@@ -72,8 +72,7 @@ OUT_OF_LINE bool try_block(prefix_walk *walk, const point *centre, uint32_t midd
 static inline void generator_times_sum(point *r, uint64_t a, uint32_t b) {
   scalar k = U256(0, 0, 0, a);
   scalar_add(&k, &k, &(scalar)U256(0, 0, 0, b));
-  jacobian sum = JACOBIAN_INFINITY;
-  finish_with_generator(r, &sum, &k);
+  multiply_generator(r, &k);
 }
 
 static inline void start_walk(prefix_walk *walk, pair_adder *adder, const prefix_query *query) {
@@ -81,7 +80,7 @@ static inline void start_walk(prefix_walk *walk, pair_adder *adder, const prefix
   for (int i = 0; i < PREFIX_SIZE; i++) walk->prefix = walk->prefix << 8 | query->prefix[i];
   walk->mask = UINT64_MAX << (MAX_PREFIX_BITS - query->bits);
   walk->best = query->count;
-  walk->multiples[0] = generator_table[0][0];
+  walk->multiples[0] = *GENERATOR;
   fill_multiples(adder, walk->multiples, REACH);
   for (size_t i = 0; i < REACH_GROUPS; i++) {
     const point *steps[LANES];

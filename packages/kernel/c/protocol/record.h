@@ -5,6 +5,8 @@
 
 typedef enum { REFUSED, SCHNORR, SCHNORR_CHALLENGED, TWEAK_CHECK, ECDSA, RECOVERY } record_kind;
 
+enum { RECOVERY_IDS = 4, HINT_BASE = 4 };
+
 enum { SEC1_EVEN = 2, SEC1_ODD = 3, SEC1_UNCOMPRESSED = 4 };
 
 typedef struct {
@@ -24,10 +26,17 @@ typedef struct {
 
 _Static_assert(sizeof(record) == RECORD_SIZE && sizeof(sec1_key) == POINT_SIZE, "records have no padding");
 
-// Whether the key is x-only. These are also the kinds that a combined equation can check.
+// Whether the key is x-only.
 static inline bool is_x_only(const record *item) {
   return item->kind == SCHNORR || item->kind == SCHNORR_CHALLENGED || item->kind == TWEAK_CHECK;
 }
+
+static inline bool is_hinted(const record *item) {
+  return item->kind == ECDSA && item->detail >= HINT_BASE && item->detail < HINT_BASE + RECOVERY_IDS;
+}
+
+// Whether the record names its point R in full, as a combined equation needs.
+static inline bool is_combinable(const record *item) { return is_x_only(item) || is_hinted(item); }
 
 // How many of a key's bytes mean anything.
 static inline size_t key_size(const sec1_key *key) {

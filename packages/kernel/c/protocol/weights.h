@@ -16,6 +16,7 @@ static inline void hash_record(sha256 *hash, const record *item) {
   sha256_add(hash, &item->kind, 1);
   if (!is_x_only(item) && item->kind != ECDSA) return;
   const uint8_t *bytes = (const uint8_t *)item;
+  if (item->kind == ECDSA) sha256_add(hash, &(uint8_t){is_hinted(item) ? item->detail : 0}, 1);
   if (item->kind == TWEAK_CHECK) {
     sha256_add(hash, bytes + offsetof(record, detail), offsetof(record, c) - offsetof(record, detail));
   } else {
@@ -52,4 +53,4 @@ static inline void next_weight(weight_source *source, scalar *weight) {
   if (u256_is_zero(weight)) weight->w[HALF_WORDS] = 1;
 }
 
-_Static_assert(MAX_SLICE <= 1 << 16, "the counter has two bytes");
+_Static_assert(2 * MAX_SLICE <= 1 << 16, "the counter has two bytes, for each record and each sum");

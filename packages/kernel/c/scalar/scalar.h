@@ -33,6 +33,11 @@ static inline void scalar_add(scalar *r, const scalar *a, const scalar *b) {
   scalar_reduce_once(r, u256_add(r, a, b));
 }
 
+static inline void scalar_sub(scalar *r, const scalar *a, const scalar *b) {
+  CHECK(scalar_in_bound(a) && scalar_in_bound(b));
+  if (u256_sub(r, a, b)) u256_add(r, r, &GROUP_ORDER);
+}
+
 static inline void scalar_negate(scalar *r, const scalar *a) {
   CHECK(scalar_in_bound(a));
   u256_sub(r, u256_is_zero(a) ? a : &GROUP_ORDER, a);

@@ -87,7 +87,7 @@ static void fuzz_records(const header *head, const uint8_t *bytes, size_t distin
     path->recover(areas[head->path], (uint8_t *)records, count, answers);
   } else {
     const uint8_t *given = head->operation == VERIFY_SEEDED ? seed : NULL;
-    combined = path->verify(areas[head->path], (uint8_t *)records, count, given, answers);
+    combined = path->verify(areas[head->path], (uint8_t *)records, count, given, answers).combined;
   }
   for (size_t i = 0; i < count; i++) {
     CHECK(memcmp(answers + i * width, expected[i % distinct], width) == 0);

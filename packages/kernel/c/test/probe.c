@@ -4,12 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "multiply/generator.h"
 #include "multiply/msm.h"
 #include "protocol/weights.h"
 
 static buckets all;
 static point bases[2 * MAX_SLICE];
-static msm_term terms[2 * MAX_SLICE];
+static msm_term terms[2 * MAX_SLICE + 1];
 
 static void read_bytes(void *bytes, size_t size) {
   if (fread(bytes, 1, size, stdin) != size) exit(ferror(stdin) != 0);
@@ -134,19 +135,20 @@ static void probe_msm(void) {
     terms[i] = (msm_term){read_number(), &bases[i]};
     read_point(&bases[i]);
   }
+  terms[count++] = (msm_term){g, GENERATOR};
   for (unsigned width = 0; width <= MAX_PIPPENGER_WIDTH; width++) {
     if (width == 0 ? count > MAX_STRAUSS_TERMS : width < MIN_PIPPENGER_WIDTH) continue;
     point sum;
-    msm_with_width(&all, &sum, &g, terms, count, width);
+    msm(&all, &sum, terms, count, width);
     write_point(&sum);
   }
 }
 
 // count → the width chosen for so many signatures with different keys, or 0 for Strauss's method.
 static void probe_width(void) {
-  size_t count = 2 * (size_t)read_small();
+  size_t count = 2 * (size_t)read_small() + 1;
   for (size_t i = 0; i < count; i++) terms[i].k = i % 2 ? LAMBDA : U256_ONE;
-  write_small(count <= MAX_STRAUSS_TERMS ? 0 : pippenger_width(terms, count));
+  write_small(msm_width(terms, count));
 }
 
 // count, how many weights, the seed, then the records themselves → the weights.

@@ -3,6 +3,7 @@ import { addonKernel } from '../../src/addon-kernel.js';
 import type { CountingKernel } from '../../src/calls.js';
 import { cpuHas, notRun, openAddon } from '../support/builds.js';
 import { addonSuite, argumentsSuite } from './arguments.js';
+import { hintsSuite } from './hints.js';
 import { pointsSuite } from './points.js';
 import { prefixSuite } from './prefix.js';
 import { recoverySuite } from './recovery.js';
@@ -15,6 +16,7 @@ export const openPath = (file: string, path: 'ifma' | 'wide64') => addonKernel(o
 export function describePath(name: string, kernel: CountingKernel, thorough: boolean) {
   describe(name, () => {
     verificationSuite(kernel, thorough);
+    hintsSuite(kernel, thorough);
     recoverySuite(kernel, thorough);
     pointsSuite(kernel, thorough);
     prefixSuite(kernel, thorough);

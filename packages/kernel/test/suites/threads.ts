@@ -16,6 +16,7 @@ export function threadsSuite(addonFile: string) {
     ['lets the process exit in mid-call', 'exitMidCall'],
     ["leaves libuv's threads free", 'leaveLibuvFree'],
     ['keeps memory flat over a thousand calls', 'flatMemory'],
+    ['keeps one work area for workers that come and go', 'workersInTurn'],
   ])('%s', (_, scenario) => {
     const options = { input: pack(mixedItems(64)), env: ADDON_ENV, encoding: 'utf8', timeout: 60_000 } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [SCRIPT, addonFile, scenario], options);

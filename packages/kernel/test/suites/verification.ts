@@ -1,10 +1,10 @@
 import { MAX_SLICE } from '@secp-kit/core/engine';
 import { expect, it } from 'vitest';
-import type { CountingKernel } from '../../src/calls.js';
+import { Method, type CountingKernel } from '../../src/calls.js';
 import { ALWAYS_COMBINED, SMALL_SIZES, WINDOW_SIZES, expectAllCombined, run } from '../support/batch.js';
 import { FORGERIES } from '../support/cancelling.js';
 import { INVALID, VALID } from '../support/edges.js';
-import { COMBINABLE, ecdsa, known, shifted, tweakCheck, type Item, type Known } from '../support/items.js';
+import { COMBINABLE, ecdsa, known, pack, shifted, tweakCheck, type Item, type Known } from '../support/items.js';
 import { LAMBDA, Random, range } from '../support/numbers.js';
 import { lazy, mixedItems } from '../support/pool.js';
 
@@ -70,6 +70,22 @@ export function verificationSuite(kernel: CountingKernel, thorough: boolean) {
       const bad = range(items.length).filter(() => random.below(oneIn) === 0);
       expect(run(kernel, spoil(items, bad)).refused).toEqual(bad);
     }
+  });
+
+  it('reports the methods that it reached', () => {
+    const reached = (items: Item[], seed?: Uint8Array) => {
+      const { methods } = kernel.trace(pack(items), seed, new Uint8Array(items.length));
+      return Object.entries(Method).flatMap(([name, bit]) => (methods & bit && name !== 'lanes' ? [name] : []));
+    };
+    const seed = random.bytes(32);
+    expect(reached(mixedItems(1), seed)).toEqual(['ladders']);
+    expect(reached(mixedItems(300), seed)).toEqual(['pippenger']);
+    expect(reached(mixedItems(300))).toContain('generatorSums');
+    expect(reached(spoil(mixedItems(300), [0]), seed)).toEqual(expect.arrayContaining(['halving', 'subtraction']));
+    expect(reached(spoil(mixedItems(300), range(300)), seed)).not.toContain('halving');
+    expect(reached(Array<Item>(12).fill(mixedItems(1)[0]!), seed)).toEqual([
+      kernel.path === 'ifma' ? 'ladders' : 'strauss',
+    ]);
   });
 
   it('is right where points repeat or cancel', () => {

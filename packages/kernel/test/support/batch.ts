@@ -1,7 +1,6 @@
-import { RecordKind } from '@secp-kit/core/engine';
 import { expect } from 'vitest';
 import type { CountingKernel } from '../../src/calls.js';
-import { pack, type Item } from './items.js';
+import { isCombinable, pack, type Item } from './items.js';
 import { Random, range } from './numbers.js';
 
 /** From this many valid items up, every path must use its combined equation. */
@@ -26,6 +25,6 @@ export function run(kernel: CountingKernel, items: readonly Item[], mode: 'seede
 export function expectAllCombined(kernel: CountingKernel, items: readonly Item[], label = `${items.length} items`) {
   const { refused, combined } = run(kernel, items);
   expect(refused, label).toEqual([]);
-  const combinable = items.filter(({ kind }) => kind !== RecordKind.ecdsa).length;
+  const combinable = items.filter(isCombinable).length;
   expect(combinable >= ALWAYS_COMBINED ? [combinable] : [0, combinable], label).toContain(combined);
 }

@@ -3,7 +3,7 @@ import { MAX_SLICE } from '@secp-kit/core/engine';
 import { ALWAYS_COMBINED, SMALL_SIZES, WINDOW_SIZES } from './batch.js';
 import { challenged, known, shifted, type Item } from './items.js';
 import { Fn, Random, range } from './numbers.js';
-import { lazy, mixedItems } from './pool.js';
+import { hintedItems, lazy, mixedItems } from './pool.js';
 
 export interface Forgery {
   readonly items: readonly Item[];
@@ -47,6 +47,21 @@ function otherErrors(): Forgery[] {
     ],
   ].map((forged) => ({ items: [...forged, ...mixedItems(ALWAYS_COMBINED)], bad: range(forged.length) }));
 }
+
+/** Moves the digest so that an ECDSA item's equation is off by delta·G. */
+const offBy = (item: Item, delta: bigint): Item => ({ ...item, c: Fn.create(item.c + delta * item.b) });
+
+/** Digests that cancel each other, and digests that cancel the error of another kind of item. */
+export const hintedForgeries = lazy((): Forgery[] =>
+  [ALWAYS_COMBINED, 300].flatMap((size) => {
+    const [items, delta] = [hintedItems(size), random.boundaryScalar()];
+    const forged = items.with(1, offBy(items[1]!, delta));
+    return [
+      ...[2, 9, size - 1].map((at) => ({ items: forged.with(at, offBy(items[at]!, -delta)), bad: [1, at] })),
+      { items: forged.with(5, shifted(mixedItems(1)[0]!, -delta)), bad: [1, 5] },
+    ];
+  }),
+);
 
 /** By what they vary. `thorough` adds cases that would take too long on a checked build. */
 export const FORGERIES: Record<string, (thorough: boolean) => Forgery[]> = {

@@ -1,6 +1,6 @@
 // Builds records from known discrete logarithms, so that a test can choose any relation among them.
 import { createHash } from 'node:crypto';
-import { RecordKind, RecordLayout } from '@secp-kit/core/engine';
+import { HINT_BASE, RecordKind, RecordLayout } from '@secp-kit/core/engine';
 import { pointFromScalar } from 'tiny-secp256k1';
 import { Fn, N, range, toBytes, toNumber, type Random } from './numbers.js';
 
@@ -55,12 +55,20 @@ export function tweakCheck(key: Known, tweaked: Known): Item {
   return { kind: RecordKind.tweakCheck, detail: isOdd(tweaked.y), a: tweaked.x, b, c: 0n, key: compressed(key.x) };
 }
 
-/** `detail` holds the recovery id, which only a `recovery` record reads. */
+/** `detail` holds the recovery id, which only a `recovery` record reads: it is too small to be a hint. */
 export function ecdsa(key: Known, nonce: Known, digest: bigint): Item {
   const a = Fn.create(nonce.x);
   const b = Fn.div(Fn.create(digest + a * key.log), nonce.log);
   return { kind: RecordKind.ecdsa, detail: isOdd(nonce.y), a, b, c: digest, key: compressed(key.x, isOdd(key.y)) };
 }
+
+/** An `ecdsa` item, with its own recovery id or another as a hint. */
+export const withHint = (item: Item, id = item.detail): Item => ({ ...item, detail: HINT_BASE + id });
+
+export const hinted = (key: Known, nonce: Known, digest: bigint): Item => withHint(ecdsa(key, nonce, digest));
+
+export const isCombinable = ({ kind, detail }: Item) =>
+  kind !== RecordKind.ecdsa || (detail >= HINT_BASE && detail < HINT_BASE + 4);
 
 export const asRecovery = (item: Item): Item => ({ ...item, kind: RecordKind.recovery });
 
@@ -69,7 +77,7 @@ export const shifted = (item: Item, delta: bigint): Item => ({ ...item, b: Fn.cr
 
 export type Maker = (key: Known, nonce: Known, message: bigint) => Item;
 
-/** The kinds that share the combined equation. */
+/** The x-only kinds, which share the combined equation without a hint. */
 export const COMBINABLE: readonly Maker[] = [schnorr, challenged, tweakCheck];
 
 /** Valid items, no two of which share a point, of the kinds in turn. */

@@ -1,4 +1,4 @@
-import { validItems, type Item } from './items.js';
+import { hinted, validItems, type Item } from './items.js';
 import { Random } from './numbers.js';
 
 const random = new Random('pool');
@@ -8,6 +8,15 @@ const items: Item[] = [];
 export function mixedItems(count: number): Item[] {
   while (items.length < count) items.push(...validItems(random, 96));
   return items.slice(0, count);
+}
+
+const hintedRandom = new Random('hinted pool');
+const signatures: Item[] = [];
+
+/** The same for ECDSA with the right hints. */
+export function hintedItems(count: number): Item[] {
+  while (signatures.length < count) signatures.push(...validItems(hintedRandom, 50, [hinted]));
+  return signatures.slice(0, count);
 }
 
 /** Runs `make` when its value is first wanted, so that every path shares one set of slowly made cases. */
