@@ -1,2 +1,20 @@
 /** What secp-kit's own packages share with core. It is no part of the public API, and may change in any release. */
+export { digest } from '#hashes';
+export { concat, equalBytes, fromBigInt, isZero, toBigInt, toHex, wiping } from './base/bytes.js';
+export { INSPECT } from './base/opaque.js';
 export { environmentVariable } from './base/platform.js';
+export { attempt, attemptAsync, callForeign, insist, refuse, refuseWith, valueOf } from './base/refusal.js';
+export { fail, Failure, ok } from './base/result.js';
+export { encodeUtf8 } from './base/utf8.js';
+export { type Control, readControl, runJob } from './bulk/schedule.js';
+export { add, type Affine, invert, mod } from './curve/affine.js';
+export { CURVE, N, N_BYTES, P } from './curve/constants.js';
+export { isNonZeroScalar } from './curve/scalar.js';
+export { MAX_ITEMS, readArray, readItemsOf } from './guards/arrays.js';
+export { ANY_BYTES, BYTES_32, type BytesRule, exactly, readBytes } from './guards/bytes.js';
+export { describeValue, isRecord, refuseType } from './guards/describe.js';
+export { readCallback, readChoice, readFlag, readOptions } from './guards/options.js';
+export { isBytes, lengthOf } from './guards/typed-array.js';
+export { checkSecp } from './input/handle.js';
+export { ADDEND, readNumber } from './input/scalars.js';
+export { isKind } from './values/kinds.js';
