@@ -94,6 +94,14 @@ describe('the command', () => {
     expect(stdout).not.toContain('\u001b');
   });
 
+  it("gives every JUnit suite the attributes that Jenkins' schema requires", async () => {
+    const file = join(scratch(), 'report.xml');
+    await run(['--suite', 'der', '--suite', 'bip340', '--junit', file], [missing, wasm]);
+    const suites = readFileSync(file, 'utf8').match(/<testsuite .*>/g)!;
+    expect(suites).toHaveLength(3);
+    for (const suite of suites) expect(suite).toMatch(/ name=".+" tests="\d+" failures="\d+".* errors="0" /);
+  });
+
   it('shows progress on a terminal', async () => {
     const { isTTY } = process.stderr;
     onTestFinished(() => void (process.stderr.isTTY = isTTY));

@@ -42,7 +42,8 @@ function testsuite(name: string, seconds: number, entries: readonly Entry[]): st
   const count = (element: string): number => entries.filter(({ problem }) => problem?.element === element).length;
   const counts = `tests="${entries.length}" failures="${count('failure')}" skipped="${count('skipped')}"`;
   return [
-    `  <testsuite name="${escape(name)}" ${counts} time="${seconds.toFixed(3)}">`,
+    // Jenkins' schema requires `errors`. A case that throws counts as a failure here.
+    `  <testsuite name="${escape(name)}" ${counts} errors="0" time="${seconds.toFixed(3)}">`,
     ...entries.map((entry) => testcase(name, entry)),
     '  </testsuite>',
   ];
