@@ -6,8 +6,8 @@ import { isPublished } from './read.js';
 
 const TIMEOUT_MS = 60_000;
 
-async function fetchPublished(file: VectorFile, url: string): Promise<Uint8Array> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+async function fetchBody(url: string, signal: AbortSignal, onData: () => void): Promise<Uint8Array> {
+  const response = await fetch(url, { signal });
   if (!response.ok || !response.body) {
     await response.body?.cancel();
     throw new Error(`the server answered ${response.status}`);
@@ -15,13 +15,29 @@ async function fetchPublished(file: VectorFile, url: string): Promise<Uint8Array
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body as AsyncIterable<Uint8Array>) {
+    onData();
     size += chunk.length;
     if (size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     chunks.push(chunk);
   }
-  const bytes = Buffer.concat(chunks);
-  if (!isPublished(file, bytes)) throw new Error('its SHA-256 is not that of the published file');
-  return bytes;
+  return Buffer.concat(chunks);
+}
+
+/** A slow line is waited for, and a silent one for `patienceMs`. */
+async function fetchPublished(file: VectorFile, url: string, patienceMs: number): Promise<Uint8Array> {
+  const stop = new AbortController();
+  const stopAfter = (ms: number, fault: string): NodeJS.Timeout =>
+    setTimeout(() => stop.abort(new Error(`${fault} ${ms / 1000} s`)), ms);
+  const silence = stopAfter(patienceMs, 'no answer in');
+  const limit = stopAfter(TIMEOUT_MS, 'it took over');
+  try {
+    const bytes = await fetchBody(url, stop.signal, () => silence.refresh());
+    if (!isPublished(file, bytes)) throw new Error('its SHA-256 is not that of the published file');
+    return bytes;
+  } finally {
+    clearTimeout(silence);
+    clearTimeout(limit);
+  }
 }
 
 /** A reader sees the old file or the new one, never a part. */
@@ -45,6 +61,7 @@ export async function downloadVectors(
   host: string,
   directory: string,
   onFile?: (file: VectorFile) => void,
+  patienceMs = TIMEOUT_MS,
 ): Promise<void> {
   for (const file of files) {
     const path = join(directory, file.path);
@@ -53,7 +70,7 @@ export async function downloadVectors(
     onFile?.(file);
     const url = `${host.replace(/\/+$/, '')}/${file.address}`;
     try {
-      await replaceFile(path, await fetchPublished(file, url));
+      await replaceFile(path, await fetchPublished(file, url, patienceMs));
     } catch (error) {
       // fetch says only "fetch failed", and keeps the reason as the cause.
       const cause = error instanceof Error && error.cause ? firstLine(error.cause) : '';
