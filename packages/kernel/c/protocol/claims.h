@@ -96,7 +96,8 @@ static inline parity claimed_parity(const record *item) { return item->kind == T
 // By the next flush r is the point R that a recovery or combinable record names, or infinity if there is none.
 // SEC1 4.1.6: a recovery id's low bit is the parity of R, and its high bit says that x(R) is r + n.
 OUT_OF_LINE void read_named_point(lift_queue *queue, point *r, const record *item) {
-  int id = is_x_only(item) ? claimed_parity(item) : item->kind == ECDSA ? item->detail - HINT_BASE : item->detail;
+  int id = item->kind == ECDSA ? item->detail - HINT_BASE : item->detail;
+  if (is_x_only(item)) id = claimed_parity(item);
   u256 x;
   u256_from_bytes(&x, item->a);
   *r = POINT_AT_INFINITY;
