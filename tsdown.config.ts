@@ -1,25 +1,52 @@
-import { defineConfig } from 'tsdown';
+import { defineConfig, type Rolldown } from 'tsdown';
+import { ENTRY_POINTS, LOADERS } from './scripts/conditions.js';
 import { packageBuild } from './tsdown.base.js';
+import { licences } from './tsdown.copy.js';
+
+const names = ['index', 'browser', ...ENTRY_POINTS];
+const entries = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+
+const convertedLoaders = Object.fromEntries(
+  Object.entries(LOADERS)
+    .filter(([, { commonjs }]) => !commonjs)
+    .map(([name, { owner, file }]) => [`${name}-loader`, `packages/${owner}/loaders/${file}.mjs`]),
+);
+
+/** These are ES modules only, so the CommonJS build holds what it uses of them. */
+const COPIED: [string, ...string[]] = ['@noble/hashes', '@scure/base'];
+
+function emit(files: Record<string, string>): Rolldown.Plugin {
+  return {
+    name: 'emit',
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}
+
+/** On Node 20, @vercel/nft follows `require` to the CommonJS file, while Node itself takes the ES module. */
+const pointToEsm = ({ name, fileName }: Rolldown.RenderedChunk): string =>
+  names.includes(name) && !fileName.endsWith('.d.cts')
+    ? `() => __dirname + '/../${name}.js'; // For file tracers.`
+    : '';
 
 // The workspace packages are bundled in, since they are not dependencies.
-export default defineConfig(
-  packageBuild({
-    index: 'src/index.ts',
-    browser: 'src/browser.ts',
-    pure: 'src/pure.ts',
-    wasm: 'src/wasm.ts',
-    native: 'src/native.ts',
-    kernel: 'src/kernel.ts',
-    keys: 'src/keys.ts',
-    musig2: 'src/musig2.ts',
-    ellswift: 'src/ellswift.ts',
-    'silent-payments': 'src/silent-payments.ts',
-    formats: 'src/formats.ts',
-    zod: 'src/zod.ts',
-    hazmat: 'src/hazmat.ts',
-    compat: 'src/compat.ts',
-    engine: 'src/engine.ts',
-    conformance: 'src/conformance.ts',
-    cli: 'src/cli/main.ts',
-  }),
-);
+const commonjs = packageBuild({ ...entries, ...convertedLoaders });
+
+export default defineConfig([
+  {
+    ...packageBuild({ ...entries, cli: 'src/cli/main.ts' }),
+    dts: false,
+    plugins: [emit(Object.fromEntries(names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`])))],
+  },
+  {
+    ...commonjs,
+    format: 'cjs',
+    outDir: 'dist/cjs',
+    checks: { ...commonjs.checks, legacyCjs: false },
+    deps: { ...commonjs.deps, alwaysBundle: COPIED.map((name) => `${name}{,/*}`), onlyBundle: false },
+    inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
+    outputOptions: { postFooter: pointToEsm },
+    plugins: [emit({ LICENSES: licences(COPIED) })],
+  },
+]);

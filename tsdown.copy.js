@@ -33,7 +33,7 @@ export function engineCopy({ entry, packages, format, footer }) {
     format,
     outDir: 'build',
     fixedExtension: true,
-    platform: format === 'cjs' ? 'node' : 'browser',
+    platform: 'browser',
     target: 'es2022',
     dts: false,
     logLevel: 'warn',

@@ -1,34 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig, type Rolldown } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import { packageBuild } from '../../tsdown.base.js';
 import { engineCopy } from '../../tsdown.copy.js';
 
 /**
  * tiny's browser loader imports its .wasm as an ES module. Most bundlers need set-up for that, and those that follow the
- * standard give tiny numbers where it expects `WebAssembly.Global`s. This loader holds the same bytes, in base64.
+ * standard give tiny numbers where it expects `WebAssembly.Global`s. The copy's loader compiles it from base64 instead.
+ *
+ * @param base64Of Gives an expression for the text of that file.
  */
-const embedWasm: Rolldown.Plugin = {
-  name: 'embed-wasm',
-  load: {
-    filter: { id: /wasm_loader\.browser\.js$/ },
-    handler: (id) => `
-      import * as rand from './rand.browser.js';
-      const characters = atob('${readFileSync(join(id, '../secp256k1.wasm'), 'base64')}');
-      const bytes = new Uint8Array(characters.length);
-      for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-      export default new WebAssembly.Instance(new WebAssembly.Module(bytes), { './rand.js': rand }).exports;`,
-  },
-};
+function copyOfTiny(format: 'cjs' | 'esm', base64Of: (wasmFile: string) => string): UserConfig {
+  const loader = (id: string): string => `
+    import * as rand from './rand.browser.js';
+    const { Instance, Module } = WebAssembly;
+    const characters = atob(${base64Of(join(id, '../secp256k1.wasm'))});
+    const bytes = new Uint8Array(characters.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+    export default new Instance(new Module(bytes), { './rand.js': rand }).exports;`;
+  return {
+    ...engineCopy({ entry: { tiny: 'src/copy.js' }, packages: ['tiny-secp256k1', 'uint8array-tools'], format }),
+    // uint8array-tools makes these two as it loads, for functions that tiny does not call. Jest's jsdom has neither.
+    treeshake: { manualPureFunctions: ['TextEncoder', 'TextDecoder'] },
+    plugins: [{ name: 'embed-wasm', load: { filter: { id: /wasm_loader\.browser\.js$/ }, handler: loader } }],
+  };
+}
+
+/** Jest's jsdom can load no ES module but can read one, which spares the package a second 1.6 MB. */
+const FROM_SIBLING = String.raw`/AGFzbQ[\w+/=]+/.exec(process.getBuiltinModule('node:fs').readFileSync(__dirname + '/tiny.mjs', 'latin1'))[0]`;
 
 export default defineConfig([
   packageBuild({ index: 'src/index.ts' }),
-  {
-    ...engineCopy({
-      entry: { tiny: 'src/browser-loader.js' },
-      packages: ['tiny-secp256k1', 'uint8array-tools'],
-      format: 'esm',
-    }),
-    plugins: [embedWasm],
-  },
+  copyOfTiny('esm', (wasmFile) => `'${readFileSync(wasmFile, 'base64')}'`),
+  copyOfTiny('cjs', () => FROM_SIBLING),
 ]);

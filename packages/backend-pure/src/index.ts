@@ -7,5 +7,8 @@ export const provider: EngineProvider = defineProvider({
   id: 'pure',
   priority: 100,
   load: () => nobleEngine(requireNoble()),
-  remedy: 'Install the package @noble/curves, version 2.',
+  remedy: (cause) =>
+    cause.includes("Cannot find module '@noble")
+      ? 'Install the package @noble/curves, version 2.'
+      : 'Reinstall secp-kit.',
 });

@@ -1,4 +1,9 @@
 exports.requireTiny = () => {
-  // Rolldown drops the value of a require() that is an arrow function's whole body.
-  return require('tiny-secp256k1');
+  try {
+    return require('tiny-secp256k1');
+  } catch (error) {
+    // It reads its .wasm file from the disk, which a file tracer leaves behind and a sandbox forbids.
+    if (String(error).includes("Cannot find module 'tiny-secp256k1'")) throw error;
+    return { ...require('../build/tiny.mjs').requireTiny(), isCopy: true };
+  }
 };

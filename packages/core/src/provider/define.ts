@@ -17,8 +17,8 @@ export interface ProviderDefinition {
   readonly priority: number;
   /** Called at most once, on first use. If it throws, users see the first line of the message. */
   readonly load: () => Engine;
-  /** What users can do if `load` throws. */
-  readonly remedy?: string;
+  /** What users can do if `load` throws. A function is given the line that they will see. */
+  readonly remedy?: string | ((cause: string) => string);
 }
 
 /** A provider whose engine other backends can build on. */
@@ -68,13 +68,18 @@ function loadTested(id: string, definition: ProviderDefinition): Engine {
   } catch (error) {
     const message = isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
     const cause = message.trim().replace(/\.?(\n[^]*)?$/, '');
-    const remedy = definition.remedy ?? 'Install its engine, or use another provider.';
-    return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${remedy}`);
+    const { remedy = defaultRemedy } = definition;
+    const advice = typeof remedy === 'function' ? callForeign('remedy', () => remedy(cause)) : remedy;
+    return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${advice}`);
   }
   const fault = findMissingPart(engine) ?? blind(engine) ?? findWrongAnswer(engine);
   if (fault === undefined) return engine;
   const remedy = 'Reinstall its engine, or use another provider.';
   return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);
+}
+
+function defaultRemedy(cause: string): string {
+  return cause.includes('Cannot find') ? 'Install its engine, or use another provider.' : 'Use another provider.';
 }
 
 /** Blinding comes first, so that the self-test sees the engine as it will be used. Gives the fault, if there is one. */
