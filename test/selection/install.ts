@@ -24,7 +24,15 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 /** Puts something in the place of a dependency, given where the real one is. */
 export type StandIn = (folder: string, real: string) => void;
 
-const DEPENDENCIES = ['secp256k1', 'tiny-secp256k1', '@noble/curves', '@noble/hashes', '@scure/base', 'zod'] as const;
+const DEPENDENCIES = [
+  'secp256k1',
+  'tiny-secp256k1',
+  '@noble/curves',
+  '@noble/hashes',
+  '@noble/ciphers',
+  '@scure/base',
+  'zod',
+] as const;
 export type Changes = Partial<Record<(typeof DEPENDENCIES)[number], StandIn>> & { kernelAddon?: false };
 
 const linked: StandIn = (folder, real) => symlinkSync(real, folder, 'junction');

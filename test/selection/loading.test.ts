@@ -61,7 +61,7 @@ describe.concurrent('loading only what is used', () => {
       secp.createBatch().addEcdsa().verify();
       return { works: works(secp), description: secp.describe(), loaded: loaded() };`);
     const description = { id: 'pure', engine: '@noble/curves', kernel: null, verifier: 'engine' };
-    const nothingElse = { delegated: [], skipped: [], skippedKernels: [] };
+    const nothingElse = { delegated: [], caveats: expect.any(Array) as unknown, skipped: [], skippedKernels: [] };
     expect(seen).toEqual({ works: true, description: { ...description, ...nothingElse }, loaded: ['noble'] });
   });
 });

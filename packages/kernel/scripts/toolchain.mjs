@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { addonName } from '../loaders/addon-name.cjs';
+import { addonName } from '../loaders/addon.cjs';
 
 /** @typedef {{ platform: string, arch: string }} System As in `process`. */
 /** @typedef {System & { command: string, flags: string[], version: string }} Compiler */
