@@ -17,4 +17,6 @@ export { readCallback, readChoice, readFlag, readOptions } from './guards/option
 export { isBytes, lengthOf } from './guards/typed-array.js';
 export { checkSecp } from './input/handle.js';
 export { ADDEND, readNumber } from './input/scalars.js';
+export { writeEcdsa, writeSchnorr } from './records/records.js';
+export { holdsOnKernel, recoverOnKernel } from './records/single.js';
 export { isKind } from './values/kinds.js';
