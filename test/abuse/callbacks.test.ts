@@ -104,7 +104,7 @@ describe.each(Secp256k1.all())('a callback on $id', (provider) => {
 
   it('in a getter among the options gives `destroyed` if it destroys the key', async () => {
     const usingKey = METHODS.filter(({ slots }) => /PrivKey|KeyPair/.test(String(slots[1]?.takes)));
-    expect(usingKey).toHaveLength(6);
+    expect(usingKey.filter(({ name }) => !name.includes('Many'))).toHaveLength(6);
     for (const method of usingKey) {
       const scene = ordinaryScene();
       const options = new Proxy({}, { get: () => scene.privKey.destroy() });

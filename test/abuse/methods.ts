@@ -1,5 +1,5 @@
 /** Every method of a handle and of a batch, with what each argument takes. The other files here loop over this. */
-import type { Batch, RecoveryItem, Secp256k1 } from 'secp-kit';
+import { type Batch, type RecoveryItem, Secp256k1, SecpError } from 'secp-kit';
 import type { Sort } from './junk.js';
 import type { Scene } from './scene.js';
 
@@ -54,16 +54,54 @@ const parity = { ...slot((scene) => scene.tweaked.parity, 'number'), others: [0,
 const hash = choice(['sha256', 'sha384', 'sha512', (bytes: Uint8Array) => bytes]);
 const highS = choice(['reject', 'accept']);
 const signing = { extraEntropy: { ...entropy, others: ['random'] }, lowR: choice([true, false], 'boolean') };
-const control = options({
+const controls = {
   signal: choice([new AbortController().signal, AbortSignal.abort()]),
   onProgress: choice([() => undefined], 'function'),
-});
+};
+const control = options(controls);
 
 const item = record({ signature, recoveryId, digest });
 const items = slot((scene) => [item.right(scene)], 'array');
 const ecdsaClaim = [signature, digest, pubKey, options({ highS })];
 const schnorrClaim = [schnorr, message, anyKey];
 const tweakClaim = [{ ...anyKey, right: (scene: Scene) => scene.tweaked.xOnlyPubKey }, parity, anyKey, tweak];
+
+const agreement = [
+  otherKey,
+  privKey,
+  options({ output: choice(['sha256', 'x', 'point', (_: unknown, y: unknown) => y]) }),
+];
+const schnorrItem = record({ kind: choice(['schnorr']), signature: schnorr, message, pubKey: anyKey });
+const ecdsaItem = record({
+  kind: choice(['ecdsa']),
+  signature: { ...signature, takes: ['EcdsaSignature', 'RecoverableSignature'] },
+  digest,
+  pubKey,
+});
+const tweakItem = record({ kind: choice(['tweak']), tweaked: tweakClaim[0]!, parity, internal: anyKey, tweak });
+const claims = slot((scene) => [schnorrItem, ecdsaItem, tweakItem].map(({ right }) => right(scene)), 'array');
+
+/** A bulk call on one item, which gives that item's Result. Only a closed handle may throw. */
+function ofOne(
+  method: Method,
+  call: (secp: Secp256k1, ...args: [never, never, never]) => unknown[] | Promise<unknown[]>,
+): Method {
+  const refusal = (error: unknown) => {
+    if (error instanceof SecpError && error.code === 'closed') return { ok: false, error, unwrap: () => undefined };
+    throw error;
+  };
+  return {
+    ...method,
+    call(secp, ...args) {
+      try {
+        const results = call(secp, ...(args as [never, never, never]));
+        return Array.isArray(results) ? results[0] : results.then(([only]) => only, refusal);
+      } catch (error) {
+        return refusal(error);
+      }
+    },
+  };
+}
 
 const safe = (...slots: Slot[]): Method => ({ safe: true, slots });
 const throwing = (...slots: Slot[]): Method => ({ safe: false, slots });
@@ -122,7 +160,13 @@ export const HANDLE_METHODS: Record<Exclude<keyof Secp256k1, 'id' | 'close' | ty
   schnorrSigVerify: safe(...schnorrClaim),
   schnorrSigParse: safe(schnorr),
   taggedSha256: throwing(text, text),
-  ecdh: safe(otherKey, privKey, options({ output: choice(['sha256', 'x', 'point', (_: unknown, y: unknown) => y]) })),
+  ecdh: safe(...agreement),
+  verifyMany: safe(claims, options({ highS })),
+  verifyManyAsync: safe(claims, options({ highS, ...controls })),
+  ecPubKeyTweakAddMany: ofOne(safe(pubKey, tweak), (secp, key, one) => secp.ecPubKeyTweakAddMany(key, [one])),
+  ecPubKeyTweakAddManyAsync: ofOne(safe(pubKey, tweak), (secp, key, one) => secp.ecPubKeyTweakAddManyAsync(key, [one])),
+  ecdhMany: ofOne(safe(...agreement), (secp, one, key, given) => secp.ecdhMany([one], key, given)),
+  ecdhManyAsync: ofOne(safe(...agreement), (secp, one, key, given) => secp.ecdhManyAsync([one], key, given)),
   createBatch: { ...throwing(), call: (secp) => secp.createBatch().size },
   ecdsaRecoverMany: throwing(items),
   ecdsaRecoverManyAsync: throwing(items, control),
@@ -153,6 +197,19 @@ export const BATCH_METHODS: Record<Exclude<keyof Batch, 'size'>, Method> = {
 
 const NESTED: Record<string, Method> = {
   'an item of ecdsaRecoverMany': { ...safe(item), call: (secp, one: RecoveryItem) => secp.ecdsaRecoverMany([one])[0] },
+  ...Object.fromEntries(
+    Object.entries({ schnorrItem, ecdsaItem, tweakItem }).map(([name, one]): [string, Method] => [
+      `the ${name} of verifyMany`,
+      { ...safe(one), call: (secp, given) => secp.verifyMany([given]) },
+    ]),
+  ),
+  'the tweaks of ecPubKeyTweakAddManyAsync': {
+    ...throwing(
+      slot((scene) => [scene.tweak], 'array'),
+      control,
+    ),
+    call: (secp, tweaks, given) => secp.ecPubKeyTweakAddManyAsync(Secp256k1.G, tweaks, given),
+  },
   'an array for ecPubKeyCombine': { ...safe(pubKey, otherKey), call: (secp, ...keys) => secp.ecPubKeyCombine(keys) },
 };
 

@@ -45,7 +45,8 @@ function checkArguments(provider: unknown, options: ConformanceOptions): void {
 
 function openHandles(provider: Provider, { onEachPath }: PlannedSuite): PathHandle[] | CaseFailure {
   try {
-    return onEachPath ? openEachPath(provider, onEachPath) : [{ secp: provider.get() }];
+    // On the provider `kernel`, each path is an engine of its own.
+    return onEachPath || provider.id === 'kernel' ? openEachPath(provider, onEachPath) : [{ secp: provider.get() }];
   } catch (error) {
     const call = `get(${JSON.stringify(onEachPath ?? {})}) and describe()`;
     return { case: 'a handle opens', call, expected: 'a handle', actual: `throws ${firstLine(error)}` };

@@ -12,6 +12,8 @@ import { helpText, readOptions, type CommandOptions } from './options.js';
 import { findProviders } from './providers.js';
 import { toTable } from './table.js';
 
+export { setUpVectors } from './set-up.js';
+
 /** Rewrites one line on a terminal, and writes nothing to a file or a pipe. */
 function showProgress(text: string): void {
   // The cursor goes back to the start, so that whatever follows Ctrl-C overwrites the line.

@@ -1,4 +1,5 @@
 import { suiteLabel, type CaseFailure, type ConformanceReport, type SuiteReport } from '../report.js';
+import { isBulkSuite } from '../suites/bulk/catalogue.js';
 import { SUITE_NAMES } from '../suites/names.js';
 
 /** One fault can fail thousands of cases. */
@@ -11,16 +12,28 @@ function cell(suite: SuiteReport | undefined): string {
   return suite.status === 'failed' ? 'FAILED' : 'not run';
 }
 
+/** One suite on one provider, which may have run it on several kernel paths. */
+function mergedCell(suites: readonly SuiteReport[]): string {
+  const passed = suites.filter(({ status }) => status === 'passed');
+  const failed = suites.find(({ status }) => status === 'failed');
+  return !failed && passed.length > 1
+    ? `${passed.length} × ${cell(passed[0])}`
+    : cell(failed ?? passed[0] ?? suites[0]);
+}
+
+/** Only the bulk suites have a row for each path. */
+const rowOf = (suite: SuiteReport): string => (isBulkSuite(suite.name) ? suiteLabel(suite) : suite.name);
+
 function grid(reports: readonly ConformanceReport[]): string[] {
   const order = (suite: SuiteReport): number => SUITE_NAMES.findIndex((name) => name === suite.name);
   const suites = reports.flatMap((report) => report.suites).sort((a, b) => order(a) - order(b));
   if (suites.length === 0) return [];
   const rows = [
     ['suite', ...reports.map((report) => report.provider)],
-    ...[...new Set(suites.map(suiteLabel))].map((label) => [
+    ...[...new Set(suites.map(rowOf))].map((label) => [
       label,
       ...reports.map((report) =>
-        report.loadError ? 'not run' : cell(report.suites.find((suite) => suiteLabel(suite) === label)),
+        report.loadError ? 'not run' : mergedCell(report.suites.filter((suite) => rowOf(suite) === label)),
       ),
     ]),
   ];

@@ -30,9 +30,12 @@ function prepare(context: Context, pubKey: unknown, tweaks: unknown): Each<Uint8
   return new Each(readItemsOf(tweaks, 'tweaks'), {
     entrySize: 32,
     copy: copyScalar,
-    read: (tweak) => readNumber(tweak, 'tweak', ADDEND),
+    read(tweak) {
+      valueOf(point); // As in the single call, a bad key is named first.
+      return readNumber(tweak, 'tweak', ADDEND);
+    },
     write: (bytes, at, tweak) => bytes.set(tweak, at),
-    worker: () => tweakAdder(context, valueOf(point)), // A bad key is the answer for every tweak.
+    worker: () => tweakAdder(context, valueOf(point)),
     resultOf: pubKeyOr(AT_INFINITY),
   });
 }

@@ -12,6 +12,8 @@ export class Context {
   readonly random: Settings['random'];
   /** The kernel, if single verification and recovery run on it. */
   readonly verifierKernel: Kernel | undefined;
+  /** As `describe()` tells it. An engine that verifies on its own kernel is still the engine. */
+  readonly verifier: Settings['verifier'];
   readonly #forcedKernel = environmentVariable('SECP_KIT_KERNEL');
   #kernelChoice: KernelChoice | undefined;
   #closed = false;
@@ -23,6 +25,7 @@ export class Context {
     this.sha256 = settings.sha256;
     this.random = settings.random;
     this.verifierKernel = settings.verifier === 'kernel' || engine.verifiesOnKernel ? this.kernel() : undefined;
+    this.verifier = this.verifierKernel ? settings.verifier : 'engine';
   }
 
   close(): void {

@@ -125,7 +125,7 @@ function describe(id: string, context: Context, skipped: readonly SkippedProvide
     id,
     engine: context.engine.name,
     kernel: kernel?.path ?? null,
-    verifier: context.verifierKernel ? 'kernel' : 'engine',
+    verifier: context.verifier,
     delegated: (context.engine.delegated ?? []).map((delegation) => ({ ...delegation })),
     caveats: [...(context.engine.caveats ?? [])],
     skipped: [...skipped],

@@ -119,7 +119,13 @@ function lifeCycle(): Case[] {
   const aborted = script('verifyAsync() with an aborted signal', (secp) =>
     batchOf(secp, mixedItems(3)).verifyAsync({ signal: AbortSignal.abort() }),
   );
+  const retried = script('verify() after an aborted verifyAsync() of a bad item', async (secp) => {
+    const batch = batchOf(secp, withBadItem());
+    await batch.verifyAsync({ signal: AbortSignal.abort() });
+    return batch.verify();
+  });
   return [
+    single('a retry after an abort repeats it', retried, fails('aborted')),
     single('verify empties the batch', emptied, show([withBadItem().length, 0, VALID])),
     single('a batch keeps its own copy of each item', copied, VALID),
     single('verifyAsync gives the same answer', later, '[20]'),

@@ -1,9 +1,11 @@
 // The cases of the other suites, run again through the bulk calls and the kernel verifier.
 import type { RecoveryItem, Secp256k1 } from '@secp-kit/core';
-import { Call, VALID, type Case, type Check } from '../../case.js';
+import { Call, type Case, type Check } from '../../case.js';
 import { buildLeniently } from '../../evaluate.js';
 import { show } from '../../show.js';
 import { range } from '../samples.js';
+import { sharedCall, verdictsFor } from './shared-call.js';
+import { throughVerifyMany } from './verify-many.js';
 import { BATCH_METHODS, batchOf, refusedBy, schnorrItem, type Item } from './signed.js';
 
 const VERIFIERS = [...Object.keys(BATCH_METHODS), 'ecdsaVerifyMessage', 'ecdsaRecover', 'ecdsaFindRecoveryId'];
@@ -13,23 +15,6 @@ function convertChecks(cases: readonly Case[], convert: (check: Check) => Check[
   return cases
     .map(({ name, checks }) => ({ name, checks: checks.flatMap(convert) }))
     .filter(({ checks }) => checks.length > 0);
-}
-
-/** Gathers members, runs them in one bulk call when the first answer is wanted, and hands each its own. */
-function sharedCall<Member>(
-  runAll: (secp: Secp256k1, members: readonly Member[]) => readonly unknown[],
-): (member: Member) => (secp: Secp256k1) => unknown {
-  const members: Member[] = [];
-  const answers = new WeakMap<Secp256k1, Promise<readonly unknown[]>>();
-  return (member) => {
-    const index = members.push(member) - 1;
-    return (secp) => {
-      // A promise also keeps a throw, so that a broken bulk call is not made again for every member.
-      const all = answers.get(secp) ?? Promise.resolve().then(() => runAll(secp, members));
-      answers.set(secp, all);
-      return all.then((list) => list[index]);
-    };
-  };
 }
 
 function toItem(secp: Secp256k1, { name, args }: Call): Item {
@@ -62,11 +47,29 @@ function aloneAmongValid(call: Call): Check {
   return { call: new Call(`the indexes refused when valid items follow ${show(call)}`, [], run), expected: '[0]' };
 }
 
-/** Every verification in `cases` as an item of one batch, and every recovery as an item of one `ecdsaRecoverMany`. */
+/** The call as the last item of its `Many` twin, after copies of itself that fill the lanes where there are any. */
+function asLastOfMany({ name, args }: Call): Call {
+  return new Call(`${name}Many, for one item,`, args, (secp, [first, second, ...rest]) => {
+    const [list, other] = [
+      (item: unknown): never[] => range(secp.id === 'kernel' ? 9 : 1).map(() => item as never),
+      rest as [],
+    ];
+    const results =
+      name === 'ecdh'
+        ? secp.ecdhMany(list(first), second as never, ...other)
+        : secp.ecPubKeyTweakAddMany(first as never, list(second));
+    return results.at(-1);
+  });
+}
+
+/** Every call in `cases` that has a bulk form, in that form. Verifications share a batch, and recoveries one call. */
 export function throughBulkCalls(cases: readonly Case[]): Case[] {
   const inBatch = sharedCall(batchVerdicts);
   const inRecovery = sharedCall(recoverAll);
-  return convertChecks(cases, ({ call, expected }) => {
+  const inVerifyMany = throughVerifyMany();
+  return convertChecks(cases, (check) => {
+    const { call, expected } = check;
+    if (call.name === 'ecdh' || call.name === 'ecPubKeyTweakAdd') return [{ ...check, call: asLastOfMany(call) }];
     const [parse, digest] = call.args;
     if (
       call.name === 'ecdsaRecover' &&
@@ -76,10 +79,12 @@ export function throughBulkCalls(cases: readonly Case[]): Case[] {
       const args = [parse.args[0], parse.args[1], digest];
       return [{ call: new Call(`ecdsaRecoverMany with ${show(args)}`, [], inRecovery(args)), expected }];
     }
-    if (!(call.name in BATCH_METHODS)) return [];
-    const verdicts = new Set([expected].flat().map((outcome) => (outcome === VALID ? 'accepted' : 'refused')));
-    const shared = { call: new Call(`a batch with ${show(call)}`, [], inBatch(call)), expected: [...verdicts] };
-    return verdicts.has('accepted') || call.name === 'ecdsaVerify' ? [shared] : [shared, aloneAmongValid(call)];
+    const many = inVerifyMany(check);
+    if (!(call.name in BATCH_METHODS)) return many;
+    const verdicts = verdictsFor(expected);
+    const shared = { call: new Call(`a batch with ${show(call)}`, [], inBatch(call)), expected: verdicts };
+    const isAlone = !verdicts.includes('accepted') && call.name !== 'ecdsaVerify';
+    return [shared, ...(isAlone ? [aloneAmongValid(call)] : []), ...many];
   });
 }
 
