@@ -36,7 +36,8 @@ const spread = ({ point, prefix, bits, start, count }: PrefixQuery): QueryArgume
   count,
 ];
 
-function promised<T>(start: (done: Done<T>) => void): Promise<T> {
+/** The result of a background call. */
+export function promised<T>(start: (done: Done<T>) => void): Promise<T> {
   return new Promise((resolve, reject) => {
     start((result) => (result === undefined ? reject(new Error('The kernel could not get memory.')) : resolve(result)));
   });

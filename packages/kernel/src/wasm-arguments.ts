@@ -25,7 +25,8 @@ export function checkBytes(name: string, value: Uint8Array, size: number): void 
   if (length !== size) throw new RangeError(`${name} must be ${size} bytes, got ${length}.`);
 }
 
-function countItems(name: string, items: Uint8Array, size: number): number {
+/** Throws unless `items` is a whole number of items, of `size` bytes each, that fits in one call. */
+export function countItems(name: string, items: Uint8Array, size: number): number {
   const length = lengthOf(name, items);
   const count = length / size;
   if (!Number.isInteger(count) || count > MAX_SLICE) {
@@ -34,7 +35,7 @@ function countItems(name: string, items: Uint8Array, size: number): number {
   return count;
 }
 
-/** Throws unless `records` is a whole number of records that fits in one call. */
+/** The same for records. */
 export const countRecords = (records: Uint8Array): number => countItems('records', records, RecordLayout.size);
 
 /** The same for tweaks. */
