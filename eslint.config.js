@@ -42,6 +42,15 @@ export default defineConfig(
   importsOnlyFrom('*/*.ts', []), // A new folder must take its place in the order.
   CORE_LAYERS.map((folder, index) => importsOnlyFrom(`${folder}/*.ts`, CORE_LAYERS.slice(0, index))),
   {
+    // React Native's preset refuses static blocks, and Hermes or jsdom lacks each of these globals.
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/conformance/**'],
+    rules: {
+      'no-restricted-syntax': ['error', 'StaticBlock'],
+      'no-restricted-globals': ['error', 'TextEncoder', 'TextDecoder', 'atob', 'btoa', 'Buffer', 'performance'],
+    },
+  },
+  {
     files: ['**/*.{js,mjs,cjs}'], // Typed through JSDoc.
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'off',

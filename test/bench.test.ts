@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawChart } from '../bench/src/chart.js';
 import { loop, median, race } from '../bench/src/measure.js';
-import { against, replaceBlock } from '../bench/src/report.js';
+import { against, replaceBlock, withoutTargets } from '../bench/src/report.js';
 
 const plan = { rounds: 3, milliseconds: 0 };
 const square = (n: number) => n * n;
@@ -33,6 +33,11 @@ test('a ratio that misses its target is marked', () => {
     '1.08× (**misses** ≤ 1.07)',
     '1.00× (≤ 1)',
   ]);
+});
+
+test('the page gets the figures without their targets', () => {
+  const cells = [against(9.5, { atLeast: 10 }), against(14, { atMost: 20 }, ' ms'), '(3 keys)'];
+  expect(withoutTargets(cells.join(' | '))).toBe('9.50× | 14.0 ms | (3 keys)');
 });
 
 test('new figures replace the old, and nothing else', () => {

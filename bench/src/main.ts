@@ -1,22 +1,27 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { format } from 'prettier';
 import type { Secp256k1 } from 'secp-kit';
 import { open, type Path, PATHS } from './paths.js';
-import { replaceBlock } from './report.js';
+import { replaceBlock, withoutTargets } from './report.js';
 import type { Section } from './section.js';
 import { asynchronous } from './sections/asynchronous.js';
-import { bulk, verifier } from './sections/bulk.js';
+import { bulk, hostile } from './sections/bulk.js';
+import { kernel } from './sections/kernel.js';
 import { prefix } from './sections/prefix.js';
 import { scale } from './sections/scale.js';
 import { single } from './sections/single.js';
 import { sizes } from './sections/sizes.js';
 import { startup } from './sections/startup.js';
+import { verifier } from './sections/verifier.js';
 
 const SECTIONS: Record<string, Section> = {
+  kernel,
   single,
   startup,
   bulk,
+  hostile,
   verifier,
   sizes,
   async: asynchronous,
@@ -39,9 +44,11 @@ if (names.some((name) => !Object.hasOwn(SECTIONS, name)) || paths.some((path) =>
   process.exit(2);
 }
 
-function publish(name: string, markdown: string): void {
+async function publish(name: string, markdown: string): Promise<void> {
   console.log(`\n## ${name}\n\n${markdown}`);
-  if (values.write) writeFileSync(PAGE, replaceBlock(readFileSync(PAGE, 'utf8'), name, markdown));
+  if (!values.write) return;
+  const page = replaceBlock(readFileSync(PAGE, 'utf8'), name, withoutTargets(markdown));
+  writeFileSync(PAGE, await format(page, { parser: 'markdown' }));
 }
 
 const handles = new Map<Path, Secp256k1>();
@@ -51,11 +58,11 @@ for (const path of PATHS) {
 }
 const notRun = PATHS.filter((path) => !handles.has(path));
 const machine = `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores, Node ${process.versions.node}.`;
-publish('machine', notRun.length > 0 ? `${machine} Not run: ${notRun.join(', ')}.` : machine);
+await publish('machine', notRun.length > 0 ? `${machine} Not run: ${notRun.join(', ')}.` : machine);
 
 for (const [name, section] of Object.entries(SECTIONS)) {
   if (!names.includes(name)) continue;
   const { markdown, chart } = await section(handles);
-  publish(name, markdown);
+  await publish(name, markdown);
   if (chart && values.write) writeFileSync(CHART, chart);
 }

@@ -9,6 +9,15 @@ interface Addon {
   ecdsaVerify(signature: Buffer, digest: Buffer, key: Buffer): boolean;
   ecdsaRecover(signature: Buffer, recoveryId: number, digest: Buffer): Uint8Array;
   ecdh(key: Buffer, secret: Buffer): Uint8Array;
+  publicKeyConvert(key: Buffer, compressed: boolean): Uint8Array;
+  publicKeyTweakAdd(key: Buffer, tweak: Buffer): Uint8Array;
+  publicKeyTweakMul(key: Buffer, tweak: Buffer): Uint8Array;
+  publicKeyNegate(key: Buffer): Uint8Array;
+  publicKeyCombine(keys: Buffer[]): Uint8Array;
+  /** These three overwrite `secret`. */
+  privateKeyTweakAdd(secret: Uint8Array, tweak: Buffer): Uint8Array;
+  privateKeyTweakMul(secret: Uint8Array, tweak: Buffer): Uint8Array;
+  privateKeyNegate(secret: Uint8Array): Uint8Array;
 }
 
 interface Signer {

@@ -27,12 +27,12 @@ export interface Operation {
   readonly isCorrect: (answer: Answer, sample: Sample) => boolean;
 }
 
-type Ours = PubKey | Result<true | { toBytes(): Uint8Array } | { exportBytes(): Uint8Array }>;
+type Ours = PubKey | Result<true | Uint8Array | { toBytes(): Uint8Array } | { exportBytes(): Uint8Array }>;
 
 const ox = await oxWasm.engine();
 const DIGEST = { prehash: false } as const;
 const isTrue = (answer: Answer): boolean => answer === true;
-const bytes =
+export const bytes =
   (isCorrect: (answer: Uint8Array, sample: Sample) => boolean): Operation['isCorrect'] =>
   (answer, sample) =>
     answer instanceof Uint8Array && isCorrect(answer, sample);
@@ -148,7 +148,7 @@ function prepare(secp: Secp256k1, sample: Sample): Prepared {
 
 function readOurs(answer: Ours): Answer {
   const value = 'ok' in answer ? answer.unwrap() : answer;
-  if (value === true) return true;
+  if (value === true || value instanceof Uint8Array) return value;
   return 'toBytes' in value ? value.toBytes() : value.exportBytes();
 }
 

@@ -1,4 +1,5 @@
-import { type KernelPath, type ProviderId, Secp256k1, type Secp256k1Options } from 'secp-kit';
+import { type KernelPath, type ProviderId, Secp256k1, type Secp256k1Options, SecpError } from 'secp-kit';
+import { provider as kernel } from 'secp-kit/kernel';
 
 /** A provider with one kernel path, or `pure` with none. */
 export type Path = KernelPath | 'pure';
@@ -11,11 +12,26 @@ export function titleOf(path: Path): string {
   return PROVIDERS[path] === path ? path : `${PROVIDERS[path]}, ${path}`;
 }
 
-/** A handle that runs on this path, or `undefined` if this machine cannot. */
-export function open(path: Path, options?: Secp256k1Options): Secp256k1 | undefined {
+function onPath(path: Path, get: () => Secp256k1): Secp256k1 | undefined {
   const before = process.env.SECP_KIT_KERNEL ?? '';
   process.env.SECP_KIT_KERNEL = path === 'pure' ? '' : path;
-  const secp = Secp256k1.getById(PROVIDERS[path], options).unwrapOr(undefined);
-  process.env.SECP_KIT_KERNEL = before;
-  return secp && (secp.describe().kernel ?? 'pure') === path ? secp : undefined;
+  try {
+    const secp = get();
+    return (secp.describe().kernel ?? 'pure') === path ? secp : undefined;
+  } catch (error) {
+    if (error instanceof SecpError && error.code === 'provider-unavailable') return undefined;
+    throw error;
+  } finally {
+    process.env.SECP_KIT_KERNEL = before;
+  }
+}
+
+/** A handle that runs on this path, or `undefined` if this machine cannot. */
+export function open(path: Path, options?: Secp256k1Options): Secp256k1 | undefined {
+  return onPath(path, () => Secp256k1.getById(PROVIDERS[path], options).unwrap());
+}
+
+/** The same on the provider `kernel`. */
+export function openKernel(path: KernelPath): Secp256k1 | undefined {
+  return onPath(path, () => kernel.get());
 }

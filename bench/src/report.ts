@@ -20,6 +20,11 @@ export function against(value: number, target: Target, unit = '×'): string {
   return `${figure(value)}${unit} (${met ? bound : `**misses** ${bound}`})`;
 }
 
+/** What users read: the figures without the project's targets. */
+export function withoutTargets(markdown: string): string {
+  return markdown.replace(/ \((\*\*misses\*\* )?[≥≤] [\d.,]+\)/g, '');
+}
+
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   const widths = header.map((title, i) => Math.max(3, title.length, ...rows.map((row) => row[i]?.length ?? 0)));
   const line = (cells: readonly string[]): string =>

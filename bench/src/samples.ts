@@ -59,6 +59,10 @@ export function samples(): readonly Sample[] {
   return (made ??= Array.from({ length: SAMPLE_COUNT }, (_, index) => makeSample(index)));
 }
 
+export function firstSample(): Sample {
+  return makeSample(0);
+}
+
 /** Whether SEC1 bytes of either length are this compressed key. */
 export function isKey(actual: Uint8Array | null, expected: Buffer): boolean {
   return actual !== null && expected.equals(tiny.pointCompress(actual, true));

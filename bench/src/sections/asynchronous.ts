@@ -1,5 +1,5 @@
 import type { Result, Secp256k1 } from 'secp-kit';
-import { BAD, countBad, fill, VALID } from '../batches.js';
+import { BAD, countBad, HINTED, itemsOf, VALID } from '../batches.js';
 import { type Contender, race } from '../measure.js';
 import { type Path, titleOf } from '../paths.js';
 import { against, table } from '../report.js';
@@ -10,29 +10,30 @@ import type { Findings, Handles } from '../section.js';
 const SIZES: Record<Path, number> = { ifma: 32_768, wide64: 16_384, wasm: 4096, pure: 256 };
 
 /** Starting and finishing on two threads weighs more in a short batch, so the gain depends on the size. */
-const NATIVE_SIZES = [4096, 32_768, 131_072];
+const NATIVE_SIZES = [4096, 131_072];
 
-/** The verification alone: adding is the same work either way, on this thread. */
+/** Whole calls, the copying of the items included. */
 async function speedUp(secp: Secp256k1, size: number): Promise<number> {
-  const contender = (name: 'verify' | 'verifyAsync'): Contender => {
-    let batch = fill(secp, VALID.schnorrVerify, size);
-    return {
-      name,
-      async run() {
-        const result = await batch[name]();
-        return {
-          items: size,
-          isCorrect() {
-            batch = fill(secp, VALID.schnorrVerify, size);
-            globalThis.gc?.(); // Or the collector's threads would clear up after this on the second core.
-            return result.ok;
-          },
-        };
-      },
-    };
-  };
-  const time = await race([contender('verify'), contender('verifyAsync')], { rounds: 9, milliseconds: 50 });
-  return time('verify') / time('verifyAsync');
+  const items = itemsOf(VALID.schnorrVerify, size);
+  const contender = (name: 'verifyMany' | 'verifyManyAsync'): Contender => ({
+    name,
+    async run() {
+      const result = await secp[name](items);
+      return { items: size, isCorrect: () => result.ok };
+    },
+  });
+  const time = await race([contender('verifyMany'), contender('verifyManyAsync')], { rounds: 15, milliseconds: 50 });
+  return time('verifyMany') / time('verifyManyAsync');
+}
+
+/** How long the call takes to return its promise, in µs for each item. */
+async function copyTime(secp: Secp256k1): Promise<number> {
+  const items = itemsOf(VALID.schnorrVerify, 1_000_000);
+  const start = performance.now();
+  const answer = secp.verifyManyAsync(items, { signal: AbortSignal.abort() });
+  const elapsed = performance.now() - start;
+  if (!isAborted(await answer)) throw new Error('The call was not aborted.');
+  return (1000 * elapsed) / items.length;
 }
 
 /** The longest wait of a 1 ms timer while `work` runs, in ms. */
@@ -52,13 +53,14 @@ async function longestStall(work: () => Promise<boolean>): Promise<number> {
 
 async function worstStall(secp: Secp256k1, size: number): Promise<number> {
   const stalls: number[] = [];
-  for (const [add, bad] of [
+  for (const [make, bad] of [
     [VALID.schnorrVerify, 0],
     [VALID.ecdsaVerify, 0],
     [BAD.schnorrVerify, size],
+    [HINTED.wrong, 0],
   ] as const) {
-    const batch = fill(secp, add, size);
-    stalls.push(await longestStall(async () => countBad(await batch.verifyAsync()) === bad));
+    const items = itemsOf(make, size);
+    stalls.push(await longestStall(async () => countBad(await secp.verifyManyAsync(items)) === bad));
   }
   const items = samples().slice(0, Math.min(size, 4096));
   stalls.push(await longestStall(async () => (await secp.ecdsaRecoverManyAsync(items)).every(({ ok }) => ok)));
@@ -74,9 +76,9 @@ function isAborted(result: Result<unknown>): boolean {
 
 /** From the moment at which an abort is due to the answer, in ms. */
 async function abortDelay(secp: Secp256k1, size: number): Promise<number> {
-  const batch = fill(secp, VALID.ecdsaVerify, size);
+  const items = itemsOf(VALID.ecdsaVerify, size);
   const due = performance.now() + 20;
-  const result = await batch.verifyAsync({ signal: AbortSignal.timeout(20) });
+  const result = await secp.verifyManyAsync(items, { signal: AbortSignal.timeout(20) });
   if (!isAborted(result)) throw new Error('The batch was not aborted.');
   return Math.max(0, performance.now() - due);
 }
@@ -86,9 +88,9 @@ export async function asynchronous(handles: Handles): Promise<Findings> {
   const rows: string[][] = [];
   for (const [path, secp] of handles) {
     const size = SIZES[path];
-    const target = secp.id === 'native' ? { atLeast: 1.7 } : undefined;
+    const target = path === 'wasm' ? { atLeast: 0.8 } : undefined;
     const speeds: string[] = [];
-    for (const items of target ? NATIVE_SIZES : [size]) {
+    for (const items of secp.id === 'native' ? NATIVE_SIZES : [size]) {
       speeds.push(`${against(await speedUp(secp, items), target)} at ${items.toLocaleString('en')}`);
     }
     rows.push([
@@ -96,9 +98,13 @@ export async function asynchronous(handles: Handles): Promise<Findings> {
       speeds.join('<br>'),
       against(await worstStall(secp, size), { atMost: 20 }, ' ms'),
       against(await abortDelay(secp, size), undefined, ' ms'),
+      against(await copyTime(secp), undefined, ' µs'),
     ]);
   }
   return {
-    markdown: table(['Path', 'verifyAsync’s speed ÷ verify’s', 'Longest stall', 'Abort answered in'], rows),
+    markdown: table(
+      ['Path', 'Speed ÷ the blocking call’s', 'Longest stall', 'Abort answered in', 'Copying an item'],
+      rows,
+    ),
   };
 }

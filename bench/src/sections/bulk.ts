@@ -1,66 +1,108 @@
 import type { Secp256k1 } from 'secp-kit';
-import { batches, recoverMany, VALID } from '../batches.js';
-import { type Contender, type Plan, race } from '../measure.js';
-import { OPERATIONS, ourLoop, type Peer, peerLoop } from '../operations.js';
+import { BAD, batches, HINTED, type ItemMaker, recoverMany, tweakAddMany, VALID, verifyMany } from '../batches.js';
+import { type Goal, speedUp } from '../goals.js';
+import { KEY_OPERATIONS } from '../key-operations.js';
+import { type Contender, race } from '../measure.js';
+import { type Operation, OPERATIONS } from '../operations.js';
 import { open, type Path, titleOf } from '../paths.js';
-import { against, figure, table } from '../report.js';
+import { against, table } from '../report.js';
 import type { Findings, Handles } from '../section.js';
 
-/** Whose loop a path is held against, and how many times as fast it is meant to be. */
-type Goal = readonly [Peer | 'own loop', number | undefined];
-
-const GOALS: Record<Path, { schnorr: Goal; ecdsa: Goal; tweak: Goal; single?: Goal }> = {
-  ifma: { schnorr: ['bcrypto', 10], ecdsa: ['addon', 5], tweak: ['own loop', 3], single: ['bcrypto', 1.2] },
-  wide64: { schnorr: ['bcrypto', 2.5], ecdsa: ['addon', 1.3], tweak: ['own loop', 3], single: ['bcrypto', 1.2] },
-  wasm: { schnorr: ['tiny', 7], ecdsa: ['ox', 1.1], tweak: ['own loop', 3], single: ['tiny', 3] },
-  pure: { schnorr: ['noble', 1.6], ecdsa: ['noble', 0.95], tweak: ['own loop', undefined] },
-};
-
 const SIZE = 4096;
-const HEADER = ['Path', 'Work', 'µs per item', 'Against', 'Its µs', 'Speed-up'];
+const PLAN = { rounds: 15, milliseconds: 60 };
 
-async function compare(
-  ours: Contender,
-  secp: Secp256k1,
-  operation: keyof typeof OPERATIONS,
-  [peer, atLeast]: Goal,
-  plan: Plan,
-): Promise<string[]> {
-  const work = OPERATIONS[operation];
-  const time = await race([ours, ...(peer === 'own loop' ? [ourLoop(peer, secp, work)] : peerLoop(peer, work))], plan);
-  const speedUp = against(time(peer) / time(ours.name), atLeast === undefined ? undefined : { atLeast });
-  return [ours.name, figure(time(ours.name)), peer, figure(time(peer)), speedUp];
+/** One call on `pure` takes seconds, and the peer's round is as long. */
+const PURE_PLAN = { rounds: 3, milliseconds: 3000 };
+
+interface Work {
+  readonly ours: (secp: Secp256k1) => Contender;
+  readonly single: Operation;
+  /** A path without a goal is not run. */
+  readonly goals: Partial<Record<Path, Goal>>;
 }
+
+const SCHNORR = { ifma: ['bcrypto', 18], wide64: ['bcrypto', 6.5], wasm: ['tiny', 12] } satisfies Work['goals'];
+const ECDSA = { ifma: ['addon', 11], wide64: ['addon', 2.8], wasm: ['ox', 1.4] } satisfies Work['goals'];
+
+const WORK: Record<string, Work> = {
+  '`verifyMany`, Schnorr': {
+    ours: (secp) => verifyMany('ours', secp, VALID.schnorrVerify, SIZE),
+    single: OPERATIONS.schnorrVerify,
+    goals: { ...SCHNORR, pure: ['noble', 1.6] },
+  },
+  '`verifyMany`, ECDSA': {
+    ours: (secp) => verifyMany('ours', secp, VALID.ecdsaVerify, SIZE),
+    single: OPERATIONS.ecdsaVerify,
+    goals: { ...ECDSA, pure: ['noble', 0.95] },
+  },
+  '`verifyMany`, ECDSA with hints': {
+    ours: (secp) => verifyMany('ours', secp, HINTED.right, SIZE),
+    single: OPERATIONS.ecdsaVerify,
+    goals: { ifma: ['addon', 15], wide64: ['addon', 6], wasm: ['ox', 2.7] },
+  },
+  '`verifyMany`, tweak checks': {
+    ours: (secp) => verifyMany('ours', secp, VALID.tweakCheck, SIZE),
+    single: OPERATIONS.tweakCheck,
+    goals: { ifma: ['tiny'], wide64: ['tiny'], wasm: ['tiny', 3] },
+  },
+  '`createBatch`, Schnorr': {
+    ours: (secp) => batches('ours', secp, VALID.schnorrVerify, SIZE),
+    single: OPERATIONS.schnorrVerify,
+    goals: SCHNORR,
+  },
+  '`createBatch`, ECDSA': {
+    ours: (secp) => batches('ours', secp, VALID.ecdsaVerify, SIZE),
+    single: OPERATIONS.ecdsaVerify,
+    goals: ECDSA,
+  },
+  '`ecdsaRecoverMany`': {
+    ours: (secp) => recoverMany('ours', secp, SIZE),
+    single: OPERATIONS.recover,
+    goals: { ifma: ['addon', 5], wide64: ['addon', 1.3], wasm: ['ox', 1.1], pure: ['noble', 0.95] },
+  },
+  '`ecPubKeyTweakAddMany`': {
+    ours: (secp) => tweakAddMany('ours', secp, SIZE),
+    single: KEY_OPERATIONS.tweakAdd,
+    goals: { ifma: ['addon', 12], wide64: ['addon', 5], wasm: ['tiny', 7], pure: ['noble'] },
+  },
+};
 
 /** 4,096 items in one call on one thread, against a loop of a single call. */
 export async function bulk(handles: Handles): Promise<Findings> {
   const rows: string[][] = [];
-  for (const [path, secp] of handles) {
-    const { schnorr, ecdsa, tweak } = GOALS[path];
-    const plan = path === 'pure' ? { rounds: 5, milliseconds: 4000 } : { rounds: 15, milliseconds: 60 };
-    for (const [ours, operation, goal] of [
-      [batches('Schnorr batch', secp, VALID.schnorrVerify, SIZE), 'schnorrVerify', schnorr],
-      [batches('ECDSA batch', secp, VALID.ecdsaVerify, SIZE), 'ecdsaVerify', ecdsa],
-      [recoverMany('recovery', secp, SIZE), 'recover', ecdsa],
-      [batches('tweak checks', secp, VALID.tweakCheck, SIZE), 'tweakCheck', tweak],
-    ] as const) {
-      rows.push([titleOf(path), ...(await compare(ours, secp, operation, goal, plan))]);
+  for (const [title, { ours, single, goals }] of Object.entries(WORK)) {
+    const row = [title];
+    for (const [path, secp] of handles) {
+      const goal = goals[path];
+      row.push(goal ? await speedUp(ours(secp), single, goal, path === 'pure' ? PURE_PLAN : PLAN) : '');
     }
+    rows.push(row);
   }
-  return { markdown: table(HEADER, rows) };
+  return { markdown: table(['4,096 items', ...[...handles.keys()].map(titleOf)], rows) };
 }
 
-/** Single calls with `verifier: 'kernel'`. */
-export async function verifier(handles: Handles): Promise<Findings> {
+function noRandomness(): never {
+  throw new Error('Without a seed, every item is verified exactly.');
+}
+
+/** What a failed batch equation costs: bad input against valid items that never try one. */
+export async function hostile(handles: Handles): Promise<Findings> {
   const rows: string[][] = [];
-  for (const path of handles.keys()) {
-    const [secp, goal] = [open(path, { verifier: 'kernel' }), GOALS[path].single];
-    if (!secp || !goal) continue; // `pure` has no kernel.
-    for (const operation of ['ecdsaVerify', 'schnorrVerify', 'recover'] as const) {
-      const ours = ourLoop(OPERATIONS[operation].title, secp, OPERATIONS[operation]);
-      const held: Goal = operation === 'recover' ? [goal[0], undefined] : goal;
-      rows.push([titleOf(path), ...(await compare(ours, secp, operation, held, { rounds: 15, milliseconds: 12 }))]);
-    }
+  for (const [path, secp] of handles) {
+    const exact = open(path, { randomBytes: noRandomness });
+    if (path === 'pure' || !exact) continue; // `pure` has no kernel.
+    const slowdown = async (make: ItemMaker, bad: number, baseline: ItemMaker): Promise<string> => {
+      const contenders = [verifyMany('hostile', secp, make, SIZE, bad), verifyMany('exact', exact, baseline, SIZE)];
+      const time = await race(contenders, { rounds: 7, milliseconds: 60 });
+      return against(time('hostile') / time('exact'), { atMost: 1.8 });
+    };
+    rows.push([
+      titleOf(path),
+      await slowdown(HINTED.wrong, 0, VALID.ecdsaVerify),
+      await slowdown(HINTED.bad, SIZE, VALID.ecdsaVerify),
+      await slowdown(BAD.schnorrVerify, SIZE, VALID.schnorrVerify),
+    ]);
   }
-  return { markdown: table(HEADER, rows) };
+  const header = ['Time ÷ exact verification’s', 'Every hint wrong', 'Hinted ECDSA, all bad', 'Schnorr, all bad'];
+  return { markdown: table(header, rows) };
 }

@@ -1,5 +1,5 @@
 import type { Secp256k1 } from 'secp-kit';
-import { batches, fill, VALID } from '../batches.js';
+import { batchOf, itemsOf, VALID, verifyMany } from '../batches.js';
 import { race } from '../measure.js';
 import { titleOf } from '../paths.js';
 import { against, figure, table } from '../report.js';
@@ -16,15 +16,16 @@ function memoryInUse(): number {
 }
 
 function bytesPerItem(secp: Secp256k1): number {
+  const items = itemsOf(VALID.schnorrVerify, LARGE);
   const before = memoryInUse();
-  const batch = fill(secp, VALID.schnorrVerify, LARGE);
-  return (memoryInUse() - before) / batch.size;
+  const batch = batchOf(secp, items); // It holds what `verifyMany` holds while it runs.
+  return (memoryInUse() - before) / Math.min(batch.size, items.length);
 }
 
 function refusalTime(secp: Secp256k1): number {
-  const batch = fill(secp, VALID.schnorrVerify, LIMIT + 1);
+  const items = itemsOf(VALID.schnorrVerify, LIMIT + 1);
   const start = performance.now();
-  const result = batch.verify();
+  const result = secp.verifyMany(items);
   if (result.ok || result.error.code !== 'limit-exceeded') throw new Error('A batch past the limit was not refused.');
   return performance.now() - start;
 }
@@ -35,7 +36,7 @@ export async function scale(handles: Handles): Promise<Findings> {
   for (const [path, secp] of handles) {
     const large = path === 'pure' ? 10 * SMALL : LARGE; // A million would take a quarter of an hour.
     const time = await race(
-      [batches('small', secp, VALID.schnorrVerify, SMALL), batches('large', secp, VALID.schnorrVerify, large)],
+      [verifyMany('small', secp, VALID.schnorrVerify, SMALL), verifyMany('large', secp, VALID.schnorrVerify, large)],
       { rounds: path === 'ifma' ? 3 : 1, milliseconds: 0 },
     );
     rows.push([

@@ -1,5 +1,5 @@
 import type { Secp256k1 } from 'secp-kit';
-import { type Adder, BAD, batches, VALID } from '../batches.js';
+import { BAD, type ItemMaker, VALID, verifyMany } from '../batches.js';
 import { drawChart, type Series } from '../chart.js';
 import { race } from '../measure.js';
 import { OPERATIONS, ourLoop } from '../operations.js';
@@ -15,12 +15,12 @@ const PURE_SIZES = SIZES.filter((size) => size <= 128);
 type Kind = keyof typeof VALID;
 
 /** The speed-up over the provider's own loop on valid items, at each size. */
-async function curve(secp: Secp256k1, kind: Kind, add: Adder, allBad: boolean): Promise<Series['points']> {
+async function curve(secp: Secp256k1, kind: Kind, make: ItemMaker, allBad: boolean): Promise<Series['points']> {
   const points: [number, number][] = [];
   const ownLoop = ourLoop('loop', secp, OPERATIONS[kind]);
   for (const size of secp.id === 'pure' ? PURE_SIZES : SIZES) {
     const plan = { rounds: size > 256 ? 3 : 9, milliseconds: secp.id === 'pure' ? 12 : 3 };
-    const time = await race([batches('batch', secp, add, size, allBad ? size : 0), ownLoop], plan);
+    const time = await race([verifyMany('batch', secp, make, size, allBad ? size : 0), ownLoop], plan);
     points.push([size, time('loop') / time('batch')]);
   }
   return points;
