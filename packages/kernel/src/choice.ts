@@ -1,6 +1,7 @@
 import type { Kernel, KernelChoice, KernelPath, SkippedKernel } from '@secp-kit/core/engine';
 import type { CountingKernel } from './calls.js';
-import { selfTest } from './self-test.js';
+import { guard } from './guard.js';
+import { moduleTrust, type Trust } from './trust.js';
 
 /** Every path, best first. */
 export const PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
@@ -10,23 +11,21 @@ const UNKNOWN_PATH = `SECP_KIT_KERNEL names no kernel path. Unset it, or set it 
 /** A path that can be tried. */
 export interface Candidate {
   readonly path: KernelPath;
-  /** The kernel, or why there is none. Never throws, and gives the same answer each time. */
+  /** The kernel, or why there is none. Never throws. The answer changes only if the kernel loses its trust. */
   load(): Kernel | SkippedKernel;
 }
 
-/** Wraps `open`, which may throw, so that it runs at most once and its kernel is self-tested. */
-export function candidate(path: KernelPath, open: () => CountingKernel): Candidate {
+/** Wraps `open`, which may throw, so that it runs at most once and its kernel answers only under `guard`. */
+export function candidate(path: KernelPath, open: () => CountingKernel, trust: Trust = moduleTrust()): Candidate {
   let outcome: Kernel | SkippedKernel | undefined;
   const attempt = (): Kernel | SkippedKernel => {
     try {
-      const kernel = open();
-      selfTest(kernel);
-      return kernel;
+      return guard(open(), path, trust);
     } catch (error) {
       return { path, reason: error instanceof Error ? error.message : String(error) };
     }
   };
-  return { path, load: () => (outcome ??= attempt()) };
+  return { path, load: () => (trust.fault === undefined ? (outcome ??= attempt()) : { path, reason: trust.fault }) };
 }
 
 /**

@@ -1,74 +1,158 @@
-import { RecordKind, RecordLayout, VERDICT_VALID } from '@secp-kit/core/engine';
+// Known-answer tests that between them reach every method of the C. test/self-test.test.ts holds them to that.
+import { RecordKind, RecordLayout, VERDICT_VALID, type KernelPath } from '@secp-kit/core/engine';
 import { POINT_SIZE, SEED_SIZE, type CountingKernel } from './calls.js';
+import * as known from './self-test-data.js';
+import { damaged, fromHex, validRecords, type Case } from './self-test-data.js';
 
-// Known answers from @noble/curves, for the private key 0707…07 and the message 5a5a…5a.
-const KEY_X = '989c0b76cb563971fdc9bef31ec06c3560f3249d6ee9e5d83c57625596e05f6f';
-const KEY_Y = '631f4d05b3ae518776ee08755a7703e64b2ebc32547504de0b55a142d4ecdf80';
-const SCHNORR_R = 'be443fe5071b81e72e8525efbae012f32accbaabea47ceb925f565bf080898eb';
-const SCHNORR_S = '9b129c604ffc6465a0096a99e6d2fd2424168004fe9a764343edc55d5e6c1010';
-const CHALLENGE = '10b7f803a05044cd862d2ddb30a7fbc749aa5bac10fdf75bd31680de9fc32255';
-const ECDSA_R = '7046cf575f2cc04c18dc984c02cc0c1a7eacb4512f710a55142ed30425e3b14c';
-const ECDSA_S = '22f827d3f9cccd957be6da420a014b03f5554e9e53872d89158e2a64e242f85a';
-const X_TWEAKED_BY_MESSAGE = 'e5a018b3a2e155316109d9cdc5eab739759c0e07e0c00bf9fccb8237fe4d7f02';
-const PREFIX_AT_OFFSET_21 = '2cb85acd03b8a5ba';
-
-function fromHex(...parts: string[]): Uint8Array {
-  const hex = parts.join('');
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
-  return bytes;
+/** Counts of items that the cut-offs in c/ send to each method. */
+interface Sizes {
+  /** Enough for a combined equation. With one lane, it takes Strauss's method. */
+  readonly combined: number;
+  /** Enough for Pippenger's method, and to be halved twice. */
+  readonly halved: number;
+  /** Few enough for ladders in several lanes, and enough for shared inversions and the convoy. */
+  readonly exact: readonly [few: number, many: number];
 }
 
-function record(kind: number, detail: number, ...fields: string[]): Uint8Array {
-  const bytes = new Uint8Array(RecordLayout.size);
-  bytes[RecordLayout.kind] = kind;
-  bytes[RecordLayout.detail] = detail;
-  bytes.set(fromHex(...fields), RecordLayout.a);
-  return bytes;
-}
+const SIZES: Record<KernelPath, Sizes> = {
+  ifma: { combined: 45, halved: 520, exact: [21, 195] },
+  wide64: { combined: 5, halved: 36, exact: [10, 35] },
+  wasm: { combined: 5, halved: 36, exact: [10, 65] },
+};
 
-function pack(records: readonly Uint8Array[]): Uint8Array {
-  const packed = new Uint8Array(records.length * RecordLayout.size);
-  records.forEach((bytes, index) => packed.set(bytes, index * RecordLayout.size));
+/** The weights of a test need not be a surprise. */
+const seed = (): Uint8Array => new Uint8Array(SEED_SIZE).fill(1);
+
+/** What a kernel finds in an output before it writes, which no right answer leaves there. */
+const UNWRITTEN = 0xee;
+
+/** The first `count` items of `cycle`, repeated without end. */
+const repeated = <T>(cycle: readonly T[], count: number): T[] =>
+  Array.from({ length: count }, (_, index) => cycle[index % cycle.length] as T);
+
+function pack(items: readonly Uint8Array[]): Uint8Array {
+  const size = items[0]?.length ?? 0;
+  const packed = new Uint8Array(items.length * size);
+  items.forEach((bytes, index) => packed.set(bytes, index * size));
   return packed;
 }
 
-/** A well-formed copy with another s, or another tweak. */
-const damaged = (valid: Uint8Array): Uint8Array => valid.slice().fill(0, RecordLayout.b, RecordLayout.b + 1);
+const packDamaged = (records: readonly Uint8Array[], bad: readonly number[]): Uint8Array =>
+  pack(records.map((record, index) => (bad.includes(index) ? damaged(record) : record)));
 
-/** Throws unless `kernel` gives the known answers, for valid and invalid records of every kind. */
-export function selfTest(kernel: CountingKernel): void {
-  const expect = (subject: string, passed: boolean): void => {
-    if (!passed) throw new Error(`It failed its self-test of ${subject}. Reinstall; if it fails again, report it.`);
-  };
-  const message = '5a'.repeat(32);
-  const point = fromHex('04', KEY_X, KEY_Y);
-  const seed = new Uint8Array(SEED_SIZE).fill(1);
+const isPoint = (bytes: Uint8Array | undefined, point: Uint8Array): boolean =>
+  bytes?.length === point.length && point.every((byte, index) => byte === bytes[index]);
 
-  const combinable = [
-    record(RecordKind.schnorr, 0, SCHNORR_R, SCHNORR_S, message, '02', KEY_X),
-    record(RecordKind.schnorrChallenged, 0, SCHNORR_R, SCHNORR_S, CHALLENGE, '04', KEY_X, KEY_Y),
-    record(RecordKind.tweakCheck, 0, X_TWEAKED_BY_MESSAGE, message, message, '02', KEY_X),
-  ];
-  const ecdsa = record(RecordKind.ecdsa, 0, ECDSA_R, ECDSA_S, message, '02', KEY_X);
-  // Enough of them for a combined equation, which eight lanes start on later.
-  const batch = Array.from({ length: kernel.path === 'ifma' ? 16 : 2 }, () => combinable).flat();
-  expect('a valid batch', kernel.verify(pack(batch), seed, new Uint8Array(batch.length)) === batch.length);
-
-  const valid = [...batch.slice(combinable.length), ecdsa];
-  const invalid = [...[...combinable, ecdsa].map(damaged), record(RecordKind.refused, 0)];
-  const verdicts = new Uint8Array(valid.length + invalid.length);
-  kernel.verify(pack([...valid, ...invalid]), seed, verdicts);
-  expect(
-    'a damaged batch',
-    verdicts.every((verdict, index) => (verdict === VERDICT_VALID) === index < valid.length),
-  );
-
-  const points = new Uint8Array(2 * POINT_SIZE).fill(4);
-  // Recovery id 3 stands for x = r + n, which is past p.
-  kernel.recover(pack([1, 3].map((id) => record(RecordKind.recovery, id, ECDSA_R, ECDSA_S, message))), points);
-  expect('recovery', point.every((byte, index) => byte === points[index]) && points[POINT_SIZE] === 0);
-
-  const query = { point, prefix: fromHex(PREFIX_AT_OFFSET_21), bits: 64, start: 5, count: 32 };
-  expect('the prefix walk', kernel.findPrefix(query) === 21);
+/**
+ * Verifies `records` with those at `bad` damaged. Returns how many a combined equation accepted, or −1 if a verdict
+ * is wrong.
+ */
+function verify(kernel: CountingKernel, records: Uint8Array[], bad: readonly number[], seeded: boolean): number {
+  const verdicts = new Uint8Array(records.length).fill(UNWRITTEN);
+  const combined = kernel.verify(packDamaged(records, bad), seeded ? seed() : undefined, verdicts);
+  return verdicts.every((verdict, index) => (verdict === VERDICT_VALID) !== bad.includes(index)) ? combined : -1;
 }
+
+/** Whether `call` gives each case its point, or a first byte of 0 for none. */
+function givesPoints(cases: readonly Case[], call: (inputs: Uint8Array, points: Uint8Array) => void): boolean {
+  const points = new Uint8Array(cases.length * POINT_SIZE).fill(UNWRITTEN);
+  call(pack(cases.map(([input]) => input)), points);
+  return cases.every(([, point], index) => {
+    const at = index * POINT_SIZE;
+    return point ? points[at] === 4 && isPoint(points.subarray(at + 1, at + POINT_SIZE), point) : points[at] === 0;
+  });
+}
+
+/** Up to a third of the cases are refused before they reach a method, so there are more of them. */
+const atExactSizes = ({ path }: CountingKernel, cases: readonly Case[]): Case[][] =>
+  SIZES[path].exact.map((count) => repeated(cases, Math.ceil(1.5 * count)));
+
+/** The exact routine would hide an equation that always fails, so the equation must be what accepts. */
+function validBatch(kernel: CountingKernel): boolean {
+  const { combined, halved } = SIZES[kernel.path];
+  return [combined, halved].every((count) => verify(kernel, repeated(validRecords(), count), [], true) === count);
+}
+
+function damagedBatch(kernel: CountingKernel): boolean {
+  const { combined, halved } = SIZES[kernel.path];
+  const valid = validRecords();
+  const middle = halved / 2;
+  return (
+    // One at a time, since a second fault would send the batch to the exact routine.
+    valid.every((_, bad) => verify(kernel, repeated(valid, combined), [bad], true) >= 0) &&
+    verify(kernel, repeated(validRecords(known.WRONG_HINT), combined), [], true) >= 0 &&
+    // Each half has a good quarter, which an equation must accept, and a bad one.
+    verify(kernel, repeated(valid, halved), [middle - 1, middle], true) >= middle
+  );
+}
+
+function exactVerification(kernel: CountingKernel): boolean {
+  const refused = new Uint8Array(RecordLayout.size).fill(RecordKind.refused);
+  return SIZES[kernel.path].exact.every(
+    (count) => verify(kernel, [...repeated(validRecords(0), count), refused], [0, 2, 4, 6, 8, count], false) === 0,
+  );
+}
+
+function wholeSlices(kernel: CountingKernel): boolean {
+  const { combined, halved } = SIZES[kernel.path];
+  return [combined, halved].every((count) => {
+    const records = repeated(validRecords(), count);
+    return (
+      !kernel.allValid ||
+      (kernel.allValid(pack(records), seed()) && !kernel.allValid(packDamaged(records, [3]), seed()))
+    );
+  });
+}
+
+const oneRecord = (kernel: CountingKernel): boolean =>
+  validRecords(0)
+    .slice(0, 4)
+    .every((record) => verify(kernel, [record], [], false) === 0 && verify(kernel, [record], [0], false) === 0);
+
+const recovers = (kernel: CountingKernel, cases: readonly Case[]): boolean =>
+  givesPoints(cases, (records, points) => kernel.recover(records, points));
+
+function bulkTweaks(kernel: CountingKernel): boolean {
+  const point = fromHex(`04${known.A}`);
+  const cycle = known.tweaks();
+  return [cycle.slice(0, 2), ...atExactSizes(kernel, cycle)].every((cases) =>
+    givesPoints(cases, (tweaks, points) => kernel.addTweaks(point, tweaks, points)),
+  );
+}
+
+function singlePoints(kernel: CountingKernel): boolean {
+  const [a, x, m] = [fromHex(known.A), fromHex(known.xOf(known.A)), fromHex(known.SCALAR_M)];
+  const minusA = kernel.liftX(x, 1);
+  return (
+    isPoint(kernel.liftX(x, 0), a) &&
+    kernel.liftX(new Uint8Array(32), 0) === undefined &&
+    minusA !== undefined &&
+    kernel.pointAdd(a, minusA) === undefined &&
+    isPoint(kernel.pointAdd(a, a), fromHex(known.A_DOUBLED)) &&
+    isPoint(kernel.pointAdd(a, fromHex(known.M)), fromHex(known.A_PLUS_M)) &&
+    isPoint(kernel.pointAddTweak(a, m), fromHex(known.A_PLUS_M)) &&
+    kernel.pointAddTweak(a, fromHex(known.SCALAR_MINUS_A)) === undefined &&
+    isPoint(kernel.pointMultiply(a, m), fromHex(known.A_TIMES_M))
+  );
+}
+
+function prefixWalk(kernel: CountingKernel): boolean {
+  const query = { point: fromHex(`04${known.A}`), prefix: fromHex(known.PREFIX_AT_OFFSET_21), bits: 64, count: 32 };
+  return kernel.findPrefix({ ...query, start: 5 }) === 21 && kernel.findPrefix({ ...query, start: 22 }) === undefined;
+}
+
+/** Each tells whether a kernel gave the known answers. */
+export const SELF_TESTS = {
+  'a valid batch': validBatch,
+  'a damaged batch': damagedBatch,
+  'exact verification': exactVerification,
+  'whole slices': wholeSlices,
+  'one record': oneRecord,
+  recovery: (kernel) => known.recoveries().every((one) => recovers(kernel, [one])),
+  'bulk recovery': (kernel) => atExactSizes(kernel, known.recoveries()).every((cases) => recovers(kernel, cases)),
+  'bulk tweaks': bulkTweaks,
+  'single points': singlePoints,
+  'the prefix walk': prefixWalk,
+} satisfies Record<string, (kernel: CountingKernel) => boolean>;
+
+export type Subject = keyof typeof SELF_TESTS;
