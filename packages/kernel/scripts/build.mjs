@@ -1,8 +1,8 @@
-// Fills build/ with the embedded WASM and, where there is a C compiler, the addon for this platform.
+// Fills build/ with the two WASM modules and, where there is a C compiler, the addon for this platform.
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached } from './cache.mjs';
-import { compileWasm } from './compile-wasm.mjs';
+import { compileSecretWasm, compileWasm } from './compile-wasm.mjs';
 import { ADDON, PACKAGE, compileAddon, findCompiler, warnOfNoAddon } from './toolchain.mjs';
 
 const MAX_EMBEDDED_SIZE = 150_000;
@@ -15,21 +15,34 @@ async function buildAddon() {
   return undefined;
 }
 
-const [addon, wasm] = await Promise.all([buildAddon(), compileWasm()]);
-
-const base64 = readFileSync(wasm, 'base64');
-if (base64.length >= MAX_EMBEDDED_SIZE) {
-  throw new Error(`The embedded WASM must stay under ${MAX_EMBEDDED_SIZE} bytes, but takes ${base64.length}.`);
-}
-
 /** @type {(path: string, content: string | Uint8Array) => void} In one step, since a process may have the file open. */
 function replace(path, content) {
   writeFileSync(`${path}.new`, content);
   renameSync(`${path}.new`, path);
 }
 
+/**
+ * Writes a module as a file, for hosts that compile ahead of time, and as base64 in both kinds of JavaScript module.
+ *
+ * @type {(module: string, file: string, embedded: string) => void}
+ */
+function writeModule(module, file, embedded) {
+  const bytes = readFileSync(module);
+  const base64 = bytes.toString('base64');
+  if (base64.length >= MAX_EMBEDDED_SIZE) {
+    throw new Error(`The embedded WASM must stay under ${MAX_EMBEDDED_SIZE} bytes, but takes ${base64.length}.`);
+  }
+  replace(join(BUILD, file), bytes);
+  replace(join(BUILD, `${embedded}.cjs`), `exports.base64 = '${base64}';\n`);
+  replace(join(BUILD, `${embedded}.mjs`), `export const base64 = '${base64}';\n`);
+}
+
+async function buildModules() {
+  writeModule(await compileWasm(), 'public.wasm', 'wasm');
+  writeModule(await compileSecretWasm(), 'secret.wasm', 'secret-wasm');
+}
+
 mkdirSync(BUILD, { recursive: true });
-replace(join(BUILD, 'wasm.cjs'), `exports.base64 = '${base64}';\n`);
-replace(join(BUILD, 'wasm.mjs'), `export const base64 = '${base64}';\n`);
+const [addon] = await Promise.all([buildAddon(), buildModules()]);
 if (addon) replace(ADDON, readFileSync(addon));
 else rmSync(ADDON, { force: true });

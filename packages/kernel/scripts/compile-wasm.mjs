@@ -1,15 +1,23 @@
-// Compiles the wasm path with clang from npm, which itself runs as WebAssembly, on files held in memory.
+// Compiles the two WebAssembly modules with clang from npm, which itself runs as WebAssembly, on files held in memory.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { cached } from './cache.mjs';
+import { SECRET_WASM_UNITS } from './secret-units.mjs';
 import { C_FLAGS, PACKAGE } from './toolchain.mjs';
 
 /** @typedef {import('@yowasp/clang').Tree} Tree */
 
-const UNITS = ['path/wasm.c', 'hash/sha256.c'];
+/**
+ * A build other than the shipped one, for a check.
+ *
+ * @typedef {object} Variant
+ * @property {string} [name] Of the file, and of its place in the cache.
+ * @property {string[]} [flags]
+ * @property {(tree: Tree) => void} [edit] Changes the sources in memory. Its own text is all that the cache sees of it.
+ */
+
 const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mno-bulk-memory', '-mno-bulk-memory-opt'];
-const LINK_FLAGS = ['-Wl,--no-entry,--stack-first,--strip-all,-z,stack-size=262144'];
 
 /** @type {(folder: string) => Tree} */
 const readTree = (folder) =>
@@ -20,18 +28,39 @@ const readTree = (folder) =>
     }),
   );
 
-/** @returns {Promise<string>} The path of the module. */
-export function compileWasm() {
-  const name = 'kernel.wasm';
-  const args = [...C_FLAGS, '-Werror', ...TARGET_FLAGS, ...LINK_FLAGS, '-I.', ...UNITS, '-o', name];
-  return cached(name, [args, import.meta.resolve('@yowasp/clang')], async (output) => {
+/** @type {(name: string, ownArguments: string[], edit?: Variant['edit']) => Promise<string>} */
+function compileModule(name, ownArguments, edit) {
+  const linkFlags = '-Wl,--no-entry,--stack-first,--strip-all';
+  const args = [...C_FLAGS, '-Werror', ...TARGET_FLAGS, linkFlags, '-I.', ...ownArguments, '-o', name];
+  return cached(name, [args, String(edit), import.meta.resolve('@yowasp/clang')], async (output) => {
     // Optimising clang itself takes V8 longer than it saves in one short run.
     setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
     const { commands, runLLVM } = await import('@yowasp/clang');
     await runLLVM(undefined, {}, { fetchProgress: () => undefined }); // Loads it, without a line for each file.
-    const files = await commands.clang(args, readTree(join(PACKAGE, 'c')), { decodeASCII: false });
+    const tree = readTree(join(PACKAGE, 'c'));
+    edit?.(tree);
+    const files = await commands.clang(args, tree, { decodeASCII: false });
     const module = files?.[name];
     if (!(module instanceof Uint8Array)) throw new Error(`clang did not write ${name}.`);
     writeFileSync(output, module);
   });
+}
+
+/** @returns {Promise<string>} The path of the public kernel's module. */
+export function compileWasm() {
+  return compileModule('kernel.wasm', ['-Wl,-z,stack-size=262144', 'path/wasm.c', 'hash/sha256.c']);
+}
+
+/**
+ * The whole stack is wiped after every call, so it is small. Overflowing it traps.
+ *
+ * @param {Variant} [variant]
+ * @returns {Promise<string>} The path of the secret layer's module.
+ */
+export function compileSecretWasm({ name = 'secret.wasm', flags = [], edit } = {}) {
+  return compileModule(
+    name,
+    ['-Wl,-z,stack-size=16384,--export=__stack_pointer', ...flags, ...SECRET_WASM_UNITS],
+    edit,
+  );
 }

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { addonName } from '../loaders/addon.cjs';
+import { SECRET_UNITS } from './secret-units.mjs';
 
 /** @typedef {{ platform: string, arch: string }} System As in `process`. */
 /** @typedef {System & { command: string, flags: string[], version: string }} Compiler */
@@ -70,7 +71,12 @@ export const BINDING_UNITS = [
 ];
 
 /** @type {Unit[]} The addon as it is shipped. */
-export const ADDON_UNITS = [...KERNEL_UNITS, ...BINDING_UNITS];
+export const ADDON_UNITS = [
+  ...KERNEL_UNITS,
+  ...SECRET_UNITS,
+  { file: 'addon/secret.c' },
+  ...BINDING_UNITS.map((unit) => ({ ...unit, flags: ['-DKERNEL_SECRET'] })),
+];
 
 /** Where node_api.h may be: beside Node's binary, in npm's `nodedir`, or, since Windows has neither, in a package. */
 function headerFolders() {

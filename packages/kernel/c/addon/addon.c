@@ -4,7 +4,13 @@
 #include "addon/pool.h"
 #include "addon/system.h"
 
-static const method EXPORTS[] = {{"open", open_public}, {NULL, NULL}};
+static const method EXPORTS[] = {
+    {"open", open_public},
+#ifdef KERNEL_SECRET // Test builds of the public kernel do without it.
+    {"openSecret", open_secret},
+#endif
+    {NULL, NULL},
+};
 
 static bool add_methods(napi_env env, napi_value object, const method *methods, const void *context) {
   for (const method *next = methods; next->name; next++) {

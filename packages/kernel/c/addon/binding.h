@@ -13,6 +13,7 @@
 // addon.c: the exports, and the objects that they return.
 
 napi_value open_public(napi_env env, napi_callback_info info);
+napi_value open_secret(napi_env env, napi_callback_info info);
 
 typedef struct {
   const char *name;

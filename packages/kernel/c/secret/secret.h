@@ -4,12 +4,12 @@
 
 #include "kernel.h"
 
-// Marks memory that was computed from a secret as public from here on. A build that tracks secrets defines it.
+// Marks a verdict on a secret as public from here on. A build that tracks secrets defines it.
 #ifndef DECLASSIFY
 #define DECLASSIFY(address, size) ((void)(address), (void)(size))
 #endif
 
-enum { NUMBER_SIZE = 32, COORDINATES_SIZE = 64 };
+enum { NUMBER_SIZE = 32 };
 
 // The arguments and the result of one operation. Numbers are big-endian, and a point is x‖y.
 // The host wipes it when it has read the result.
