@@ -55,7 +55,8 @@ describe('choosing a path', () => {
   it('loads neither the addon nor the WASM on import', () => {
     const script = `
       process.dlopen = WebAssembly.Module = () => console.log('loaded');
-      import('./dist/native.js').then(() => console.log(Object.keys(require.cache).map((file) => path.basename(file)).sort()));`;
+      const ownFiles = () => Object.keys(require.cache).filter((file) => file.startsWith(process.cwd()));
+      import('./dist/native.js').then(() => console.log(ownFiles().map((file) => path.basename(file)).sort()));`;
     expect(node(PACKAGE, ['-e', script]).stdout).toBe("[ 'addon.cjs', 'wasm.cjs' ]\n");
   });
 });
