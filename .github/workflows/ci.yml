@@ -1,3 +1,4 @@
+# This workflow has not been run.
 name: CI
 
 on:
@@ -11,14 +12,66 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - run: bash .ci/run --download
+      - uses: ./.github/actions/prepare
+      - run: bash .ci/run
         env:
           CHROMIUM: google-chrome # The runner's image has it, and Ubuntu's own Chromium is a snap.
+
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-24.04-arm, addon: linux-arm64 }
+          - { os: windows-2022, addon: win32-x64 }
+          - { os: macos-15, addon: darwin-arm64 }
+          - { os: macos-15-intel, addon: darwin-x64 }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    env:
+      MACOSX_DEPLOYMENT_TARGET: '11.0' # The oldest that Node 20 runs on both CPUs.
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/prepare
+      - name: Compile the secp256k1 package where it ships no binary
+        run: npm run install
+        working-directory: packages/backend-native/node_modules/secp256k1
+      - run: npm test
+      - run: node checks/conformance.js --require-vectors
+      # This also fails the job if the build made do without an addon.
+      - uses: actions/upload-artifact@v4
+        with:
+          name: addon-${{ matrix.addon }}
+          path: packages/kernel/build/kernel-${{ matrix.addon }}.node
+          if-no-files-found: error
+
+  pack:
+    needs: [check, test]
+    if: github.event_name == 'push'
+    runs-on: ubuntu-24.04
+    container: node:20-bookworm # for its cross compilers, and a glibc that is old enough
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/prepare
+      - uses: actions/download-artifact@v4
+        with:
+          pattern: addon-darwin-*
+          merge-multiple: true
+          path: build/macos
+      - run: npm run check:platforms
+      - run: npm run pack:platforms -- --no-build --add build/macos
+      - uses: actions/upload-artifact@v4
+        with:
+          name: tarball
+          path: secp-kit-*.tgz
+          if-no-files-found: error

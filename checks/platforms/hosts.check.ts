@@ -47,7 +47,12 @@ function checkConformance(host: Host, providers: readonly string[]): void {
     let reports: ConformanceReport[];
     beforeAll(async () => {
       const args = ['--json', '--require-vectors', ...(VECTORS ? ['--vectors', VECTORS] : ['--download'])];
-      const { stdout, stderr } = await host.run([CLI, 'conformance', ...args, ...providers.flatMap((id) => ['--provider', id])]);
+      const { stdout, stderr } = await host.run([
+        CLI,
+        'conformance',
+        ...args,
+        ...providers.flatMap((id) => ['--provider', id]),
+      ]);
       expect(stderr).toBe('');
       ({ reports } = JSON.parse(stdout) as { reports: ConformanceReport[] });
     });

@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { CHECKOUT, run } from '../support/run.js';
 
 /** What Debian has to supply, beside the compilers. */
-export const EMULATOR_PACKAGES = ['qemu-user', 'wine', 'wine64', 'libstdc++-12-dev:amd64', 'libstdc++-12-dev-arm64-cross'];
+export const EMULATOR_PACKAGES = [
+  'qemu-user',
+  'wine',
+  'wine64',
+  'libstdc++-12-dev:amd64',
+  'libstdc++-12-dev-arm64-cross',
+];
 
 const CACHE = join(CHECKOUT, 'node_modules/.cache/platforms');
 const NODE = '20.20.2';

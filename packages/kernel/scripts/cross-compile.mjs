@@ -50,11 +50,19 @@ export async function crossCompile(target, command) {
   const compiler = findCompiler(command, { platform, arch });
   if (typeof compiler === 'string') throw new Error(`The addon for ${target} cannot be built: ${compiler}.`);
   const reproducible = platform === 'win32' ? ['-Wl,--no-insert-timestamp,--disable-auto-image-base'] : [];
-  const build = { units: ADDON_UNITS, flags: ['-Werror'], linkFlags: [...addonLinkFlags(platform), '-s', ...reproducible] };
-  const file = await cached(`kernel-${target}.node`, [compiler, build], (output) => compile(compiler, { ...build, output }));
+  const build = {
+    units: ADDON_UNITS,
+    flags: ['-Werror'],
+    linkFlags: [...addonLinkFlags(platform), '-s', ...reproducible],
+  };
+  const file = await cached(`kernel-${target}.node`, [compiler, build], (output) =>
+    compile(compiler, { ...build, output }),
+  );
   const tooNew = platform === 'linux' ? tooNewSymbolVersions(file) : [];
   if (tooNew.length > 0) {
-    throw new Error(`The addon for ${target} needs ${tooNew.join(', ')}, which Amazon Linux 2023 lacks. Pack on Debian 12.`);
+    throw new Error(
+      `The addon for ${target} needs ${tooNew.join(', ')}, which Amazon Linux 2023 lacks. Pack on Debian 12.`,
+    );
   }
   return readFileSync(file);
 }
