@@ -6,7 +6,7 @@ export default defineConfig({
     root: import.meta.dirname,
     reporters: 'verbose',
     maxWorkers: 2,
-    projects: ['install', 'runtimes'].map((name) => ({
+    projects: ['install', 'runtimes', 'toolchains'].map((name) => ({
       test: {
         name,
         include: [`${name}/*.check.ts`],

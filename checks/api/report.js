@@ -10,12 +10,15 @@ const { write } = parseArgs({ options: { write: { type: 'boolean', default: fals
 const here = import.meta.dirname;
 const scratch = join(here, 'build');
 
+/** @type {(name: string) => string} */
+const camelCase = (name) => name.replace(/-./g, (dashed) => dashed.slice(1).toUpperCase());
+
 // API Extractor takes one entry point. As namespaces of one module, ours share a report that gives each type once.
 const namespaces = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? 'index' : path.slice(2)))
   .sort()
-  .map((name) => `export * as ${name} from '../../../dist/${name}.js';\n`);
+  .map((name) => `export * as ${camelCase(name)} from '../../../dist/cjs/${name}.cjs';\n`);
 const entryPoint = join(scratch, 'entry-points.d.ts');
 mkdirSync(scratch, { recursive: true });
 writeFileSync(entryPoint, namespaces.join(''));

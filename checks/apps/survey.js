@@ -13,7 +13,7 @@ export const BAD_ITEMS = [5, 22];
 export const filled = (value) => new Uint8Array(32).fill(value);
 
 /** @type {(bytes: Uint8Array) => string} */
-const hex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+export const hex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /**
  * Signs, verifies, batches and recovers, and gives the answers as plain data.
@@ -68,12 +68,13 @@ export async function exercise(secp, bytesOf) {
  *
  * @param {typeof import('secp-kit').Secp256k1} Secp256k1
  * @param {typeof filled} [bytesOf]
+ * @param {import('secp-kit').Secp256k1Options} [options]
  */
-export async function survey(Secp256k1, bytesOf = filled) {
+export async function survey(Secp256k1, bytesOf = filled, options) {
   /** @type {Record<string, object>} */
   const providers = {};
   for (const { id } of Secp256k1.all()) {
-    const opened = Secp256k1.getById(id);
+    const opened = Secp256k1.getById(id, options);
     providers[id] = opened.ok
       ? { description: opened.value.describe(), answers: await exercise(opened.value, bytesOf) }
       : { code: opened.error.code };

@@ -1,19 +1,21 @@
-import { readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { filesUnder } from '../support/app.js';
+import { filesUnder, pathsIn } from '../support/app.js';
 import { CHECKOUT } from '../support/run.js';
 
 /** All that a package may hold. In `secp-kit`, the files of a workspace package keep their packages/<name>/ prefix. */
 const ALLOWED = [
-  /^(package\.json|README\.md|LICENSE)$/,
+  /^(package\.json|LICENSE)$/,
+  /^((README|SECURITY|CHANGELOG)\.md|docs\/[\w-]+\.(md|svg)|examples\/[\w-]+\.(js|md))$/,
+  /^checks\/(README|api\/secp-kit\.api)\.md$/,
   /^(dist|bin)\/[\w-]+\.(js|d\.ts)$/,
+  /^dist\/cjs\/([\w-]+\.(cjs|d\.cts)|LICENSES)$/,
   /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,
-  /^build\/(wasm\.[cm]js|noble\.cjs|tiny\.mjs|kernel-\w+-\w+\.node)$/,
+  /^build\/((secret-wasm|wasm|tiny)\.[cm]js|(noble|ciphers)\.cjs|(public|secret)\.wasm|kernel-\w+-\w+(-musl)?\.node)$/,
   // These compile the kernel where the shipped addon does not load.
   /^c\/(?!test\/)[\w/]+\.(c|h|md)$/,
-  /^scripts\/(install|toolchain)\.mjs$/,
+  /^scripts\/(install|toolchain|secret-units)\.mjs$/,
 ];
 
 /** Declares the checks of what the package `name` put into an app. */
@@ -32,10 +34,6 @@ export function checkContents(name: string, app: () => string): void {
 
   it('holds no path of the machine that built it', () => {
     const paths = [`${CHECKOUT}/`, `${homedir()}/`, `${tmpdir()}/`, 'node_modules/.pnpm'];
-    const leaks = filesUnder(folder()).flatMap((file) => {
-      const contents = readFileSync(join(folder(), file));
-      return paths.filter((path) => contents.includes(path)).map((path) => `${file}: ${path}`);
-    });
-    expect(leaks).toEqual([]);
+    expect(pathsIn(folder(), paths)).toEqual([]);
   });
 }

@@ -2,14 +2,18 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { entryPoints } from '../support/app.js';
-import { ALL_PROVIDERS, WORKING } from '../support/expected.js';
+import { ALL_PROVIDERS, EVERYTHING } from '../support/expected.js';
 import { run, runJson } from '../support/run.js';
-import { compileConsumer, CONSUMERS } from './types.js';
+import { checkConsumer, CONSUMERS } from './types.js';
 
 /** Declares the checks that `secp-kit` must pass in an app, however it was installed. */
 export function checkInstalledKit(app: () => string): void {
   it.each(['import.js', 'require.cjs'])('signs on all three providers, with the native kernel: %s', async (file) => {
     expect(await runJson(app(), ['node', file])).toMatchObject(ALL_PROVIDERS);
+  });
+
+  it('puts every entry point to work', async () => {
+    expect(await runJson(app(), ['node', 'print-tour.js'])).toMatchObject(EVERYTHING);
   });
 
   it('loads every entry point, as one copy for import and require', async () => {
@@ -20,8 +24,10 @@ export function checkInstalledKit(app: () => string): void {
   it('installs a command that lists the providers, signs and verifies', async () => {
     const command = join(app(), 'node_modules/.bin/secp-kit');
     const secpKit = async (line: string): Promise<string> => (await run(app(), [command, ...line.split(' ')])).stdout;
-    const providers = Object.values(WORKING).map(({ description }) => description);
-    expect(JSON.parse(await secpKit('providers --json'))).toMatchObject({ providers });
+    const listed = Object.values(EVERYTHING.providers).map(({ description }): unknown =>
+      expect.objectContaining(description),
+    );
+    expect(JSON.parse(await secpKit('providers --json'))).toHaveProperty('providers', expect.arrayContaining(listed));
 
     await secpKit('keygen --out key.pem');
     writeFileSync(join(app(), 'public.pem'), await secpKit('pubkey key.pem'));
@@ -32,7 +38,7 @@ export function checkInstalledKit(app: () => string): void {
     expect(await secpKit('conformance --suite pitfalls')).toContain('pitfalls');
   });
 
-  it.each(Object.keys(CONSUMERS) as (keyof typeof CONSUMERS)[])('has strict types for %s', async (consumer) => {
-    await compileConsumer(app(), consumer);
+  it('has strict types', async () => {
+    await checkConsumer(app(), CONSUMERS.nodenext);
   });
 }

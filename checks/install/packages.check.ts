@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { emptyFolder, entryPoints, installApp } from '../support/app.js';
-import { expectPureAlone, WORKING } from '../support/expected.js';
+import { EVERYTHING, expectPureAlone } from '../support/expected.js';
 import { CHECKOUT, devTool, run, runJson } from '../support/run.js';
 import { checkContents } from './contents.js';
 import { checkManifest } from './manifest.js';
@@ -14,7 +14,9 @@ const NEEDS = {
   'backend-pure': ['core'],
   'backend-wasm': ['core', 'kernel', 'backend-pure'],
   'backend-native': ['core', 'kernel'],
-  conformance: ['core'],
+  'backend-kernel': ['core', 'kernel'],
+  protocols: ['core'],
+  conformance: ['core', 'protocols'],
 };
 
 let packed: string;
@@ -38,7 +40,7 @@ describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
   });
 
   checkContents(`@secp-kit/${name}`, () => app);
-  checkManifest(() => tarballOf(name));
+  checkManifest(() => tarballOf(name), 'esm-only');
 
   it('loads every entry point', async () => {
     const names = entryPoints(join(app, 'node_modules/@secp-kit', name));
@@ -54,10 +56,12 @@ describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
     });
   }
 
-  const [, id] = name.split('backend-') as [string, (keyof typeof WORKING)?];
+  const [, id] = name.split('backend-') as [string, (keyof typeof EVERYTHING.providers)?];
   if (id) {
     it('signs with core', async () => {
-      expect(await runJson(app, ['node', 'packages.js', name])).toMatchObject({ providers: { [id]: WORKING[id] } });
+      expect(await runJson(app, ['node', 'packages.js', name])).toMatchObject({
+        providers: { [id]: EVERYTHING.providers[id] },
+      });
     });
   }
 });

@@ -1,30 +1,52 @@
-import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryPoints } from '../support/app.js';
-import { devTool, run } from '../support/run.js';
+import { expect } from 'vitest';
+import { entryPoints, writeFiles } from '../support/app.js';
+import { devTool, run, runJson } from '../support/run.js';
 
-/** Strict, with every declaration file checked, and without @types/node. */
-const STRICT = { strict: true, exactOptionalPropertyTypes: true, skipLibCheck: false, types: [], noEmit: true };
+/** Strict, with every declaration file checked but TypeScript's own, and without @types/node. */
+const STRICT = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+  types: [],
+};
+
+interface Consumer {
+  readonly type: 'module' | 'commonjs';
+  readonly options: { readonly module: string; readonly [option: string]: unknown };
+}
 
 /** Users' settings, by name. A target's default `lib` has the DOM and no `Disposable`. */
 export const CONSUMERS = {
-  'ES module and CommonJS on Node': { extensions: ['mts', 'cts'], options: { module: 'nodenext', target: 'es2022' } },
-  'a bundler': { extensions: ['ts'], options: { module: 'preserve', target: 'es2020' } },
-};
+  nodenext: { type: 'module', options: { module: 'nodenext', target: 'es2022' } },
+  'node16, as CommonJS': { type: 'commonjs', options: { module: 'node16', target: 'es2022' } },
+  'commonjs, with moduleResolution node': {
+    type: 'commonjs',
+    options: { module: 'commonjs', moduleResolution: 'node', target: 'es2020', ignoreDeprecations: '6.0' },
+  },
+  'a bundler': { type: 'module', options: { module: 'preserve', target: 'es2020' } },
+} satisfies Record<string, Consumer>;
 
-/** Compiles the app's types/consumer.ts, and a module that imports every entry point. Rejects with tsc's errors. */
-export async function compileConsumer(app: string, consumer: keyof typeof CONSUMERS): Promise<void> {
-  const { extensions, options } = CONSUMERS[consumer];
-  const project = mkdtempSync(join(app, 'types-'));
-  const imports = entryPoints(join(app, 'node_modules/secp-kit')).map(
-    (name, index) => `export * as entry${index} from '${name}';\n`,
-  );
-  for (const extension of extensions) {
-    copyFileSync(join(app, 'types/consumer.ts'), join(project, `consumer.${extension}`));
-    writeFileSync(join(project, `entries.${extension}`), imports.join(''));
-  }
-  // TypeScript's own lib files take most of the time, and are not ours to check.
-  const compilerOptions = { ...STRICT, skipDefaultLibCheck: true, ...options };
-  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+/** A project in the app whose main.ts is types/consumer.ts, and prints each entry point that exports something. */
+export function writeConsumer(app: string, { type, options }: Consumer): { project: string; names: string[] } {
+  const project = join(app, `types-${options.module}`);
+  const names = entryPoints(join(app, 'node_modules/secp-kit'));
+  const imports = names.map((name, index) => `import * as entry${index} from '${name}';\n`);
+  const found = names.map((name, index) => `Object.keys(entry${index}).length > 0 && '${name}'`);
+  const consumer = readFileSync(join(app, 'types/consumer.ts'), 'utf8');
+  writeFiles(project, {
+    'package.json': JSON.stringify({ type }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...STRICT, ...options } }),
+    'main.ts': `${imports.join('')}${consumer}console.log(JSON.stringify([${found.join()}]));\n`,
+  });
+  return { project, names };
+}
+
+/** Compiles such a project and runs it. Rejects with tsc's errors. */
+export async function checkConsumer(app: string, consumer: Consumer): Promise<void> {
+  const { project, names } = writeConsumer(app, consumer);
   await run(project, [devTool('tsc')]);
+  expect(await runJson(project, ['node', 'main.js'])).toEqual(names);
 }

@@ -20,7 +20,7 @@ it('falls to wasm after --omit=optional, says why, and still bundles', async () 
 
   const bundle = join(emptyFolder(), 'app.cjs');
   await run(app, [tool('esbuild'), 'import.js', '--bundle', '--platform=node', `--outfile=${bundle}`]);
-  expect(await runJson(app, ['node', bundle])).toMatchObject({ providers: { pure: WORKING.pure } });
+  expect(await runJson(app, ['node', bundle])).toMatchObject({ providers: { wasm: WORKING.wasm, pure: WORKING.pure } });
 });
 
 it('compiles the kernel where none is shipped for the platform, and uses wasm where it cannot', async () => {

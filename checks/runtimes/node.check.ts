@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, it } from 'vitest';
 import { installApp } from '../support/app.js';
-import { ALL_PROVIDERS, ANSWERS, expectPureAlone, type Survey, WORKING } from '../support/expected.js';
+import { ALL_PROVIDERS, ANSWERS, EVERYTHING, expectPureAlone, type Survey, WORKING } from '../support/expected.js';
 import { run, runJson, tool, TOOLS } from '../support/run.js';
 
 let app: string;
@@ -21,7 +21,15 @@ describe.each([
     expect(await runJson(app, [node, file])).toMatchObject(ALL_PROVIDERS);
   });
 
-  it('runs them in several worker threads at once', async () => {
+  it('runs every entry point', async () => {
+    expect(await runJson(app, [node, 'print-tour.js'])).toMatchObject(EVERYTHING);
+  });
+
+  it('has one set of classes for import and require', async () => {
+    expect(await runJson(app, [node, 'mixed.js'])).toEqual([true, true]);
+  });
+
+  it('runs the providers in several worker threads at once', async () => {
     expect(await runJson(app, [node, 'threads.js'])).toMatchObject(Array(5).fill(ALL_PROVIDERS));
   });
 
@@ -36,20 +44,21 @@ describe.each([
     expect(await runJson(app, [node, 'noble-static.js'])).toMatchObject(ALL_PROVIDERS);
   });
 
-  const ON_ANY_NOBLE = { providers: { wasm: WORKING.wasm, pure: { answers: ANSWERS } } };
+  const ON_EITHER = { providers: { wasm: WORKING.wasm, pure: { answers: ANSWERS } } };
 
   it.each([
     ['@noble/curves/secp256k1.js', 1],
     ['@noble/curves/secp256k1.js', 10],
     ['@noble/hashes/sha2.js', 1],
   ])("loads pure while the app's import of %s is %i turns old", async (name, turns) => {
-    expect(await runJson(app, [node, 'noble-in-flight.js', name, String(turns)])).toMatchObject(ON_ANY_NOBLE);
+    expect(await runJson(app, [node, 'noble-in-flight.js', name, String(turns)])).toMatchObject(ON_EITHER);
   });
 
   it('loads pure where require() of ES modules is turned off, and says from where', async () => {
     const pure = { description: { engine: expect.stringContaining('bundled copy') as unknown }, answers: ANSWERS };
-    expect(await runJson(app, [node, '--no-experimental-require-module', 'import.js'])).toMatchObject({
-      providers: { ...WORKING, pure },
+    expect(await runJson(app, [node, '--no-experimental-require-module', 'print-tour.js'])).toMatchObject({
+      ...EVERYTHING,
+      providers: { ...EVERYTHING.providers, pure },
     });
   });
 });

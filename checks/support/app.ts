@@ -1,7 +1,7 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { inject } from 'vitest';
-import { CHECKOUT, run } from './run.js';
+import { CHECKOUT, run, tool } from './run.js';
 
 /** A new folder with no node_modules in it or above it. */
 export function emptyFolder(): string {
@@ -23,6 +23,34 @@ export function filesUnder(folder: string): string[] {
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .sort();
+}
+
+/** Each of `paths` that a file under `folder` holds. */
+export function pathsIn(folder: string, paths: readonly string[]): string[] {
+  return filesUnder(folder).flatMap((file) => {
+    const contents = readFileSync(join(folder, file));
+    return paths.filter((path) => contents.includes(path)).map((path) => `${file}: ${path}`);
+  });
+}
+
+/** Writes each file, by its path within `folder`. */
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** Makes `<name>.cjs` of a module of the app and those that it imports. Packages are left to `require`. */
+export async function toCommonJs(app: string, name: string): Promise<void> {
+  await run(app, [
+    tool('esbuild'),
+    `${name}.js`,
+    '--bundle',
+    '--format=cjs',
+    '--packages=external',
+    `--outfile=${name}.cjs`,
+  ]);
 }
 
 /** What a user can import from the package in `folder`. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { schnorr, secp256k1 } from '@noble/curves/secp256k1.js';
 import { expect } from 'vitest';
+import { ENTRY_POINTS } from '../../scripts/conditions.js';
 import { BAD_ITEMS, filled, INPUTS, type Survey } from '../apps/survey.js';
 
 export type { Survey };
@@ -36,6 +37,34 @@ export const WORKING = {
 
 /** All three providers work, and `get()` takes native. */
 export const ALL_PROVIDERS = { chosen: { id: 'native', skipped: [] }, providers: WORKING };
+
+/** The provider `kernel`, where there is no addon. */
+export const KERNEL_ON_WASM = { description: { id: 'kernel', kernel: 'wasm' }, answers: ANSWERS };
+
+export const KERNEL_ON_ADDON = { description: { id: 'kernel', kernel: NATIVE_KERNEL }, answers: ANSWERS };
+
+/** apps/tour.js did its errand for each entry point that is no provider. */
+export const TOUR = Object.fromEntries(
+  ENTRY_POINTS.filter((name) => name !== 'kernel' && !(name in WORKING)).map((name) => [name, true]),
+);
+
+/** The tour, where the addons load. */
+export const EVERYTHING = { providers: { ...WORKING, kernel: KERNEL_ON_ADDON }, tour: TOUR };
+
+/** The tour, where they do not. */
+export const ALL_BUT_ADDONS = {
+  providers: { kernel: KERNEL_ON_WASM, wasm: WORKING.wasm, pure: WORKING.pure },
+  tour: TOUR,
+};
+
+/** The tour, where `pure` runs on the package's copy of noble. */
+export const ON_ANY_NOBLE = { providers: { ...EVERYTHING.providers, pure: { answers: ANSWERS } }, tour: TOUR };
+
+/** The tour in a bundle for Node, which says how to get the addons back. */
+export const BUNDLED = {
+  ...ALL_BUT_ADDONS,
+  chosen: { skippedKernels: Array(2).fill({ reason: expect.stringMatching(/bundle.*external/) as unknown }) },
+};
 
 /** `pure` works, and no other provider is registered. */
 export function expectPureAlone({ chosen, providers }: Survey): void {

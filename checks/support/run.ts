@@ -24,6 +24,11 @@ export const USER_ENV: NodeJS.ProcessEnv = {
     .join(delimiter),
   DO_NOT_TRACK: '1',
   DENO_NO_UPDATE_CHECK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  YARN_ENABLE_TELEMETRY: '0',
+  WRANGLER_SEND_METRICS: 'false',
+  WRANGLER_SEND_ERROR_REPORTS: 'false',
+  WRANGLER_HIDE_BANNER: 'true', // The banner looks for updates.
   TURBO_TELEMETRY_DISABLED: '1',
   NO_COLOR: '1',
   npm_config_audit: 'false',
@@ -31,6 +36,9 @@ export const USER_ENV: NodeJS.ProcessEnv = {
   npm_config_prefer_offline: 'true',
   npm_config_update_notifier: 'false',
 };
+
+/** For a tool that needs a newer Node than ours. */
+export const ON_CURRENT_NODE = { PATH: [join(TOOLS, 'node/bin'), USER_ENV.PATH].join(delimiter) };
 
 export type Command = readonly [file: string, ...args: string[]];
 

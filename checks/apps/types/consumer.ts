@@ -1,4 +1,4 @@
-// Compiled, never run. Each expected error shows that the types are not `any`.
+// Each expected error shows that the types are not `any`.
 import { type PubKey, type Result, Secp256k1 } from 'secp-kit';
 import { provider } from 'secp-kit/pure';
 

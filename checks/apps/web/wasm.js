@@ -1,2 +1,4 @@
-import './register-wasm.js';
-import './conformance.js';
+import { provider } from 'secp-kit/wasm';
+import { sendConformance } from './conformance.js';
+
+sendConformance(provider);

@@ -1,0 +1,1 @@
+module.exports = { kit: require('secp-kit'), kernel: require('secp-kit/kernel') };

@@ -1,0 +1,4 @@
+import { print } from './survey.js';
+import { surveyAndTour } from './tour.js';
+
+print(surveyAndTour());

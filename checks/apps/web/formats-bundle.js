@@ -1,0 +1,3 @@
+import { decodePrivKey, encodePrivKey } from 'secp-kit/formats';
+
+Object.assign(globalThis, { decodePrivKey, encodePrivKey });

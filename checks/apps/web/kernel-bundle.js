@@ -1,0 +1,3 @@
+import * as kernel from 'secp-kit/kernel';
+
+Object.assign(globalThis, { kernel });

@@ -1,0 +1,4 @@
+import { provider } from 'secp-kit/pure';
+import { sendConformance } from './conformance.js';
+
+sendConformance(provider);

@@ -1,0 +1,4 @@
+import { surveyAndTour } from '../tour.js';
+import { send } from './send.js';
+
+send(surveyAndTour);
