@@ -1,7 +1,7 @@
 import { defineConfig, type Rolldown } from 'tsdown';
-import { ENTRY_POINTS, LOADERS } from './scripts/conditions.js';
-import { packageBuild } from './tsdown.base.js';
-import { licences } from './tsdown.copy.js';
+import { ENTRY_POINTS, LOADERS } from './packaging/conditions.js';
+import { packageBuild } from './packaging/package-build.js';
+import { licences } from './packaging/engine-copy.js';
 
 const names = ['index', 'browser', ...ENTRY_POINTS];
 const entries = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));

@@ -1,4 +1,4 @@
 import { defineConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
+import { packageBuild } from '../../packaging/package-build.js';
 
 export default defineConfig(packageBuild({ index: 'src/index.ts' }));

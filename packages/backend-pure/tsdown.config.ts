@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
-import { engineCopy } from '../../tsdown.copy.js';
+import { packageBuild } from '../../packaging/package-build.js';
+import { engineCopy } from '../../packaging/engine-copy.js';
 
 const { version } = JSON.parse(readFileSync('node_modules/@noble/curves/package.json', 'utf8')) as { version: string };
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
-import { engineCopy } from '../../tsdown.copy.js';
+import { packageBuild } from '../../packaging/package-build.js';
+import { engineCopy } from '../../packaging/engine-copy.js';
 
 /**
  * tiny's browser loader imports its .wasm as an ES module. Most bundlers need set-up for that, and those that follow the

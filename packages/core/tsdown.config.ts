@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
-import { engineCopy } from '../../tsdown.copy.js';
+import { packageBuild } from '../../packaging/package-build.js';
+import { engineCopy } from '../../packaging/engine-copy.js';
 
 /** The entry files, and the folders that only their own entry point needs. */
 const ON_ITS_OWN =

@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
+import { packageBuild } from '../../packaging/package-build.js';
 
 export default defineConfig(
   packageBuild({ native: 'src/native.ts', wasm: 'src/wasm.ts', secret: 'src/secret/index.ts' }),

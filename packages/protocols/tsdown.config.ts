@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { packageBuild } from '../../tsdown.base.js';
+import { packageBuild } from '../../packaging/package-build.js';
 
 export default defineConfig(
   packageBuild({
