@@ -63,7 +63,7 @@ static inline secret_status sign_with_nonce(uint8_t signature[POINT_SIZE], const
   return reveal(usable) ? SECRET_DONE : SECRET_ZERO; // r and s are the signature.
 }
 
-static inline secret_status ecdsa_sign(secret_call *call, const secret_scalar *key, const uint8_t *entropy,
+OUT_OF_LINE secret_status ecdsa_sign(secret_call *call, const secret_scalar *key, const uint8_t *entropy,
                                        const secret_blinding *blinding) {
   secret_scalar digest;
   uint8_t reduced_digest[NUMBER_SIZE];

@@ -22,7 +22,7 @@ static inline secret_status tweak_secret(secret_call *call, secret_scalar *key, 
   return reveal(secret_scalar_is_zero(key)) ? SECRET_ZERO : SECRET_DONE; // The caller gets an error for zero.
 }
 
-static inline secret_status ecdh(secret_call *call, const secret_scalar *key) {
+OUT_OF_LINE secret_status ecdh(secret_call *call, const secret_scalar *key) {
   point read;
   if (!point_from_bytes(&read, call->point)) return SECRET_REFUSED;
 

@@ -34,7 +34,7 @@ INLINE mask has_odd_y(const uint8_t coordinates[COORDINATES_SIZE]) {
   return mask_of_bit(coordinates[COORDINATES_SIZE - 1]);
 }
 
-static inline secret_status schnorr_sign(secret_call *call, const secret_scalar *key, const public_message *message,
+OUT_OF_LINE secret_status schnorr_sign(secret_call *call, const secret_scalar *key, const public_message *message,
                                          const secret_blinding *blinding) {
   secret_scalar d = *key, k, e;
   secret_scalar_negate_if(&d, has_odd_y(call->point));

@@ -16,6 +16,6 @@ OUT_OF_LINE secret_status run_deeper(secret_operation operation, secret_call *ca
 static secret_status run_and_wipe(secret_operation operation, secret_call *call, secret_blinding *blinding,
                                   const uint8_t *message, size_t message_size) {
   secret_status status = run_deeper(operation, call, blinding, &(public_message){message, message_size});
-  wipe_below(RUN_STACK);
+  wipe_below(operation >= SECRET_ADD && operation <= SECRET_NEGATE ? SCALAR_STACK : POINT_STACK);
   return status;
 }

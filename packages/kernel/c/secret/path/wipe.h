@@ -5,7 +5,7 @@
 #include "secret/ecdh.h"
 
 // Several times what any compiler was seen to use, which a test measures.
-enum { RUN_STACK = 16 << 10, ECDH_MANY_STACK = LANES == 1 ? 32 << 10 : 96 << 10 };
+enum { SCALAR_STACK = 4 << 10, POINT_STACK = 16 << 10, ECDH_MANY_STACK = LANES == 1 ? 32 << 10 : 96 << 10 };
 
 // The registers that a callee need not restore. A signal or the dynamic linker may save them to memory at any time.
 INLINE void wipe_registers(void) {
