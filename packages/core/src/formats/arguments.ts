@@ -15,6 +15,12 @@ export function checkFormat(format: string, formats: readonly string[]): void {
   refuse(code, `format must be one of ${formats.join(', ')}; got ${describeValue(format)}.`);
 }
 
+/** Refuses text where an encoder needs a value, and names the function that reads it. */
+export function checkNotText(name: string, value: unknown, expected: string, decoder: string): void {
+  if (typeof value !== 'string') return;
+  refuseType(name, expected, value, `Read text with ${decoder}. For the bytes of hex, use decodeHex.`);
+}
+
 /** Refuses long input before any of it is read. */
 export function checkSize(name: string, input: string | Uint8Array): void {
   if ((typeof input === 'string' ? input.length : lengthOf(input)) > MAX_INPUT_BYTES) {
@@ -22,11 +28,15 @@ export function checkSize(name: string, input: string | Uint8Array): void {
   }
 }
 
-/** The text in a string or in a file's bytes, or a scratch copy of bytes that are binary. */
-export function readContent(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
+/** A string as it is, or a scratch copy of bytes. */
+export function readInput(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
   if (typeof input !== 'string' && !isBytes(input)) refuseType(name, expected, input);
   checkSize(name, input);
-  if (typeof input === 'string') return input;
-  const bytes = scratch.keep(readBytes(input, name, ANY_BYTES));
-  return textOf(bytes) ?? bytes;
+  return typeof input === 'string' ? input : scratch.keep(readBytes(input, name, ANY_BYTES));
+}
+
+/** The text in a string or in a file's bytes, or a scratch copy of bytes that are binary. */
+export function readContent(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
+  const content = readInput(name, input, expected, scratch);
+  return typeof content === 'string' ? content : (textOf(content) ?? content);
 }

@@ -1,10 +1,12 @@
 import { refuseEncoding } from './refusals.js';
+import { lineBreakAtEnd } from './text.js';
 
 /** The DER tags that key files use. `field0` and `field1` are [0] and [1]; `bits1` is an implicit [1] BIT STRING. */
 export const Tag = {
   integer: 0x02,
   bitString: 0x03,
   octetString: 0x04,
+  null: 0x05,
   oid: 0x06,
   sequence: 0x30,
   bits1: 0x81,
@@ -15,6 +17,18 @@ export const Tag = {
 /** Refuses DER that breaks off or strays from its structure. */
 export function refuseDer(fault: string): never {
   return refuseEncoding(`key is damaged DER: ${fault}. Export it again, and copy it as a binary file or as PEM.`);
+}
+
+/** Where the contents of the element at `at` start, whatever the form of its length. */
+export function contentsAt(bytes: Uint8Array, at = 0): number {
+  return at + 2 + Math.max((bytes[at + 1] ?? 0) - 0x80, 0);
+}
+
+/** Whether `bytes` start with a SEQUENCE whose length reaches exactly to their end. */
+export function isOneSequence(bytes: Uint8Array): boolean {
+  const start = contentsAt(bytes);
+  const length = bytes.subarray(start > 2 ? 2 : 1, start).reduce((value, byte) => value * 256 + byte, 0);
+  return bytes[0] === Tag.sequence && start + length === bytes.length;
 }
 
 /** Reads DER elements one after another. Contents are views of the input, so wiping that wipes them. */
@@ -29,7 +43,8 @@ export class DerReader {
   static ofSequence(bytes: Uint8Array): DerReader {
     const outer = new DerReader(bytes);
     const inner = outer.enter(Tag.sequence);
-    outer.end();
+    // Shells and editors end a file with a line break.
+    if (outer.#rest.length !== lineBreakAtEnd(outer.#rest)) outer.end();
     return inner;
   }
 
@@ -45,7 +60,9 @@ export class DerReader {
     // Input is at most 64 KiB, so two bytes hold any length.
     const [start, length, least] =
       first < 0x80 ? [2, first, 0] : first === 0x81 ? [3, second, 0x80] : [4, second * 256 + third, 0x100];
-    if (first === 0x80 || first > 0x82 || length < least) refuseDer('a length is not in its shortest form');
+    if (first === 0x80 || first > 0x82 || length < least) {
+      refuseEncoding('key is not strict DER: a length is not in its shortest form. Export it again as DER or PEM.');
+    }
     if (start + length > this.#rest.length) refuseDer('it is cut short');
     const contents = this.#rest.subarray(start, start + length);
     this.#rest = this.#rest.subarray(start + length);
@@ -62,6 +79,14 @@ export class DerReader {
     const contents = this.read(tag);
     if (contents[0] !== 0) refuseDer('a bit string is not whole bytes');
     return contents.subarray(1);
+  }
+
+  /** A positive INTEGER that counts something. One too large to be exact is past every limit anyway. */
+  readCount(): number {
+    const contents = this.read(Tag.integer);
+    const count = contents.reduce((value, byte) => value * 256 + byte, 0);
+    if (count === 0 || (contents[0] ?? 0) >= 0x80) refuseDer('a count is not positive');
+    return count;
   }
 
   /** An OBJECT IDENTIFIER in dotted form. */

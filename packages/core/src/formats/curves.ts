@@ -40,10 +40,20 @@ export function refuseCurve(actual: string): never {
   );
 }
 
+/** Refuses what `openssl ecparam` writes without `-genkey`. */
+export function refuseParameters(): never {
+  return refuseFormat("key holds only a curve's parameters. To make a key with openssl ecparam, add -genkey.");
+}
+
 /** Reads the inside of an AlgorithmIdentifier (RFC 5480), and refuses all but secp256k1. */
 export function checkAlgorithm(algorithm: DerReader): void {
   const oid = algorithm.readOid();
-  if (oid !== EC_PUBLIC_KEY) refuseCurve(OTHER_ALGORITHMS.get(oid) ?? `the algorithm with OID ${oid}`);
+  // Hedera names the curve where the algorithm belongs.
+  if (oid === SECP256K1) return algorithm.end();
+  if (oid === PRIME_FIELD) refuseParameters();
+  if (oid !== EC_PUBLIC_KEY) {
+    refuseCurve(OTHER_ALGORITHMS.get(oid) ?? OTHER_CURVES.get(oid) ?? `the algorithm with OID ${oid}`);
+  }
   checkCurve(algorithm);
 }
 
@@ -80,7 +90,7 @@ function checkExplicitCurve(domain: DerReader): void {
   equation.end();
 
   const [x, y] = [CURVE.Gx.toString(16), CURVE.Gy.toString(16)];
-  expect('generator', [`02${x}`, `04${x}${y}`].includes(toHex(domain.read(Tag.octetString))));
+  expect('generator', [`02${x}`, `04${x}${y}`, `06${x}${y}`].includes(toHex(domain.read(Tag.octetString))));
   expect('order', readInteger(domain) === CURVE.n);
   // RFC 3279 2.3.5 requires the cofactor for ECDH.
   expect('cofactor', domain.isAt(Tag.integer) && readInteger(domain) === 1n);

@@ -6,10 +6,11 @@ import { checkSecp } from '../input/handle.js';
 import { isKind } from '../values/kinds.js';
 import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
-import { checkFormat } from './arguments.js';
+import { checkFormat, checkNotText } from './arguments.js';
 import { encodeText, type InAnyEncoding, inEveryEncoding, splitFormat } from './encodings.js';
 import { type PrivateJwk, type PublicJwk, writeJwk, writePrivateJwk } from './jwk.js';
 import { writePkcs8, writeSec1, writeSpki } from './key-der.js';
+import { writeMultikey } from './multikey.js';
 import { writeNostrKey } from './nostr.js';
 import { writePem } from './pem.js';
 import { type Scratch, withScratch } from './scratch.js';
@@ -73,6 +74,7 @@ export function encodePrivKey<Format extends PrivKeyFormat>(
     withScratch((scratch) => {
       checkSecp(secp);
       checkFormat(format, PRIV_KEY_FORMATS);
+      checkNotText('privKey', privKey, 'a PrivKey', 'decodePrivKey');
       const point = secp.ecPubKeyCreate(privKey).toBytes('uncompressed');
       return PRIV_KEY_WRITERS[format](scratch.keep(privKey.exportBytes()), point, scratch);
     }),
@@ -83,7 +85,8 @@ const POINT_LAYOUTS = ['compressed', 'uncompressed', 'raw', 'x-only'] as const;
 type PointLayout = (typeof POINT_LAYOUTS)[number];
 
 /** One of `PUB_KEY_FORMATS`. The main entry point's `PubKeyFormat` is the three of them that `toBytes` takes. */
-export type PubKeyFileFormat = InAnyEncoding<PointLayout> | 'spki-der' | 'spki-pem' | 'jwk' | 'npub';
+export type PubKeyFileFormat =
+  InAnyEncoding<PointLayout> | 'spki-der' | 'spki-pem' | 'jwk' | 'npub' | 'did-key' | 'multikey';
 
 /** What `encodePubKey` writes and `decodePubKey` reads. */
 export const PUB_KEY_FORMATS: readonly PubKeyFileFormat[] = Object.freeze([
@@ -92,6 +95,8 @@ export const PUB_KEY_FORMATS: readonly PubKeyFileFormat[] = Object.freeze([
   'spki-pem',
   'jwk',
   'npub',
+  'did-key',
+  'multikey',
 ]);
 
 /** What `encodePubKey` gives for a format. */
@@ -113,6 +118,7 @@ export function encodePubKey<Format extends PubKeyFileFormat>(
   return insist(() => {
     checkSecp(secp);
     checkFormat(format, PUB_KEY_FORMATS);
+    checkNotText('pubKey', pubKey, 'a PubKey, an XOnlyPubKey or their bytes', 'decodePubKey');
     const key = isXOnly(pubKey) ? secp.ecPubKeyFromXOnly(pubKey).unwrap() : pubKey;
     return writePubKey(secp, key, format) as EncodedPubKey<Format>;
   });
@@ -133,6 +139,9 @@ function writePubKey(
   if (format === 'spki-pem') return writePem('PUBLIC KEY', writeSpki(point));
   if (format === 'jwk') return writeJwk(point);
   if (format === 'npub') return withScratch((scratch) => writeNostrKey('npub', x, scratch));
+  if (format === 'did-key' || format === 'multikey') {
+    return writeMultikey(secp.ecPubKeySerialize(point, 'compressed'), format);
+  }
   const { layout, encoding } = splitFormat<PointLayout>(format);
   const bytes = layout === 'x-only' ? x : secp.ecPubKeySerialize(point, layout);
   return encoding ? encodeText(bytes, encoding) : bytes;

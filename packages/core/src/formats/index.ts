@@ -1,5 +1,5 @@
 export { MAX_INPUT_BYTES } from './arguments.js';
-export { decodePrivKey, decodePubKey, type KeyInput } from './decode-key.js';
+export { classifyKey, decodePrivKey, decodePubKey, type KeyInput, type KeyOptions } from './decode-key.js';
 export {
   type EncodedPrivKey,
   type EncodedPubKey,
@@ -10,8 +10,20 @@ export {
   PUB_KEY_FORMATS,
   type PubKeyFileFormat,
 } from './encode-key.js';
+export { decodeHex } from './encodings.js';
+export { decryptPrivKey, encryptPrivKey } from './encryption.js';
 export type { PrivateJwk, PublicJwk } from './jwk.js';
+export type { KeyClass, KeyKind } from './material.js';
 export {
+  PRIV_KEY_INPUT_FORMATS,
+  type PrivKeyInputFormat,
+  PUB_KEY_INPUT_FORMATS,
+  type PubKeyInputFormat,
+} from './named-format.js';
+export type { FormatError, FormatResult, Remedy } from './refusals.js';
+export type { EncodedParts, SignaturePart, SignatureParts } from './signature-parts.js';
+export {
+  type DecodedParts,
   type DecodedSignature,
   decodeSignature,
   type EncodableSignature,

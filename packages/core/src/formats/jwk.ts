@@ -3,6 +3,7 @@ import { callForeign } from '../base/refusal.js';
 import { describeValue, isArray, isRecord } from '../guards/describe.js';
 import { refuseCurve } from './curves.js';
 import { base64Bytes, toWidth32 } from './encodings.js';
+import { bytesIn, type Members, membersOf } from './json.js';
 import { type KeyMaterial, uncompressedPoint } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
@@ -14,30 +15,16 @@ export type PublicJwk = { kty: 'EC'; crv: 'secp256k1'; x: string; y: string };
 /** A private JSON Web Key. `d` is the secret, as a plain string that any log would show. */
 export type PrivateJwk = PublicJwk & { d: string };
 
-type Members = Readonly<Record<string, unknown>>;
-
-/** `P-256K` is the name from before RFC 8812, and `EC-HSM` marks a key that Azure Key Vault holds in hardware. */
-const CURVE_NAMES: readonly unknown[] = ['secp256k1', 'P-256K'];
+/** The other names are from before RFC 8812, and `EC-HSM` marks a key that Azure Key Vault holds in hardware. */
+const CURVE_NAMES: readonly unknown[] = ['secp256k1', 'P-256K', 'SECP256K1', 'K-256'];
 const OTHER_CURVE = /^(?:P-|Ed|X)\d{3,5}$/;
 const KEY_TYPES: readonly unknown[] = ['EC', 'EC-HSM'];
-const MEMBERS = ['kty', 'crv', 'x', 'y', 'd', 'crypto', 'Crypto'];
-
-/** The object in JSON text, or `undefined`. The parser's own message would quote the text. */
-export function parseJsonObject(text: string): Members | undefined {
-  try {
-    return text.startsWith('{') ? (JSON.parse(text.replace(/\s/g, ' ')) as Members) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Reads a JWK, or a JWK Set of one key. Members that it does not know are ignored. */
 export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
-  const { kty, crv, x, y, d, crypto, Crypto } = membersOf(onlyKeyOf(object));
-  if (kty === undefined) {
-    if (crypto ?? Crypto) refuseFormat('key is an encrypted Ethereum keystore. Decrypt it with a wallet first.');
-    refuseFormat('key is an object without "kty", so not a JWK. Give a JWK, PEM text or a Uint8Array.');
-  }
+  const { kty, crv, x, y, d } = membersOf(onlyKeyOf(object), ['kty', 'crv', 'x', 'y', 'd']);
+  if (kty === undefined) refuseFormat('key is an object without "kty", so not a JWK. Give a JWK, PEM text or bytes.');
+  if (kty === 'oct') refuseCurve('a symmetric cipher or a MAC');
   if (kty === 'RSA') refuseCurve(kty);
   if (typeof crv === 'string' && OTHER_CURVE.test(crv) && !CURVE_NAMES.includes(crv)) refuseCurve(crv);
   if (!KEY_TYPES.includes(kty))
@@ -49,11 +36,6 @@ export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
   const point = uncompressedPoint(readNumber(x, 'x', scratch), readNumber(y, 'y', scratch));
   if (d === undefined || d === null) return { kind: 'public', point };
   return { kind: 'private', scalar: readNumber(d, 'd', scratch), points: [point] };
-}
-
-/** Each member is read once, since it may be a getter. */
-function membersOf(object: Members): Members {
-  return callForeign('Reading key', () => Object.fromEntries(MEMBERS.map((name) => [name, object[name]])));
 }
 
 function onlyKeyOf(object: Members): Members {
@@ -68,7 +50,7 @@ function onlyKeyOf(object: Members): Members {
 /** Writers that go through a big integer drop leading zeros or add a sign byte. The curve equation catches a cut. */
 function readNumber(value: unknown, member: string, scratch: Scratch): Uint8Array {
   if (value === undefined) refuseEncoding(`key is a JWK without "${member}". Export it again, whole.`);
-  const bytes = typeof value === 'string' && value.length <= 44 ? base64Bytes(value) : undefined;
+  const bytes = typeof value === 'string' && value.length <= 44 ? base64Bytes(value) : bytesIn(value);
   const number = bytes && toWidth32(scratch.keep(bytes));
   if (!number) refuseEncoding(`key is a JWK whose "${member}" is not 32 bytes in base64url. Export it again.`);
   return scratch.keep(number);

@@ -1,79 +1,82 @@
 import { concat, fromHex } from '../base/bytes.js';
-import { refuseDer, DerReader, Tag } from './asn1.js';
+import { contentsAt, DerReader, isOneSequence, refuseDer, Tag } from './asn1.js';
 import { checkAlgorithm, checkCurve, refuseCurve } from './curves.js';
-import { toWidth32 } from './encodings.js';
-import type { KeyMaterial } from './material.js';
+import { startsWith, toWidth32 } from './encodings.js';
+import { type KeyMaterial, loneScalar, type PrivateMaterial } from './material.js';
+import { readPbes2 } from './pbes2.js';
 import { refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
-
-/** Refuses a key under a passphrase, in DER or PEM. */
-export function refuseEncrypted(): never {
-  return refuseFormat('key is encrypted. Decrypt it first: openssl pkey -in FILE');
-}
-
-/** Refuses a certificate, in DER or PEM. */
-export function refuseCertificate(): never {
-  return refuseFormat(
-    'key is a certificate or a request for one. Take its key out: openssl x509 -in FILE -pubkey -noout',
-  );
-}
+import { refusePkcs, refuseSigned } from './x509.js';
 
 const CURVE_OID = '06052b8104000a';
 const EC_KEY_OID = '06072a8648ce3d0201';
 
 /**
- * Whether `bytes` are meant as DER, even damaged. A raw key can start like it, and the shortest PKCS #8 is 64 bytes, as
- * x‖y is, so at those lengths it takes a mark that fewer than one random key in 2^46 has.
+ * Whether `bytes` are meant as DER, even damaged. A bare key can start like it, and the shortest PKCS #8 is 64 bytes, as
+ * x‖y is, so at the lengths of bare keys it takes a mark that fewer than one random key in 2^46 has.
  */
 export function isDer(bytes: Uint8Array): boolean {
   if (bytes[0] !== Tag.sequence) return false;
-  if (bytes.length !== 32 && bytes.length !== 64) return true;
-  const hasAt = (mark: Uint8Array, at: number): boolean => mark.every((byte, i) => bytes[at + i] === byte);
-  const startsAsSec1 = hasAt(fromHex('02010104'), 2) && (bytes[1] === bytes.length - 2 || bytes[6] === 32);
-  return startsAsSec1 || [CURVE_OID, EC_KEY_OID].map(fromHex).some((oid) => bytes.some((_, at) => hasAt(oid, at)));
+  const hasAt = (mark: string, at: number): boolean => startsWith(bytes, fromHex(mark), at);
+  const startsAsSec1 = hasAt('02010104', 2) && (isOneSequence(bytes) || bytes[6] === 32);
+  const oids = [CURVE_OID, EC_KEY_OID].map(fromHex);
+  if (startsAsSec1 || oids.some((oid) => bytes.some((_, at) => startsWith(bytes, oid, at)))) return true;
+  if ([32, 33, 64].includes(bytes.length)) return false;
+  const start = contentsAt(bytes);
+  return isOneSequence(bytes) || ['0201', '0609', '30'].some((field) => hasAt(field, start));
 }
 
 /** Reads SPKI, PKCS #8 or SEC1, as the structure shows. `curveIsKnown` says that secp256k1 was named outside `der`. */
 export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = false): KeyMaterial {
+  refusePkcs(der);
   const key = DerReader.ofSequence(der);
   if (key.isAt(Tag.sequence)) return readSpki(key);
 
   const version = key.read(Tag.integer);
   if (key.isAt(Tag.integer)) {
-    if (der.length > 72) refuseCurve('RSA or DSA');
+    // A signature has two numbers of about one size; PKCS #1 has a short exponent or version.
+    const sizes = [version.length, key.read(Tag.integer).length];
+    if (der.length > 72 && (Math.min(...sizes) < 16 || Math.max(...sizes) > 67)) refuseCurve('RSA or DSA');
     refuseFormat('key looks like a DER signature. Check that the key and the signature are not swapped.');
   }
-  if (!key.isAt(Tag.sequence)) return readSec1(version, key, scratch, curveIsKnown);
+  if (!key.isAt(Tag.sequence)) return { ...readSec1(version, key, scratch, curveIsKnown), structure: 'sec1' };
 
   // RFC 5958: version 0, or 1 where the public key may follow the attributes.
   if (version.length !== 1 || (version[0] !== 0 && version[0] !== 1)) refuseDer('its version is unknown');
   checkAlgorithm(key.enter(Tag.sequence));
-  const inner = DerReader.ofSequence(key.read(Tag.octetString));
-  const material = readSec1(inner.read(Tag.integer), inner, scratch, true);
+  const { scalar, points } = readPkcs8Contents(key.read(Tag.octetString), scratch);
   if (key.isAt(Tag.field0)) key.read(Tag.field0);
-  if (key.isAt(Tag.bits1)) material.points.push(key.readBits(Tag.bits1));
+  const more = key.isAt(Tag.bits1) ? [key.readBits(Tag.bits1)] : [];
   key.end();
-  return material;
+  return { kind: 'private', scalar, points: [...points, ...more], structure: 'pkcs8' };
+}
+
+/** An ECPrivateKey, or the scalar alone as Hedera writes it. */
+function readPkcs8Contents(contents: Uint8Array, scratch: Scratch): PrivateMaterial {
+  if (contents.length === 34 && startsWith(contents, Uint8Array.of(Tag.octetString, 32))) {
+    return loneScalar(contents.subarray(2));
+  }
+  const inner = DerReader.ofSequence(contents);
+  return readSec1(inner.read(Tag.integer), inner, scratch, true);
 }
 
 /** RFC 5480. A certificate and an encrypted PKCS #8 key also start with two SEQUENCEs. */
 function readSpki(key: DerReader): KeyMaterial {
-  const algorithm = key.enter(Tag.sequence);
-  if (key.isAt(Tag.sequence)) refuseCertificate();
-  if (key.isAt(Tag.octetString)) refuseEncrypted();
-  checkAlgorithm(algorithm);
+  const first = key.enter(Tag.sequence);
+  if (key.isAt(Tag.sequence)) refuseSigned(first);
+  if (key.isAt(Tag.octetString)) {
+    const ciphertext = key.read(Tag.octetString);
+    key.end();
+    return { kind: 'encrypted', sealed: readPbes2(first, ciphertext) };
+  }
+  checkAlgorithm(first);
   const point = key.readBits();
   key.end();
-  return { kind: 'public', point };
+  return { kind: 'public', point, structure: 'spki' };
 }
 
 /** RFC 5915. Some writers drop the scalar's leading zeros, and some add a sign byte. */
-function readSec1(
-  version: Uint8Array,
-  key: DerReader,
-  scratch: Scratch,
-  curveIsKnown: boolean,
-): { kind: 'private'; scalar: Uint8Array; points: Uint8Array[] } {
+function readSec1(version: Uint8Array, key: DerReader, scratch: Scratch, curveIsKnown: boolean): PrivateMaterial {
   if (version.length !== 1 || version[0] !== 1) refuseDer('its version is unknown');
   const number = key.read(Tag.octetString);
   const namesCurve = key.isAt(Tag.field0);

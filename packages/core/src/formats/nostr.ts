@@ -1,5 +1,5 @@
 import { bech32 } from '@scure/base';
-import { evenPoint, type KeyMaterial } from './material.js';
+import { type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding } from './refusals.js';
 import type { Scratch } from './scratch.js';
 
@@ -21,8 +21,8 @@ export function readNostrKey(text: string, scratch: Scratch): KeyMaterial {
   if (!decoded) return refuse('with a bad checksum');
   const bytes = bech32.fromWordsUnsafe(scratch.keep(decoded.words));
   if (!bytes) return refuse('with stray bits after its 32 bytes');
-  if (prefix === 'npub') return { kind: 'public', point: evenPoint(bytes) };
-  return { kind: 'private', scalar: scratch.keep(bytes), points: [] };
+  if (prefix === 'npub') return { kind: 'x-only', x: bytes };
+  return loneScalar(scratch.keep(bytes));
 }
 
 /** NIP-19 for a scalar or an x coordinate. */

@@ -1,12 +1,15 @@
 import { base64 } from '@scure/base';
-import { DerReader } from './asn1.js';
+import { fromHex } from '../base/bytes.js';
+import { DerReader, Tag } from './asn1.js';
 import { checkCurve, refuseCurve } from './curves.js';
 import { base64Bytes } from './encodings.js';
-import { refuseCertificate, refuseEncrypted, readKeyDer } from './key-der.js';
+import { readKeyDer } from './key-der.js';
 import type { KeyKind, KeyMaterial } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
+import { refuseCipher, sealedInCbc } from './sealed.js';
 import { unescapeLines } from './text.js';
+import { refuseX509 } from './x509.js';
 
 interface Block {
   readonly label: string;
@@ -27,20 +30,47 @@ export function readPem(text: string, wanted: KeyKind, scratch: Scratch): KeyMat
   const ofWantedKind = keys.filter(({ label }) => label.includes(wanted.toUpperCase()));
   const key = ofWantedKind[0] ?? keys[0];
   if (!key) {
-    if (blocks.some(({ label }) => label.includes('CERTIFICATE'))) refuseCertificate();
-    refuseFormat('key is PEM without a PRIVATE KEY or PUBLIC KEY block. Check that it is the right file.');
+    const has = (pattern: RegExp): boolean => blocks.some(({ label }) => pattern.test(label));
+    if (has(/CERTIFICATE$/)) refuseX509('certificate', 'PEM');
+    if (has(/CERTIFICATE REQUEST$/)) refuseX509('request', 'PEM');
+    const advice = has(/^EC PARAMETERS$/)
+      ? 'To make a key with openssl ecparam, add -genkey.'
+      : 'Check that it is the right file.';
+    refuseFormat(`key is PEM without a PRIVATE KEY or PUBLIC KEY block. ${advice}`);
   }
   if (ofWantedKind.some(({ body }) => body !== key.body)) {
     refuseEncoding(`key holds ${ofWantedKind.length} ${wanted} keys in PEM. Keep only the one to use.`);
   }
-  if (key.label.includes('ENCRYPTED') || key.body.includes('Proc-Type:')) refuseEncrypted();
   const foreign = /^(?:RSA|DSA|OPENSSH|SSH2|PGP)\b/.exec(key.label)?.[0];
   if (foreign === 'RSA' || foreign === 'DSA') refuseCurve(foreign);
   if (foreign) refuseFormat(`key is in the ${foreign} format. Give a secp256k1 key as PKCS #8, SEC1 or SPKI.`);
 
   const parameters = blocks.filter(({ label }) => label === 'EC PARAMETERS');
-  for (const block of parameters) checkCurve(new DerReader(contentsOf(block, scratch)));
-  return readKeyDer(contentsOf(key, scratch), scratch, parameters.length > 0);
+  for (const block of parameters) checkCurve(new DerReader(contentsOf(block.body, scratch)));
+  if (key.body.includes('Proc-Type:')) return readEncryptedBlock(key.body, scratch);
+  if (!/^(?:EC |ENCRYPTED )?P[A-Z]+ KEY$/.test(key.label) && !key.body.startsWith('M')) {
+    refuseFormat("key is in a program's own kind of PEM. Export it as hex, PKCS #8, SEC1 or SPKI.");
+  }
+  const der = contentsOf(key.body, scratch);
+  if (der.length > 0 && der[0] !== Tag.sequence) {
+    refuseEncoding('key is PEM that does not hold DER: its first line is missing, or it is not PKCS #8, SEC1 or SPKI.');
+  }
+  return readKeyDer(der, scratch, parameters.length > 0);
+}
+
+/** What `openssl ec -aes256` writes: RFC 1421's headers, here without their white space, before encrypted SEC1. */
+function readEncryptedBlock(body: string, scratch: Scratch): KeyMaterial {
+  const [headers, bits, digits] =
+    /^Proc-Type:4,ENCRYPTEDDEK-Info:AES-(128|192|256)-CBC,([\da-f]{32})/i.exec(body) ?? [];
+  if (headers === undefined || digits === undefined) {
+    if (/^Proc-Type:4,ENCRYPTEDDEK-Info:(?!AES-\d+-CBC)[\w-]+,/i.test(body))
+      refuseCipher('a cipher other than AES-CBC');
+    refuseEncoding('key is encrypted PEM with a damaged Proc-Type or DEK-Info line. Copy it again, whole.');
+  }
+  const iv = fromHex(digits);
+  const ciphertext = contentsOf(body.slice(headers.length), scratch);
+  const kdf = { name: 'md5', salt: iv.subarray(0, 8) } as const;
+  return { kind: 'encrypted', sealed: sealedInCbc(kdf, Number(bits) / 8, iv, ciphertext) };
 }
 
 function readBlocks(text: string): Block[] {
@@ -65,7 +95,7 @@ function readBlocks(text: string): Block[] {
   return blocks;
 }
 
-function contentsOf({ body }: Block, scratch: Scratch): Uint8Array {
+function contentsOf(body: string, scratch: Scratch): Uint8Array {
   const der = base64Bytes(body);
   if (!der) refuseEncoding('key is damaged PEM: the text between BEGIN and END is not base64. Copy it again, whole.');
   return scratch.keep(der);

@@ -1,4 +1,4 @@
-import { utf8 } from '@scure/base';
+import { bytesToHex } from '@noble/hashes/utils.js';
 
 /** Bytes in a code unit, and whether the first is the lowest: UTF-8 or a code page, then UTF-16 and UTF-32. */
 const LAYOUTS = [
@@ -23,16 +23,19 @@ const DOS_END_OF_FILE = 0x1a;
 export function textOf(bytes: Uint8Array): string | undefined {
   const layout = LAYOUTS.find((candidate) => isText(bytes, candidate));
   if (!layout) return undefined;
-  if (layout.width === 1) {
-    try {
-      return utf8.encode(bytes);
-    } catch {
-      // A legacy code page. Only the ASCII in it matters.
-    }
-  }
   let text = '';
   for (let at = 0; at < bytes.length; at += layout.width) text += String.fromCharCode(unitAt(bytes, at, layout));
-  return text;
+  // In a legacy code page, only the ASCII matters.
+  return layout.width === 1 ? (decodeUtf8(bytes) ?? text) : text;
+}
+
+/** The text in well-formed UTF-8, or `undefined`. Not every runtime has a `TextDecoder`. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return decodeURIComponent(bytesToHex(bytes).replace(/../g, '%$&'));
+  } catch {
+    return undefined;
+  }
 }
 
 function unitAt(bytes: Uint8Array, at: number, { width, littleEndian }: Layout): number {
@@ -63,21 +66,42 @@ function isText(bytes: Uint8Array, layout: Layout): boolean {
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]|[\0\x1a]$/g;
 // Base64 can start with two slashes, but has no space after them.
 const COMMENT_OR_FENCE = /^(?:#|\/\/\s|```[a-z]{0,10}$)/;
-const ASSIGNMENT = /^(?:export +)?[A-Za-z_]\w{0,39} *= *(?=[^\s=])/;
 const QUOTED = /^["'`‘“]([^]*)["'`’”]$/;
 
-/** Takes off what editors and .env files put around a value: invisible marks, comments, fences, `NAME=` and quotes. */
-export function unwrapText(text: string): string {
-  const lines = text.replace(INVISIBLE, '').split(/\r\n?|\n/);
-  const value = lines
+/** The lines that say something, without what editors put around them: invisible marks, comments and fences. */
+export function cleanLines(text: string): string[] {
+  return text
+    .replace(INVISIBLE, '')
+    .split(/\r\n?|\n/)
     .map((line) => line.trim())
-    .filter((line) => line !== '' && !COMMENT_OR_FENCE.test(line))
-    .join('\n')
-    .replace(ASSIGNMENT, '');
-  return QUOTED.exec(value)?.[1]?.replaceAll('\\"', '"').trim() ?? value;
+    .filter((line) => line !== '' && !COMMENT_OR_FENCE.test(line));
+}
+
+/** A line without the comment or the semicolon at its end. Of our formats, only JSON may hold a `#`. */
+export function withoutComment(line: string): string {
+  const comment = /#|\s\/\/\s/g;
+  if (/"\s?:/.test(line)) comment.lastIndex = line.lastIndexOf('"');
+  return line.slice(0, comment.exec(line)?.index).trimEnd().replace(/;$/, '');
+}
+
+/** Text without the quotes around it. */
+export function unquote(text: string): string {
+  return QUOTED.exec(text)?.[1]?.replaceAll('\\"', '"').trim() ?? text;
+}
+
+/** The one value in lines that are not variables. */
+export function valueIn(lines: readonly string[]): string {
+  const text = lines.join('\n');
+  return unquote(lines.length === 1 && !text.includes('-----') ? withoutComment(text) : text);
 }
 
 /** Turns the `\n` and `\r` of a one-line value, escaped once or twice, into line breaks. */
 export function unescapeLines(text: string): string {
-  return text.replace(/\\{1,2}[nr]/g, '\n');
+  return text.replace(/\\{1,2}[nr]/g, '\n').trim();
+}
+
+/** The length of the LF or CRLF that `bytes` end in, or 0. */
+export function lineBreakAtEnd(bytes: Uint8Array): number {
+  if (bytes[bytes.length - 1] !== 0x0a) return 0;
+  return bytes[bytes.length - 2] === 0x0d ? 2 : 1;
 }

@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base58 } from '@scure/base';
 import { concat } from '../base/bytes.js';
-import type { KeyMaterial } from './material.js';
+import { startsWith } from './encodings.js';
+import { type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
 
@@ -20,7 +21,7 @@ export function readWif(text: string, scratch: Scratch): KeyMaterial {
     refuseEncoding('key looks like WIF, but has a 0, O, I or l, which WIF never does. Check for a typo.');
   const bytes = scratch.keep(base58.decode(text));
   const payload = bytes.subarray(0, -4);
-  if (checksum(payload, scratch).some((byte, i) => byte !== bytes[payload.length + i])) {
+  if (!hasChecksum(bytes, scratch)) {
     refuseEncoding('key looks like WIF, but has a bad checksum. Check for a typo or a missing character.');
   }
   if (payload[0] !== MAINNET && payload[0] !== TESTNET) {
@@ -29,13 +30,18 @@ export function readWif(text: string, scratch: Scratch): KeyMaterial {
   if (payload.length !== 33 && !(payload.length === 34 && payload[33] === COMPRESSED)) {
     refuseEncoding('key is WIF with a wrong length or compression flag. Export it again.');
   }
-  return { kind: 'private', scalar: payload.subarray(1, 33), points: [] };
+  return loneScalar(payload.subarray(1, 33));
 }
 
 /** Mainnet WIF for a compressed public key. */
 export function writeWif(scalar: Uint8Array, scratch: Scratch): string {
   const payload = scratch.keep(concat(Uint8Array.of(MAINNET), scalar, Uint8Array.of(COMPRESSED)));
   return base58.encode(scratch.keep(concat(payload, checksum(payload, scratch))));
+}
+
+/** Whether `bytes` end in the four bytes of Base58Check. */
+export function hasChecksum(bytes: Uint8Array, scratch: Scratch): boolean {
+  return bytes.length > 4 && startsWith(bytes, checksum(bytes.subarray(0, -4), scratch), bytes.length - 4);
 }
 
 // The library's base58check would leave copies of the key that we cannot wipe.

@@ -2,12 +2,13 @@ import * as z from 'zod';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../base/bytes.js';
 import { type Kind } from '../base/opaque.js';
-import { attempt, insist } from '../base/refusal.js';
+import { attempt, insist, refuse } from '../base/refusal.js';
 import { ok, type Result } from '../base/result.js';
 import { checkSize } from '../formats/arguments.js';
 import { encodePrivKey } from '../formats/encode-key.js';
 import { encodeText, readHex } from '../formats/encodings.js';
-import { encodeSignature, readSignature } from '../formats/signatures.js';
+import { readSignature } from '../formats/signature-layouts.js';
+import { encodeSignature } from '../formats/signatures.js';
 import { ANY_BYTES, BYTES_32, readBytes } from '../guards/bytes.js';
 import { describeType } from '../guards/describe.js';
 import { isBytes } from '../guards/typed-array.js';
@@ -53,7 +54,7 @@ export function schemas(secp: Secp256k1): Schemas {
     codec<T>(
       'signature',
       valueOf(kind),
-      (bytes) => readSignature(secp, bytes, layout) as Result<T>,
+      (bytes) => readSignature(secp, layout === 'rsv' ? withoutChainId(bytes) : bytes, layout) as Result<T>,
       (value) => encodeSignature(secp, value, `${layout}-hex`),
     );
   const toHex = (key: PubKey | XOnlyPubKey): string => key.toHex();
@@ -84,6 +85,14 @@ export function schemas(secp: Secp256k1): Schemas {
       (digest) => encodeText(readDigest(digest), 'hex'),
     ),
   };
+}
+
+/** A chain id would give one signature countless spellings in a request. */
+function withoutChainId(bytes: Uint8Array): Uint8Array {
+  const v = bytes[64] ?? 0;
+  if (bytes.length > 65) refuse('invalid-length', `signature must be 65 bytes as rsv, got ${bytes.length}.`);
+  if ([0, 1, 27, 28].includes(v)) return bytes;
+  return refuse('invalid-signature', `signature must end in a v of 0, 1, 27 or 28, got ${v}.`);
 }
 
 function codec<T>(

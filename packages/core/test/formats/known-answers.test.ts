@@ -1,6 +1,12 @@
 // Users store these encodings, so every later release must write and read the same ones. Never update an answer here.
 import { decodePrivKey, decodePubKey, decodeSignature, type PrivKeyFormat } from '@secp-kit/core/formats';
-import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import {
+  encodePrivKey,
+  encodePubKey,
+  encodeSignature,
+  type KeyInput,
+  type SignatureParts,
+} from '@secp-kit/core/formats';
 import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, handles, hex, pem } from './support.js';
@@ -12,6 +18,7 @@ const Y = '483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8';
 const SEC1 = bytesOf(`30740201010420${D}a00706052b8104000aa14403420004${X}${Y}`);
 const PKCS8 = bytesOf(`308184020100301006072a8648ce3d020106052b8104000a046d306b0201010420${D}a14403420004${X}${Y}`);
 const SPKI = bytesOf(`3056301006072a8648ce3d020106052b8104000a03420004${X}${Y}`);
+const MULTIKEY = 'zQ3shVc2UkAfJCdc1TR8E66J85h48P43r93q8jGPkPpjF9Ef9';
 const JWK = {
   kty: 'EC',
   crv: 'secp256k1',
@@ -19,7 +26,7 @@ const JWK = {
   y: 'SDradyajxGVdpPv8DhEIqP0XtEimhVQZnEfQj_sQ1Lg',
 };
 
-type Answer = Uint8Array | string | typeof JWK;
+type Answer = Uint8Array | string | object;
 const comparable = (value: Answer) => (value instanceof Uint8Array ? { bytes: hex(value) } : value);
 
 const inEachEncoding = (layouts: Record<string, string>): Record<string, Uint8Array | string> =>
@@ -31,7 +38,7 @@ const inEachEncoding = (layouts: Record<string, string>): Record<string, Uint8Ar
     ]),
   );
 
-const PRIVATE: Record<PrivKeyFormat, Answer | (typeof JWK & { d: string })> = {
+const PRIVATE: Record<PrivKeyFormat, KeyInput> = {
   raw: bytesOf(D),
   hex: D,
   base64: `${'A'.repeat(42)}E=`,
@@ -45,25 +52,36 @@ const PRIVATE: Record<PrivKeyFormat, Answer | (typeof JWK & { d: string })> = {
   nsec: 'nsec1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqsmhltgl',
 };
 
-const PUBLIC: Record<string, Answer> = {
+const PUBLIC: Record<string, KeyInput> = {
   ...inEachEncoding({ compressed: `02${X}`, uncompressed: `04${X}${Y}`, raw: X + Y, 'x-only': X }),
   'spki-der': SPKI,
   'spki-pem': pem('PUBLIC KEY', SPKI),
   jwk: JWK,
   npub: 'npub10xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqpkge6d',
+  'did-key': `did:key:${MULTIKEY}`,
+  multikey: MULTIKEY,
 };
 
 // An r that needs DER's sign byte, an s with leading zeros, and the recovery id 1.
 const R = '80' + '11'.repeat(31);
 const S = '0000' + '22'.repeat(30);
-const SIGNATURES = inEachEncoding({
+const LAYOUTS = {
   der: `3043022100${R}021e${S.slice(4)}`,
   compact: R + S,
   padded: R + S,
   rsv: `${R}${S}1c`,
   vrs: `20${R}${S}`,
   schnorr: R + S,
-});
+  eip2098: `${R}80${S.slice(2)}`,
+  recovered: `01${R}${S}`,
+};
+const SIGNATURES: Record<string, Uint8Array | string | SignatureParts> = {
+  ...inEachEncoding(LAYOUTS),
+  ...Object.fromEntries(
+    Object.entries(LAYOUTS).map(([name, digits]) => [`${name}-base64url`, bytesOf(digits).toString('base64url')]),
+  ),
+  parts: { r: R, s: S, yParity: 1 },
+};
 
 it('lists exactly the formats that have a known answer', () => {
   expect(PRIV_KEY_FORMATS).toEqual(Object.keys(PRIVATE));
@@ -91,7 +109,7 @@ describe.each(handles)('on $id', ({ secp }) => {
       ? secp.schnorrSigParse(bytesOf(R + S)).unwrap()
       : secp.ecdsaRecoverableSignatureParseCompact(bytesOf(R + S), 1).unwrap();
     expect(comparable(encodeSignature(secp, signature, format))).toEqual(comparable(SIGNATURES[format]!));
-    const id = /^(rsv|vrs)/.test(format) ? '01' : '';
+    const id = /^(rsv|vrs|eip2098|recovered|parts)/.test(format) ? '01' : '';
     expect(decodeSignature(secp, SIGNATURES[format]!, format).unwrap().toHex()).toBe(R + S + id);
   });
 

@@ -17,7 +17,7 @@ const scalar = fc.oneof(
 );
 
 /** An encoding as it is, and as a file's bytes. */
-const asGiven = <T extends KeyInput>(encoded: T): (T | Uint8Array)[] =>
+const asGiven = <T extends string | object>(encoded: T): (T | Uint8Array)[] =>
   encoded instanceof Uint8Array
     ? [encoded]
     : [encoded, Buffer.from(typeof encoded === 'string' ? encoded : JSON.stringify(encoded))];
@@ -45,14 +45,14 @@ describe.each(handles)('on $id', ({ secp }) => {
 
   it('round-trips every signature format, with its text encoding named or detected', () => {
     const property = fc.property(scalar, scalar, fc.nat(3), (r, s, id) => {
-      const compact = Buffer.concat([word(r), word(s)]);
       for (const format of SIGNATURE_FORMATS) {
         const layout = format.split('-')[0] as typeof format;
+        const compact = Buffer.concat([word(r), word(layout === 'eip2098' && s > N / 2n ? N - s : s)]);
         const recoverable = secp
-          .ecdsaRecoverableSignatureParseCompact(compact, layout === 'rsv' ? id % 2 : id)
+          .ecdsaRecoverableSignatureParseCompact(compact, /rsv|eip2098|parts/.test(layout) ? id % 2 : id)
           .unwrap();
         const signature = layout === 'schnorr' ? secp.schnorrSigParse(compact).unwrap() : recoverable;
-        const expected = layout === 'rsv' || layout === 'vrs' ? recoverable.toHex() : hex(compact);
+        const expected = /rsv|vrs|eip2098|recovered|parts/.test(layout) ? recoverable.toHex() : hex(compact);
         for (const input of asGiven(encodeSignature(secp, signature, format))) {
           for (const named of [format, layout])
             expect(decodeSignature(secp, input, named).unwrap().toHex()).toBe(expected);

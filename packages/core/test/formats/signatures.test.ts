@@ -10,7 +10,7 @@ describe.each(handles)('on $id', ({ secp }) => {
   const der = encodeSignature(secp, signed, 'der');
   const byte = (value: number) => hex(Buffer.of(value));
 
-  it('reads a v of 0, 1, 27 or 28 as its recovery id, and no other', () => {
+  it('reads a v of 0, 1, 27, 28, or 35 and up, as its recovery id, and no other', () => {
     const ids = new Map([
       [0, 0],
       [1, 1],
@@ -20,14 +20,15 @@ describe.each(handles)('on $id', ({ secp }) => {
     for (let v = 0; v < 256; v++) {
       const result = decodeSignature(secp, `0x${compact}${byte(v)}`, 'rsv');
       if (ids.has(v)) expect(result.unwrap().recoveryId).toBe(ids.get(v));
-      else expectRefusal(result, 'invalid-signature', v < 35 ? /0, 1, 27 or 28/ : /EIP-155/);
+      else if (v >= 35) expect(result.unwrap().recoveryId).toBe((v - 35) % 2);
+      else expectRefusal(result, 'invalid-signature', /0, 1, 27 or 28/);
     }
   });
 
-  it('reads a header of 27 to 34 as its recovery id, and no other', () => {
+  it('reads a header of 27 to 42 as its recovery id, and no other', () => {
     for (let header = 0; header < 256; header++) {
       const result = decodeSignature(secp, bytesOf(byte(header) + compact), 'vrs');
-      const id = [0, 1, 2, 3, 0, 1, 2, 3][header - 27];
+      const id = [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3][header - 27];
       if (id === undefined) expectRefusal(result, 'invalid-signature', /27 to 34/);
       else expect(result.unwrap().recoveryId).toBe(id);
     }

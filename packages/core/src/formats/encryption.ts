@@ -1,0 +1,145 @@
+/** The only module that uses ciphers and key derivations, so that nobody else loads or bundles them. */
+import { aes, keccak256, md5, pbkdf2, scrypt } from '#ciphers';
+import { sha256 } from '@noble/hashes/sha2.js';
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { concat, equalBytes } from '../base/bytes.js';
+import { attempt, insist, refuse } from '../base/refusal.js';
+import { encodeUtf8 } from '../base/utf8.js';
+import { readBytesOrText } from '../guards/bytes.js';
+import { checkSecp } from '../input/handle.js';
+import type { PrivKey } from '../values/secrets.js';
+import { isOneSequence } from './asn1.js';
+import { checkedPrivKey, findKey, type KeyInput, type KeyOptions } from './decode-key.js';
+import { encodePrivKey } from './encode-key.js';
+import { toWidth32 } from './encodings.js';
+import { readKeyDer } from './key-der.js';
+import { ITERATIONS, writePbes2 } from './pbes2.js';
+import { writePem } from './pem.js';
+import { type FormatResult, refuseEncoding, refuseWithRemedy } from './refusals.js';
+import { type Scratch, withScratch } from './scratch.js';
+import { BLOCK, type Kdf, type SealedKey } from './sealed.js';
+import { decodeUtf8 } from './text.js';
+
+/**
+ * Opens encrypted PKCS #8 (PBES2 with PBKDF2 or scrypt, and AES-CBC), OpenSSL's older encrypted PEM, or Ethereum's
+ * version 3 keystore. A string passphrase counts as UTF-8. The call blocks for as long as the file's key derivation
+ * takes; a cost over the limits gives `limit-exceeded` before any work. A key that is not encrypted is refused.
+ */
+export function decryptPrivKey(
+  secp: Secp256k1,
+  input: KeyInput,
+  passphrase: string | Uint8Array,
+  options?: Pick<KeyOptions, 'name'>,
+): FormatResult<PrivKey> {
+  return attempt(() =>
+    withScratch((scratch) => {
+      checkSecp(secp);
+      const given = readPassphrase(passphrase, scratch);
+      const key = findKey(input, 'private', options, undefined, scratch);
+      if (key.kind !== 'encrypted') {
+        const advice = `Read it with ${key.kind === 'private' || key.kind === 'bare' ? 'decodePrivKey' : 'decodePubKey'}.`;
+        refuseWithRemedy('unsupported-format', 'decode', 'key is not encrypted.', advice);
+      }
+      const { sealed } = key;
+      const plain = unseal(sealed, given, scratch) ?? unsealNormalized(sealed, given, scratch);
+      if (!plain) {
+        const problem = 'key does not open with this passphrase.';
+        refuseWithRemedy(
+          'invalid-argument',
+          'passphrase',
+          problem,
+          'The passphrase is wrong, or the file was changed.',
+        );
+      }
+      return sealed.kind === 'der'
+        ? keyInDer(secp, plain, scratch)
+        : keyInKeystore(secp, plain, sealed.address, scratch);
+    }),
+  );
+}
+
+/**
+ * Writes a private key as encrypted PKCS #8 in PEM, with AES-256-CBC and 600,000 rounds of PBKDF2-HMAC-SHA256, which
+ * every OpenSSL reads. The salt and the IV come from the handle's source of randomness. Throws `SecpError` on misuse,
+ * which an empty passphrase is.
+ */
+export function encryptPrivKey(secp: Secp256k1, privKey: PrivKey, passphrase: string | Uint8Array): string {
+  return insist(() =>
+    withScratch((scratch) => {
+      const der = scratch.keep(encodePrivKey(secp, privKey, 'pkcs8-der'));
+      const given = readPassphrase(passphrase, scratch);
+      if (given.length === 0) refuse('invalid-argument', 'passphrase is empty, and would protect nothing.');
+      const random = publicRandom(secp, scratch);
+      const [salt, iv] = [random.subarray(0, BLOCK), random.subarray(BLOCK)];
+      const key = scratch.keep(pbkdf2('sha256', given, salt, ITERATIONS, 32));
+      const padding = BLOCK - (der.length % BLOCK);
+      const padded = scratch.keep(concat(der, new Uint8Array(padding).fill(padding)));
+      return writePem('ENCRYPTED PRIVATE KEY', writePbes2(salt, iv, aes('cbc', key, iv).encrypt(padded)));
+    }),
+  );
+}
+
+function readPassphrase(passphrase: unknown, scratch: Scratch): Uint8Array {
+  return scratch.keep(readBytesOrText(passphrase, 'passphrase'));
+}
+
+/** The draw is hashed, since a `randomBytes` that repeats itself would else put the key itself in the file. */
+function publicRandom(secp: Secp256k1, scratch: Scratch): Uint8Array {
+  const draw = secp.ecPrivKeyCreate();
+  const bytes = scratch.keep(concat(encodeUtf8('secp-kit/salt'), scratch.keep(draw.exportBytes())));
+  draw.destroy();
+  return sha256(bytes);
+}
+
+function deriveKey(kdf: Kdf, passphrase: Uint8Array, length: number, scratch: Scratch): Uint8Array {
+  if (kdf.name === 'pbkdf2') return pbkdf2(kdf.hash, passphrase, kdf.salt, kdf.iterations, length);
+  if (kdf.name === 'scrypt') return scrypt(passphrase, kdf.salt, { N: kdf.N, r: kdf.r, p: kdf.p }, length);
+  const next = (last: Uint8Array): Uint8Array => scratch.keep(md5(scratch.keep(concat(last, passphrase, kdf.salt))));
+  const first = next(new Uint8Array());
+  return scratch.keep(concat(first, next(first))).subarray(0, length);
+}
+
+/** The plain bytes, or `undefined` for a wrong passphrase. */
+function unseal(sealed: SealedKey, passphrase: Uint8Array, scratch: Scratch): Uint8Array | undefined {
+  const { kdf, keyLength, iv, ciphertext } = sealed;
+  const key = scratch.keep(deriveKey(kdf, passphrase, keyLength, scratch));
+  if (sealed.kind === 'keystore') {
+    const mac = keccak256(scratch.keep(concat(key.subarray(BLOCK), ciphertext)));
+    if (!equalBytes(mac, sealed.mac)) return undefined;
+    return scratch.keep(aes('ctr', key.subarray(0, BLOCK), iv).decrypt(ciphertext));
+  }
+  // There is no MAC. One wrong passphrase in 256 gives good padding, so the DER must also fill the rest exactly.
+  const padded = scratch.keep(aes('cbc', key, iv).decrypt(ciphertext));
+  const padding = padded[padded.length - 1] ?? 0;
+  const isPadded = padding >= 1 && padding <= BLOCK && padded.subarray(-padding).every((byte) => byte === padding);
+  const der = padded.subarray(0, padded.length - padding);
+  return isPadded && isOneSequence(der) ? der : undefined;
+}
+
+/** ethers encrypts under a passphrase's NFKC form, and systems differ in how they compose accents. */
+function unsealNormalized(sealed: SealedKey, passphrase: Uint8Array, scratch: Scratch): Uint8Array | undefined {
+  const text = passphrase.some((byte) => byte >= 0x80) ? decodeUtf8(passphrase) : undefined;
+  const normalized = text?.normalize('NFKC');
+  if (normalized === undefined || normalized === text) return undefined;
+  return unseal(sealed, scratch.keep(encodeUtf8(normalized)), scratch);
+}
+
+function keyInDer(secp: Secp256k1, der: Uint8Array, scratch: Scratch): PrivKey {
+  const key = readKeyDer(der, scratch);
+  if (key.kind !== 'private') refuseEncoding('key opens with this passphrase, but holds no plain private key.');
+  return checkedPrivKey(secp, key.scalar, key.points);
+}
+
+/** The MAC leaves out the IV, and a changed IV gives another key. Only the address shows it. */
+function keyInKeystore(secp: Secp256k1, plain: Uint8Array, address: Uint8Array | undefined, scratch: Scratch): PrivKey {
+  const scalar = toWidth32(plain) ?? refuseEncoding('key opens with this passphrase, but holds more than 32 bytes.');
+  const privKey = checkedPrivKey(secp, scratch.keep(scalar), []);
+  const derived = keccak256(secp.ecPubKeyCreate(privKey).toBytes('raw')).subarray(12);
+  if (!address || equalBytes(derived, address)) return privKey;
+  privKey.destroy();
+  return refuse(
+    'invalid-private-key',
+    'key is a keystore whose "address" is not the Ethereum address of the key in it. Its "iv" or "address" was ' +
+      'changed, or it is for another chain.',
+  );
+}

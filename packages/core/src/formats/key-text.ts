@@ -1,0 +1,105 @@
+/** Keys that are one run of text: with a prefix or a checksum that names them, or as plain hex or base64. */
+import { bech32, bech32m } from '@scure/base';
+import { refuse } from '../base/refusal.js';
+import { base58Bytes, base64Bytes, decodeText, encodingOf, SHORTEST_BASE64 } from './encodings.js';
+import { readMarkedHex } from './key-bytes.js';
+import { isSec1Point, type KeyMaterial, type KeyRequest } from './material.js';
+import { readMultikey } from './multikey.js';
+import { isNostrKey, readNostrKey } from './nostr.js';
+import { refuseEncoding, refuseFormat, refuseGuess } from './refusals.js';
+import type { Scratch } from './scratch.js';
+import { hasChecksum, isWif, readWif } from './wif.js';
+import { isWords, mayBeName } from './words.js';
+
+const NO_KEY_IN_IT = 'An address is not a key: ask for the key itself, or recover a public key from a signature.';
+const GIVE_THE_KEY = 'Give the key itself.';
+
+/** What people take for a key, and what to tell them. */
+const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:0x)?[0-9a-f]{40}$/i, `an Ethereum address. ${NO_KEY_IN_IT}`],
+  [/^(?:bc|tb|bcrt)1[02-9ac-hj-np-z]{39,59}$/i, `a Bitcoin address. ${NO_KEY_IN_IT}`],
+  [/^(?![0-9a-f]*$)[13][1-9A-HJ-NP-Za-km-z]{25,33}$/, `a Bitcoin address. ${NO_KEY_IN_IT}`],
+  [/^[xyztuv](?:prv|pub)\w{107}$/, 'a BIP32 extended key. Derive the key that you need with a BIP32 library.'],
+  [/^(?:6P\w{56}|ncryptsec1\w+)$/, 'an encrypted key (BIP38 or NIP-49). Decrypt it with a wallet first.'],
+  [/^(?![a-f\s]*$)(?:[a-z]{3,8}\s+){11,23}[a-z]{3,8}$/i, 'a seed phrase. Derive a key with BIP39 and BIP32 libraries.'],
+  [/^(?:ssh-|ecdsa-sha2-)\S+ /, 'an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.'],
+  [/^\d{75,78}n?$/, 'a decimal number. Write it as 64 hex digits.'],
+];
+
+/** What the format `compressed-base64` writes. It needs no padding, so it can be valid base58, or close to hex. */
+const COMPRESSED_BASE64 = /^A[g-z0-9+/][A-Za-z0-9+/]{42}$/;
+
+/** Reads text that is no JSON, PEM or .env file. `readBytes` detects the layout of what hex or base64 holds. */
+export function readKeyToken(
+  text: string,
+  { wanted, scratch }: KeyRequest,
+  readBytes: (bytes: Uint8Array) => KeyMaterial,
+): KeyMaterial {
+  if (COMPRESSED_BASE64.test(text)) {
+    if (wanted === 'private' && isBase58Key(text, scratch)) {
+      const problem = 'key is a public key in base64, but a private key is needed, unless it is one in base58.';
+      refuseGuess(problem, ['base58'], 'invalid-private-key');
+    }
+    return { kind: 'bare', bytes: scratch.keep(decodeText('key', text, 'base64')) };
+  }
+  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(text));
+  if (lookalike) refuseFormat(`key looks like ${lookalike[1]}`);
+  if (isNostrKey(text)) return readNostrKey(text, scratch);
+  if (isWif(text)) return readWif(text, scratch);
+  const multikey = readMultikey(text, scratch);
+  if (multikey) return multikey;
+
+  const encoding = encodingOf(text);
+  if (encoding === 'base64') checkOtherReadings(text, scratch);
+  const bytes = scratch.keep(decodeText('key', text, encoding));
+  return (encoding === 'hex' ? readMarkedHex(bytes, wanted) : undefined) ?? readBytes(bytes);
+}
+
+/** Any 43 letters and digits are base64 for some key, so text that is also something else must not be read as that. */
+function checkOtherReadings(text: string, scratch: Scratch): void {
+  if (/^\$\{?\w+\}?$/.test(text))
+    refuseEncoding(`key refers to another variable, which is not expanded. ${GIVE_THE_KEY}`);
+  const asBase64 = base64Bytes(text);
+  const length = asBase64 && scratch.keep(asBase64).length;
+  if (length !== undefined && length < 24) {
+    refuse('invalid-length', `key is ${text.length} characters of text, too few for any key. ${GIVE_THE_KEY}`);
+  }
+
+  checkNotName(text);
+  const checked = checksumOf(text, scratch);
+  if (checked) {
+    refuseFormat(`key is ${checked} of a kind that is not read, such as an address. If it is a key, export it as hex.`);
+  }
+  if (!isBase58Key(text, scratch)) return;
+  if (length === 32)
+    refuseGuess('key has two readings, base58 and base64, which give different keys.', ['base58', 'base64']);
+  refuseGuess('key looks like base58, which has no checksum and so is never guessed.', ['base58']);
+}
+
+/** Refuses an empty variable and a placeholder. Both need a character that the format `base64` never writes. */
+export function checkNotName(text: string): void {
+  const name = /^([A-Za-z_]\w*)=$/.exec(text)?.[1];
+  if (name?.includes('_') && mayBeName(name)) {
+    if (name.length !== SHORTEST_BASE64) refuseEncoding('key is missing: it is the name of an empty variable.');
+    refuseGuess('key has two readings: an empty variable, and base64url.', ['base64url']);
+  }
+  if (!isWords(text.replace(/^0x/, ''))) return;
+  if (text.length !== SHORTEST_BASE64) refuseEncoding(`key is a name, and neither hex nor base64. ${GIVE_THE_KEY}`);
+  refuseGuess('key has two readings: a name or a placeholder, and base64url.', ['base64url']);
+}
+
+function isBase58Key(text: string, scratch: Scratch): boolean {
+  const bytes = base58Bytes(text);
+  return bytes !== undefined && (scratch.keep(bytes).length === 32 || isSec1Point(bytes));
+}
+
+/** The encoding whose checksum `text` passes, which shows that it is intact. */
+function checksumOf(text: string, scratch: Scratch): string | undefined {
+  const words = (bech32.decodeUnsafe(text, 200) ?? bech32m.decodeUnsafe(text, 200))?.words;
+  if (words) {
+    scratch.keep(words);
+    return 'bech32';
+  }
+  const bytes = base58Bytes(text);
+  return bytes && hasChecksum(scratch.keep(bytes), scratch) ? 'Base58Check' : undefined;
+}

@@ -1,0 +1,21 @@
+/** Names and placeholders are spelled in base64's alphabet. These tests tell them from random text. */
+
+const WORD = /^(?:[A-Z0-9]{0,20}|[A-Z]?[a-z0-9]{1,20})$/;
+
+/** Whether `text` is plainly words, as in `YOUR_KEY_HERE`. Random base64url of a key's length almost never is. */
+export function isWords(text: string): boolean {
+  const words = text.split(/[_.-]/);
+  return words.length > 1 && words.every((word) => WORD.test(word));
+}
+
+/** Whether `text` could be a name, in camel case too. Random base64 falls into pieces of about two characters. */
+export function mayBeName(text: string): boolean {
+  if (!/[a-z]/.test(text) || !/[A-Z]/.test(text)) return true;
+  const pieces = text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return pieces.length <= 2 + 0.3 * text.length;
+}
+
+/** Whether `name` is surely no key, and so may stand in a message. */
+export function isPlainName(name: string): boolean {
+  return name.length < 32 || isWords(name);
+}
