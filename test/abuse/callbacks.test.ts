@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { type Result, Secp256k1 } from 'secp-kit';
+import { type Result } from 'secp-kit';
 import { describe, expect, it } from 'vitest';
 import { detach, hostile, junkFor, quotes, revoked, shown } from './junk.js';
 import { METHODS } from './methods.js';
 import { outcomeOf, plain } from './outcome.js';
-import { hex, noise, ordinaryScene, type Scene } from './scene.js';
+import { hex, noise, ordinaryScene, providers, type Scene } from './scene.js';
 
 /** Stands between a callback's right answer and the library. */
 type Meddler = (answer: Uint8Array, ...args: Uint8Array[]) => unknown;
@@ -12,7 +12,7 @@ type Meddler = (answer: Uint8Array, ...args: Uint8Array[]) => unknown;
 const sha256 = (bytes: Uint8Array): Uint8Array => createHash('sha256').update(bytes).digest();
 const other = ordinaryScene('other');
 
-describe.each(Secp256k1.all())('a callback on $id', (provider) => {
+describe.each(providers)('a callback on $id', (provider) => {
   const secp = provider.get({ randomBytes: () => noise('random') });
   const hashing = (meddle: Meddler) => (bytes: Uint8Array) => meddle(sha256(bytes), bytes) as Uint8Array;
   const withRandom = (meddle: Meddler) => provider.get({ randomBytes: () => meddle(noise('random')) as Uint8Array });

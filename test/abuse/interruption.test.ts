@@ -1,19 +1,19 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { type Provider, type Result, Secp256k1 } from 'secp-kit';
+import { type Provider, type Result } from 'secp-kit';
 import { describe, expect, it } from 'vitest';
 import { detach } from './junk.js';
 import { plain } from './outcome.js';
-import { ordinaryScene } from './scene.js';
+import { ordinaryScene, providers } from './scene.js';
 
 const scene = ordinaryScene();
 const codeOf = (result: Result<unknown>) => (result.ok ? 'ok' : result.error.code);
 
 /** Enough for several steps, and for several reports of progress on any machine. */
-const sizeFor = ({ id }: Provider) => ({ native: 30_000, wasm: 1000, pure: 24 })[id]!;
+const sizeFor = ({ id }: Provider) => ({ kernel: 30_000, native: 30_000, wasm: 1000, pure: 24 })[id]!;
 
-describe.each(Secp256k1.all())('asynchronous work on $id', (provider) => {
+describe.each(providers)('asynchronous work on $id', (provider) => {
   const size = sizeFor(provider);
 
   /** Its last item is forged, so that work which is cut short must not end in ok. */

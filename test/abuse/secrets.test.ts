@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { quotes, shown } from './junk.js';
 import { METHODS, placesOf } from './methods.js';
 import { outcomeOf } from './outcome.js';
-import { hex, ordinaryScene } from './scene.js';
+import { hex, ordinaryScene, providers } from './scene.js';
 import { beforeEngineCalls } from './spy-engine.js';
 
 const scene = ordinaryScene();
@@ -85,7 +85,7 @@ describe('a destroyed key', () => {
     expect(() => scene.privKey.equals(dead.privKey)).toThrow(SecpError);
   });
 
-  it.each(Secp256k1.all())('takes no key that was derived from it along, on $id', (provider) => {
+  it.each(providers)('takes no key that was derived from it along, on $id', (provider) => {
     const on = provider.get();
     const { privKey, secret } = ordinaryScene();
     const copies = [on.ecPrivKeyTweakAdd(privKey, 0n).unwrap(), on.ecPrivKeyTweakMul(privKey, 1n).unwrap()];

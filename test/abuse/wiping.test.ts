@@ -5,7 +5,7 @@ import { KeyPair, PrivKey, type Result, Secp256k1, SecpError, SharedSecret } fro
 import { withoutPrefix } from 'secp-kit/engine';
 import { describe, expect, it } from 'vitest';
 import { METHODS, type NamedMethod, placesOf } from './methods.js';
-import { bytesOf, hex, noise, ordinaryScene, type Scene } from './scene.js';
+import { bytesOf, hex, noise, ordinaryScene, providers, type Scene } from './scene.js';
 import { beforeEngineCalls } from './spy-engine.js';
 
 startWatching();
@@ -91,7 +91,7 @@ it('wipes the array in which a library gave an ECDH point', () => {
   expect([...withoutPrefix(given), ...given]).toEqual([5, 6, 0, 0, 0]);
 });
 
-describe.each(Secp256k1.all())('scratch copies on $id', (provider) => {
+describe.each(providers)('scratch copies on $id', (provider) => {
   let [callsLeft, lent] = [Infinity, [] as unknown[]];
   const failWhenDue = (args: unknown[]) => {
     lent.push(...args);

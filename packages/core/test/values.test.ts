@@ -21,3 +21,10 @@ test("a test library's deep equality tells public values apart", () => {
     expect(isDeepStrictEqual(value, others[i])).toBe(false);
   });
 });
+
+test('no two Schnorr signatures of one message share their auxiliary bytes', () => {
+  const keys = secp.ecKeyPairCreate();
+  const signatures = Array.from({ length: 100 }, () => secp.schnorrSigSign32(digest, keys).unwrap().toHex());
+  const withZeros = secp.schnorrSigSign32(digest, keys, { auxRand: digest }).unwrap().toHex();
+  expect(new Set([...signatures, withZeros]).size).toBe(101);
+});

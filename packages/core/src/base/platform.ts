@@ -8,9 +8,9 @@ interface Globals {
 
 const globals: Globals = globalThis;
 
-/** 32 random bytes, or `undefined` where the runtime has no source or forbids its use just now. */
-export function platformRandom(): Uint8Array | undefined {
-  const bytes = new Uint8Array(32);
+/** Random bytes, or `undefined` where the runtime has no source or forbids its use just now. */
+export function platformRandom(length = 32): Uint8Array | undefined {
+  const bytes = new Uint8Array(length);
   try {
     return globals.crypto?.getRandomValues?.(bytes) ? bytes : undefined;
   } catch {

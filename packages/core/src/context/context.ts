@@ -10,6 +10,7 @@ const NO_KERNEL: KernelChoice = { kernel: undefined, skipped: [] };
 export class Context {
   readonly sha256: Settings['sha256'];
   readonly random: Settings['random'];
+  readonly auxRandom: Settings['auxRandom'];
   /** The kernel, if single verification and recovery run on it. */
   readonly verifierKernel: Kernel | undefined;
   /** As `describe()` tells it. An engine that verifies on its own kernel is still the engine. */
@@ -24,6 +25,7 @@ export class Context {
   ) {
     this.sha256 = settings.sha256;
     this.random = settings.random;
+    this.auxRandom = settings.auxRandom;
     this.verifierKernel = settings.verifier === 'kernel' || engine.verifiesOnKernel ? this.kernel() : undefined;
     this.verifier = this.verifierKernel ? settings.verifier : 'engine';
   }

@@ -13,16 +13,20 @@ export interface Settings {
   readonly sha256: (message: Uint8Array) => Uint8Array;
   /** 32 fresh bytes. */
   readonly random: () => Uint8Array;
+  /** The same for BIP340's auxiliary bytes, which may have been drawn ahead. Never for a key or a nonce. */
+  readonly auxRandom: () => Uint8Array;
 }
 
 export function readSettings(options: unknown): Settings {
   const given = readOptions(options, ['sha256', 'randomBytes', 'verifier']);
   const sha256 = readCallback(given.sha256, 'sha256');
   const randomBytes = readCallback(given.randomBytes, 'randomBytes');
+  const random = randomBytes && (() => readBytes(randomBytes(32), 'The result of randomBytes', BYTES_32));
   return {
     verifier: readChoice(given.verifier, 'verifier', ['engine', 'kernel']) ?? 'engine',
     sha256: sha256 ? testedSha256(sha256) : platformSha256,
-    random: randomBytes ? () => readBytes(randomBytes(32), 'The result of randomBytes', BYTES_32) : requireRandom,
+    random: random ?? (() => requireRandom(32)),
+    auxRandom: random ?? drawnAhead(),
   };
 }
 
@@ -30,9 +34,24 @@ function platformSha256(message: Uint8Array): Uint8Array {
   return digest('sha256', message);
 }
 
-function requireRandom(): Uint8Array {
+/**
+ * A draw costs half as much as a signature on `kernel`, whatever its length. A copied process would repeat these bytes,
+ * which BIP340 is safe against.
+ */
+function drawnAhead(): () => Uint8Array {
+  let pool: Uint8Array | undefined;
+  let at = 0;
+  return () => {
+    if (!pool || at === pool.length) [pool, at] = [requireRandom(1024), 0];
+    const bytes = pool.slice(at, at + 32);
+    pool.fill(0, at, (at += 32));
+    return bytes;
+  };
+}
+
+function requireRandom(length: number): Uint8Array {
   return (
-    platformRandom() ??
+    platformRandom(length) ??
     refuse('provider-unavailable', 'This runtime has no usable crypto.getRandomValues. Pass the randomBytes option.')
   );
 }

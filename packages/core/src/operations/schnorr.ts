@@ -35,7 +35,7 @@ export function schnorrSigSign(
 
 function sign(context: Context, message: Uint8Array, keyPair: unknown, options: unknown): SchnorrSignature {
   const { auxRand } = readOptions(options, SIGN_OPTIONS);
-  return wiping(auxRand === undefined ? context.random() : readBytes(auxRand, 'auxRand', BYTES_32), (aux) => {
+  return wiping(auxRand === undefined ? context.auxRandom() : readBytes(auxRand, 'auxRand', BYTES_32), (aux) => {
     const { secret, point } = readKeyPair(keyPair);
     return new SchnorrSignature(CHECKED, context.engine.schnorrSign(message, secret, point, aux));
   });
