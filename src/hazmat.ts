@@ -1,1 +1,2 @@
 export * from '@secp-kit/core/hazmat';
+export * from '@secp-kit/protocols/hazmat';

@@ -1,1 +1,72 @@
-export {};
+import type { PrivKey, PubKey, PubKeyInput, Result, Secp256k1, SharedSecret } from '@secp-kit/core';
+import { checkSecp, exactly, insist, readBytes, readOptions, refuseType } from '@secp-kit/core/internal';
+import { attemptOn, randomBytes, readPrivKey, readPubKey, take } from '../common/handle.js';
+import { bigEndian, taggedHash } from '../common/hash.js';
+import { withSecrets } from '../common/secrets.js';
+import { decode, encode } from './map.js';
+
+/** ElligatorSwift (BIP324) on one handle: public keys as 64 bytes that look random. No method throws. */
+export interface EllSwift {
+  /** A fresh one of the key's many encodings. The time taken depends on the key. */
+  encode(pubKey: PubKeyInput): Result<Uint8Array>;
+  /** A fresh encoding of this key's public key. It looks random even if the randomness is weak. */
+  create(privKey: PrivKey): Result<Uint8Array>;
+  /** Any 64 bytes are some key. */
+  decode(encoding: Uint8Array): Result<PubKey>;
+  /** BIP324's secret of 32 bytes, which both sides compute. */
+  xdh(exchange: XdhExchange): Result<SharedSecret>;
+}
+
+/** One side's view of a key exchange. */
+export interface XdhExchange {
+  /** The 64 bytes that we sent. */
+  readonly ours: Uint8Array;
+  /** The 64 bytes that we received. */
+  readonly theirs: Uint8Array;
+  /** The key behind `ours`. */
+  readonly privKey: PrivKey;
+  /** Whether we opened the connection. The two sides must differ in this. */
+  readonly initiator: boolean;
+  /** Takes the place of BIP324's hash. It gets the shared x, which is wiped once it returns, and both encodings. */
+  readonly output?: ((x: Uint8Array, initiators: Uint8Array, responders: Uint8Array) => Uint8Array) | undefined;
+}
+
+const ENCODING = exactly(64);
+const hashSecret = taggedHash('bip324_ellswift_xonly_ecdh');
+const hashDraw = taggedHash('secp-kit/ellswift');
+
+/** ElligatorSwift (BIP324) on this handle. */
+export function ellswift(secp: Secp256k1): EllSwift {
+  insist(() => checkSecp(secp));
+  return Object.freeze<EllSwift>({
+    encode: (pubKey) => attemptOn(secp, () => encodeAfresh(secp, readPubKey(secp, pubKey, 'pubKey'))),
+    create: (privKey) =>
+      attemptOn(secp, () => encodeAfresh(secp, secp.ecPubKeyCreate(readPrivKey(secp, privKey, 'privKey')), privKey)),
+    decode: (encoding) => attemptOn(secp, () => decode(secp, readBytes(encoding, 'encoding', ENCODING))),
+    xdh: (exchange) => attemptOn(secp, () => xdh(secp, exchange)),
+  });
+}
+
+/** The draws are hashes of a seed, so that the search ends even where the source of randomness is stuck. */
+function encodeAfresh(secp: Secp256k1, pubKey: PubKey, privKey?: PrivKey): Uint8Array {
+  return withSecrets((keep) => {
+    const seed = keep(hashDraw(keep(randomBytes(secp)), keep(privKey?.exportBytes() ?? pubKey.toBytes())));
+    return encode(secp, pubKey, (count) => hashDraw(seed, bigEndian(count, 4)));
+  });
+}
+
+function xdh(secp: Secp256k1, exchange: unknown): SharedSecret {
+  const given = readOptions(exchange ?? null, ['ours', 'theirs', 'privKey', 'initiator', 'output'], 'exchange');
+  const [ours, theirs] = [readBytes(given.ours, 'ours', ENCODING), readBytes(given.theirs, 'theirs', ENCODING)];
+  if (typeof given.initiator !== 'boolean') refuseType('initiator', 'a boolean', given.initiator);
+  if (given.output !== undefined && typeof given.output !== 'function') {
+    refuseType('output', 'a function', given.output);
+  }
+  const [first, second] = given.initiator ? [ours, theirs] : [theirs, ours];
+  const custom = given.output as XdhExchange['output'];
+  return withSecrets((keep) => {
+    const output = (x: Uint8Array): Uint8Array =>
+      custom ? custom(x, first, second) : keep(hashSecret(first, second, x));
+    return take(secp.ecdh(decode(secp, theirs), given.privKey as PrivKey, { output }));
+  });
+}

@@ -1,1 +1,2 @@
-export {};
+export { ellswiftInverse } from './ellswift-inverse.js';
+export { exportSecretNonce, importSecretNonce } from './secret-nonce.js';

@@ -1,1 +1,22 @@
-export {};
+import type { Secp256k1 } from '@secp-kit/core';
+import { checkSecp, insist } from '@secp-kit/core/internal';
+import { attemptOn } from '../common/handle.js';
+import { decodeAddress } from './address.js';
+import type { SilentPayments } from './api.js';
+import { inputPubKey } from './input-key.js';
+import { createReceiver } from './receiver.js';
+import { createOutputs, transactionTweak } from './transaction.js';
+
+export type * from './api.js';
+
+/** Silent Payments (BIP352) on this handle: one address, whose payments no onlooker can link. */
+export function silentPayments(secp: Secp256k1): SilentPayments {
+  insist(() => checkSecp(secp));
+  return Object.freeze<SilentPayments>({
+    decodeAddress: (text) => attemptOn(secp, () => decodeAddress(secp, text, 'The address')),
+    inputPubKey: (input) => attemptOn(secp, () => inputPubKey(secp, input)),
+    createOutputs: (payment) => attemptOn(secp, () => createOutputs(secp, payment)),
+    transactionTweak: (inputs) => attemptOn(secp, () => transactionTweak(secp, inputs)),
+    receiver: (options) => attemptOn(secp, () => createReceiver(secp, options)),
+  });
+}

@@ -1,0 +1,42 @@
+/** Secret scalars are PrivKeys, so that only the engine does arithmetic on them. */
+import type { PrivKey, SharedSecret } from '@secp-kit/core';
+import { N_BYTES } from '@secp-kit/core/internal';
+
+type Secret = Uint8Array | PrivKey | SharedSecret;
+
+/** Gives `secret` back, and wipes it when the work ends. */
+export type Keep = <T extends Secret>(secret: T) => T;
+
+/** Runs `work`, then wipes all that it kept, whether it returns or throws. */
+export function withSecrets<T>(work: (keep: Keep) => T): T {
+  const kept: Secret[] = [];
+  try {
+    return work((secret) => {
+      kept.push(secret);
+      return secret;
+    });
+  } finally {
+    for (const secret of kept) {
+      if ('destroy' in secret) secret.destroy();
+      else secret.fill(0);
+    }
+  }
+}
+
+/** Reduces 32 bytes mod n in place: it subtracts n, and adds n back under a mask. No branch depends on them. */
+export function reduceSecret(bytes: Uint8Array): Uint8Array {
+  let carry = 0;
+  for (let i = 31; i >= 0; i--) {
+    carry += (bytes[i] ?? 0) - (N_BYTES[i] ?? 0);
+    bytes[i] = carry;
+    carry >>= 8;
+  }
+  const mask = carry; // All ones if that went below zero.
+  carry = 0;
+  for (let i = 31; i >= 0; i--) {
+    carry += (bytes[i] ?? 0) + ((N_BYTES[i] ?? 0) & mask);
+    bytes[i] = carry;
+    carry >>= 8;
+  }
+  return bytes;
+}
