@@ -51,9 +51,14 @@ export function negate({ x, y }: Point): Point {
   return { x, y: P - y };
 }
 
+/** The square root mod p of a number that has one. */
+export function squareRoot(value: bigint): bigint {
+  return power(value, (P + 1n) / 4n, P);
+}
+
 /** The point with this x and parity, if there is one. */
 export function liftX(x: bigint, yParity = 0): Point | undefined {
-  const point = { x, y: power(x ** 3n + 7n, (P + 1n) / 4n, P) };
+  const point = { x, y: squareRoot(x ** 3n + 7n) };
   if (!isOnCurve(point)) return undefined;
   return parity(point) === yParity ? point : negate(point);
 }

@@ -1,6 +1,6 @@
 import { ConformanceInputError } from '../input-error.js';
 
-/** Every suite, in the order in which it runs: built-in, public, then the two that repeat the others in bulk. */
+/** Every suite, in the order in which it runs: built-in, public, protocols, then two that repeat the others in bulk. */
 export const SUITE_NAMES = Object.freeze([
   'keys',
   'tweaks',
@@ -20,6 +20,9 @@ export const SUITE_NAMES = Object.freeze([
   'wycheproof-p1363',
   'wycheproof-sha512',
   'wycheproof-ecdh',
+  'bip327',
+  'bip324',
+  'bip352',
   'batch',
   'kernel-verifier',
 ] as const);

@@ -16,6 +16,15 @@ export function hexOf(length: number): z.ZodType<Uint8Array, string> {
   return hex.refine((bytes) => bytes.length === length, `expected ${length} bytes`);
 }
 
+/** An empty field. */
+export const absent = z.literal('').transform(() => undefined);
+
+/** The rows of a file that quotes no field and has no comma within one. */
+export function readCsv(text: string): Record<string, string | undefined>[] {
+  const [header = [], ...lines] = text.split('\n').map((line) => line.split(','));
+  return lines.map((fields) => Object.fromEntries(header.map((name, column) => [name, fields[column]])));
+}
+
 /** Whether `bytes` are the published file, bit for bit. */
 export function isPublished(file: VectorFile, bytes: Uint8Array): boolean {
   return toHex(sha256(bytes)) === file.sha256;
@@ -36,6 +45,13 @@ function explain(error: unknown): string {
   if (issue) return `${issue.message} at ${z.core.toDotPath(issue.path) || 'the top level'}`;
   // A JSON error quotes the file, which may hold anything.
   return error instanceof SyntaxError ? 'it is not valid JSON, and may be cut short' : firstLine(error);
+}
+
+/** Whether `directory` holds anything under the name of `file`. */
+export function hasFile(directory: string, file: VectorFile): boolean {
+  const node = nodeProcess();
+  const path = node?.getBuiltinModule('node:path').join(directory, file.path);
+  return path !== undefined && node?.getBuiltinModule('node:fs').existsSync(path) === true;
 }
 
 /**

@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { ANY_ERROR, call, keyPair, VALID, type Case, type Check } from '../../case.js';
 import { toHex } from '../../reference/bytes.js';
-import { hex, hexOf } from '../../vectors/read.js';
-
-const absent = z.literal('').transform(() => undefined);
+import { absent, hex, hexOf, readCsv } from '../../vectors/read.js';
 
 const rows = z.array(
   z.object({
@@ -17,12 +15,6 @@ const rows = z.array(
     comment: z.string(),
   }),
 );
-
-/** This file quotes no field and has no comma within one. */
-function readCsv(text: string): Record<string, string | undefined>[] {
-  const [header = [], ...lines] = text.split('\n').map((line) => line.split(','));
-  return lines.map((fields) => Object.fromEntries(header.map((name, column) => [name, fields[column]])));
-}
 
 /** BIP340's `test-vectors.csv`: every row verifies, and a row with a secret key also signs. */
 export function bip340Cases(text: string): Case[] {
