@@ -6,7 +6,7 @@ import { provider as native } from '@secp-kit/backend-native';
 import { provider as pure } from '@secp-kit/backend-pure';
 import { provider as wasm } from '@secp-kit/backend-wasm';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { runConformance } from '../src/index.js';
+import { runConformance, type ConformanceReport } from '../src/index.js';
 import { MANIFEST } from '../src/vectors/manifest.js';
 import { command, failedCases, scratch, vectorsOrSkip, withFault, type Fault } from './support.js';
 
@@ -41,27 +41,32 @@ async function plant(sound: string, faulty: string): Promise<void> {
   const files = Object.fromEntries(texts.map(([name, text]) => [`dist/${name}`, text.replace(sound, faulty)]));
   const copy = scratch({ ...files, 'package.json': '{ "type": "module" }' });
   symlinkSync(join(home, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  onTestFinished(() => planted.clear());
+  vi.stubEnv('SECP_KIT_KERNEL', 'wasm'); // One path is enough.
+  onTestFinished(() => {
+    planted.clear();
+    vi.unstubAllEnvs();
+  });
   for (const entry of ['musig2', 'ellswift', 'silent-payments', 'hazmat']) {
     const module = (await import(pathToFileURL(join(copy, 'dist', `${entry}.js`)).href)) as object;
     for (const [name, value] of Object.entries(module)) planted.set(name, value as () => unknown);
   }
 }
 
+const passedCounts = (report: ConformanceReport) =>
+  Object.fromEntries(report.suites.filter(({ status }) => status === 'passed').map(({ name, cases }) => [name, cases]));
+
 it.for([kernel, native, wasm, pure])('$id passes every case of the protocols', async (provider, test) => {
   const report = await runConformance(provider, { suites, vectors: vectorsOrSkip(test), requireVectors: true });
   if (provider === native && report.loadError?.code === 'provider-unavailable') test.skip(report.loadError.message);
   expect(failedCases(report)).toEqual([]);
-  expect(report.suites.map(({ name, status, cases }) => [name, status, cases])).toEqual(
-    suites.map((name) => [name, 'passed', BUILT_IN[name] + PUBLIC[name]]),
-  );
+  expect(passedCounts(report)).toEqual(Object.fromEntries(suites.map((name) => [name, BUILT_IN[name] + PUBLIC[name]])));
 });
 
 it('runs the built-in cases without any files, and says that the rest did not run', async () => {
   const report = await runConformance(kernel, { suites, vectors: scratch() });
-  expect(Object.fromEntries(report.suites.map(({ name, cases }) => [name, cases]))).toEqual(BUILT_IN);
-  for (const { status, reason } of report.suites) {
-    expect([status, reason]).toEqual(['passed', expect.stringMatching(/not every public one.*--download/)]);
+  expect(passedCounts(report)).toEqual(BUILT_IN);
+  for (const { reason } of report.suites.filter(({ status }) => status === 'passed')) {
+    expect(reason).toMatch(/not every public one.*--download/);
   }
 });
 
@@ -70,7 +75,7 @@ it('tells how to complete a folder that predates the protocols, and fails on it 
   cpSync(join(vectorsOrSkip(test), MANIFEST.bip340.path), join(older, MANIFEST.bip340.path));
   const args = ['--provider', '@secp-kit/backend-kernel', '--suite', 'bip324', '--vectors', older];
   const { code, stdout } = await command(args);
-  expect(stdout).toMatch(/bip324: .* are incomplete, and may be from an earlier version.*again with --download/);
+  expect(stdout).toMatch(/bip324.*: .* are incomplete, and may be from an earlier version.*again with --download/);
   expect([code, (await command([...args, '--require-vectors'])).code]).toEqual([0, 1]);
 });
 

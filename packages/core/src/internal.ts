@@ -10,7 +10,7 @@ export { type Control, readControl, runJob } from './bulk/schedule.js';
 export { add, type Affine, invert, mod } from './curve/affine.js';
 export { CURVE, N, N_BYTES, P } from './curve/constants.js';
 export { isNonZeroScalar } from './curve/scalar.js';
-export { MAX_ITEMS, readArray, readItemsOf } from './guards/arrays.js';
+export { type Items, MAX_ITEMS, readArray, readItemsOf } from './guards/arrays.js';
 export { ANY_BYTES, BYTES_32, type BytesRule, exactly, readBytes } from './guards/bytes.js';
 export { describeValue, isRecord, refuseType } from './guards/describe.js';
 export { readCallback, readChoice, readFlag, readOptions } from './guards/options.js';

@@ -6,7 +6,7 @@ import { taggedHash } from './sha256.js';
 
 export interface Tweak {
   readonly tweak: Uint8Array;
-  readonly xOnly: boolean;
+  readonly isXOnly: boolean;
 }
 
 export interface Signer {
@@ -39,8 +39,8 @@ export function group(
   let weights = secrets.map((one) => (one === second ? 1n : hashToScalar('KeyAgg coefficient', list, keyOf(one))));
   let added = 0n;
   const secret = (): bigint => total([added, ...secrets.map((one, i) => one * (weights[i] ?? 0n))]);
-  for (const { tweak, xOnly } of tweaks) {
-    const sign = xOnly ? signOf(secret()) : 1n;
+  for (const { tweak, isXOnly } of tweaks) {
+    const sign = isXOnly ? signOf(secret()) : 1n;
     [weights, added] = [weights.map((weight) => sign * weight), sign * added + toInt(tweak)];
   }
   return { secret: secret(), weights, added };

@@ -1,10 +1,10 @@
-import type { PubKey, Result, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
-import { insist, MAX_ITEMS, readArray, readControl, refuse } from '@secp-kit/core/internal';
-import { attemptOn, requireOpen } from '../common/handle.js';
+import type { PubKey, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
+import { insist, MAX_ITEMS, readControl, readItemsOf, refuse } from '@secp-kit/core/internal';
+import { attemptOn } from '../common/handle.js';
 import { encodeAddress } from './address.js';
 import type { FoundOutput, Receiver } from './api.js';
 import { candidatesChunk, readTransaction, scanChunk, scanOne } from './scan.js';
-import { answerLater, answerNow, type ListWork, runNow } from './steps.js';
+import { ListWork, runNow } from './steps.js';
 import { labelledSpendKey, readLabel, readWallet, type Wallet } from './wallet.js';
 
 export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
@@ -16,34 +16,22 @@ export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
     yield wallet.spendKey;
     for (const [i, label] of wallet.labels.entries()) yield (labelledKeys[i] ??= labelledSpendKey(wallet, label));
   }
-  const scanning = (items: unknown): ListWork<readonly FoundOutput[]> => ({
-    secp,
-    items: copyList(secp, items, 'items', MAX_ITEMS),
-    answer: (chunk, results) => scanChunk(wallet, chunk, results),
-  });
-  const listing = (tweaks: unknown): ListWork<XOnlyPubKey[]> => ({
-    secp,
-    items: copyList(secp, tweaks, 'tweaks', Math.floor(MAX_ITEMS / (wallet.labels.length + 1))),
-    answer: (chunk, results) => candidatesChunk(wallet, spendKeys(), chunk, results),
-  });
-  const later = async <T>(work: () => ListWork<T>, control: unknown): Promise<Result<T>[]> =>
-    insist(() => answerLater(work(), readControl(control)));
+  const scanning = (items: unknown): ListWork<readonly FoundOutput[]> =>
+    new ListWork(secp, readItemsOf(items, 'items'), (chunk, results) => scanChunk(wallet, chunk, results));
+  const mostTweaks = Math.floor(MAX_ITEMS / (wallet.labels.length + 1));
+  const listing = (tweaks: unknown): ListWork<XOnlyPubKey[]> =>
+    new ListWork(secp, readItemsOf(tweaks, 'tweaks', mostTweaks), (chunk, results) =>
+      candidatesChunk(wallet, spendKeys(), chunk, results),
+    );
 
   return Object.freeze<Receiver>({
     address: (label) => attemptOn(secp, () => addressOf(wallet, label)).unwrap(),
     scan: (item) => attemptOn(secp, () => runNow(scanOne(wallet, readTransaction(wallet, item)))),
-    scanMany: (items) => insist(() => answerNow(scanning(items))),
-    scanManyAsync: (items, control) => later(() => scanning(items), control),
-    candidates: (tweaks) => insist(() => answerNow(listing(tweaks))),
-    candidatesAsync: (tweaks, control) => later(() => listing(tweaks), control),
+    scanMany: (items) => insist(() => scanning(items).now()),
+    scanManyAsync: async (items, control) => insist(() => scanning(items).later(readControl(control))),
+    candidates: (tweaks) => insist(() => listing(tweaks).now()),
+    candidatesAsync: async (tweaks, control) => insist(() => listing(tweaks).later(readControl(control))),
   });
-}
-
-function copyList(secp: Secp256k1, list: unknown, name: string, limit: number): unknown[] {
-  requireOpen(secp);
-  const items: unknown[] = [];
-  readArray(list, name, (item) => items.push(item), limit);
-  return items;
 }
 
 function addressOf(wallet: Wallet, number: unknown): string {

@@ -11,7 +11,7 @@ import { MAX_PER_SCAN_KEY } from './limits.js';
 import { runSearches, Search } from './matching.js';
 import { Outputs } from './outputs.js';
 import { firstOutputTweak, outputTweak, sharedPoint } from './shared-point.js';
-import { call, type Steps } from './steps.js';
+import { type Answers, call, type Steps } from './steps.js';
 import { type Wallet, withLabelSecret } from './wallet.js';
 
 type Found = readonly FoundOutput[];
@@ -103,7 +103,7 @@ function readTransactions(wallet: Wallet, items: readonly unknown[]): Result<Tra
   return transactions;
 }
 
-export function* scanChunk(wallet: Wallet, items: readonly unknown[], results: Result<Found>[]): Steps<void> {
+export function* scanChunk(wallet: Wallet, items: readonly unknown[], results: Answers<Found>): Steps<void> {
   const transactions = readTransactions(wallet, items);
   const tweaks = transactions.map((transaction) => transaction.unwrapOr(undefined)?.tweak);
   const points = yield* firstOutputs(wallet, wallet.spendKey, yield* firstOutputTweaks(wallet, tweaks));
@@ -125,7 +125,7 @@ export function* candidatesChunk(
   wallet: Wallet,
   spendKeys: Iterable<PubKey>,
   tweaks: readonly unknown[],
-  results: Result<XOnlyPubKey[]>[],
+  results: Answers<XOnlyPubKey[]>,
 ): Steps<void> {
   const addends = yield* firstOutputTweaks(wallet, tweaks);
   const columns: Result<XOnlyPubKey>[][] = [];

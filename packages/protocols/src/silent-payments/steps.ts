@@ -1,6 +1,6 @@
 /** Work that is written once, as a generator, and runs either straight through or with turns for the event loop. */
-import type { AsyncOptions, BulkProgress, Err, Result, Secp256k1 } from '@secp-kit/core';
-import { attempt, attemptAsync, type Control, runJob } from '@secp-kit/core/internal';
+import type { AsyncOptions, BulkProgress, Result, Secp256k1 } from '@secp-kit/core';
+import { attempt, attemptAsync, type Control, type Items, runJob } from '@secp-kit/core/internal';
 import { requireOpen } from '../common/handle.js';
 
 /** A bulk call of the handle, and its asynchronous twin. */
@@ -26,13 +26,11 @@ export function runNow<T>(steps: Steps<T>): T {
   }
 }
 
-/** Work on a list of items, a chunk at a time, so that memory stays flat. */
-export interface ListWork<T> {
-  readonly secp: Secp256k1;
-  /** A copy of the caller's list. */
-  readonly items: readonly unknown[];
-  /** Adds to `results` the answers for the first of `chunk`, and for as many more as it will. */
-  answer(chunk: readonly unknown[], results: Result<T>[]): Steps<void>;
+/** Adds to `results` the answers for the first item of `chunk`, and for as many more as it will. */
+type ChunkWork<T> = (chunk: readonly unknown[], results: Answers<T>) => Steps<void>;
+
+export interface Answers<T> {
+  push(result: Result<T>): void;
 }
 
 const LARGEST_CHUNK = 1024;
@@ -40,42 +38,58 @@ const SMALLEST_CHUNK = 8;
 /** Progress moves a chunk at a time, so asynchronous chunks grow only while they take fewer milliseconds than this. */
 const CHUNK_TIME = 50;
 
-function* inChunks<T>(work: ListWork<T>, results: Result<T>[], firstSize: number): Steps<void> {
-  for (let size = firstSize; results.length < work.items.length;) {
-    const start = Date.now();
-    yield* work.answer(work.items.slice(results.length, results.length + size), results);
-    if (Date.now() - start < CHUNK_TIME) size = Math.min(2 * size, LARGEST_CHUNK);
+/** Work on the caller's list. It goes a chunk at a time, and each answer takes its item's place, so memory stays flat. */
+export class ListWork<T> implements Answers<T> {
+  readonly #secp: Secp256k1;
+  readonly #work: ChunkWork<T>;
+  readonly #list: unknown[];
+  #done = 0;
+
+  constructor(secp: Secp256k1, items: Items, work: ChunkWork<T>) {
+    requireOpen(secp);
+    this.#secp = secp;
+    this.#work = work;
+    this.#list = new Array<unknown>(items.count);
+    items.forEach((item, index) => (this.#list[index] = item));
   }
-}
 
-/** The items that the work did not come to get the reason. */
-function endWith<T>(outcome: Result<void>, work: ListWork<T>, results: Result<T>[]): Result<T>[] {
-  while (!outcome.ok && results.length < work.items.length) results.push(outcome as Err);
-  return results;
-}
+  push(result: Result<T>): void {
+    this.#list[this.#done++] = result;
+  }
 
-export function answerNow<T>(work: ListWork<T>): Result<T>[] {
-  const results: Result<T>[] = [];
-  const outcome = attempt(() => runNow(inChunks(work, results, LARGEST_CHUNK)));
-  return endWith(outcome, work, results);
-}
+  now(): Result<T>[] {
+    return this.#endWith(attempt(() => runNow(this.#steps(LARGEST_CHUNK))));
+  }
 
-export async function answerLater<T>(work: ListWork<T>, control: Control): Promise<Result<T>[]> {
-  const results: Result<T>[] = [];
-  const steps = inChunks(work, results, SMALLEST_CHUNK);
-  let lastAnswer: unknown;
-  const outcome = await attemptAsync(() =>
-    runJob({ requireOpen: () => requireOpen(work.secp) }, control, {
-      steps: { next: () => steps.next(lastAnswer) },
-      threads: 0,
-      perform: (step) => step?.later({ signal: control.signal }),
-      collect(_, answer) {
-        lastAnswer = answer;
-        return false;
-      },
-      progress: (): BulkProgress => ({ done: results.length, total: work.items.length }),
-    }),
-  );
-  steps.return(); // A scan that was stopped inside a transaction wipes its shared point.
-  return endWith(outcome, work, results);
+  async later(control: Control): Promise<Result<T>[]> {
+    const steps = this.#steps(SMALLEST_CHUNK);
+    let lastAnswer: unknown;
+    const outcome = await attemptAsync(() =>
+      runJob({ requireOpen: () => requireOpen(this.#secp) }, control, {
+        steps: { next: () => steps.next(lastAnswer) },
+        threads: 0,
+        perform: (step) => step?.later({ signal: control.signal }),
+        collect(_, answer) {
+          lastAnswer = answer;
+          return false;
+        },
+        progress: (): BulkProgress => ({ done: this.#done, total: this.#list.length }),
+      }),
+    );
+    steps.return(); // A scan that was stopped inside a transaction wipes its shared point.
+    return this.#endWith(outcome);
+  }
+
+  *#steps(firstSize: number): Steps<void> {
+    for (let size = firstSize; this.#done < this.#list.length; ) {
+      const start = Date.now();
+      yield* this.#work(this.#list.slice(this.#done, this.#done + size), this);
+      if (Date.now() - start < CHUNK_TIME) size = Math.min(2 * size, LARGEST_CHUNK);
+    }
+  }
+
+  /** The items that the work did not come to get the reason. */
+  #endWith(outcome: Result<void>): Result<T>[] {
+    return this.#list.fill(outcome, this.#done) as Result<T>[];
+  }
 }

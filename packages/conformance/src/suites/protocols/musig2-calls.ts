@@ -18,7 +18,7 @@ export interface SessionInput extends GroupInput {
 
 export function groupOn(secp: Secp256k1, { keys, tweaks }: GroupInput): MuSigGroup {
   const untweaked = musig2(secp).aggregateKeys(keys).unwrap();
-  return tweaks.reduce((group, { tweak, xOnly }) => group.tweak(tweak, { xOnly }).unwrap(), untweaked);
+  return tweaks.reduce((group, { tweak, isXOnly }) => group.tweak(tweak, { xOnly: isXOnly }).unwrap(), untweaked);
 }
 
 export function sessionOn(secp: Secp256k1, input: SessionInput): MuSigSession {

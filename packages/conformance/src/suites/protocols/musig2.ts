@@ -22,7 +22,7 @@ function signer(name: string, secret = seededScalar(name)): reference.Signer {
 
 /** A session by the reference, as the inputs of the calls and their answers. */
 function sceneOf(name: string, signers: Signers, xOnlyFlags: readonly boolean[] = [], messageLength = 32) {
-  const tweaks = xOnlyFlags.map((xOnly, i) => ({ xOnly, tweak: bytes32(seededScalar(`${name} tweak ${i}`)) }));
+  const tweaks = xOnlyFlags.map((isXOnly, i) => ({ isXOnly, tweak: bytes32(seededScalar(`${name} tweak ${i}`)) }));
   const message = seededBytes(`${name} message`, messageLength);
   const { aggregateNonce, ...answers } = reference.session(signers, tweaks, message);
   const [{ secret, nonce }] = signers;
@@ -90,7 +90,7 @@ function refusalCases(): Case[] {
     ),
     single(
       'a tweak to infinity',
-      calls.keyAgg({ keys: [key], tweaks: [{ tweak: cancelling, xOnly: false }] }),
+      calls.keyAgg({ keys: [key], tweaks: [{ tweak: cancelling, isXOnly: false }] }),
       fails('point-at-infinity'),
     ),
     single(

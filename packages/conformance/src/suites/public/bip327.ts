@@ -68,7 +68,7 @@ function groupOf(
 ): calls.GroupInput {
   return {
     keys: pick(pubkeys, test.key_indices),
-    tweaks: pick(tweaks, test.tweak_indices).map((tweak, i) => ({ tweak, xOnly: at(test.is_xonly, i) })),
+    tweaks: pick(tweaks, test.tweak_indices).map((tweak, i) => ({ tweak, isXOnly: at(test.is_xonly, i) })),
   };
 }
 
