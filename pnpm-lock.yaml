@@ -88,6 +88,9 @@ importers:
       bcrypto:
         specifier: 5.5.2
         version: 5.5.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ox:
         specifier: 1.8.3
         version: 1.8.3(typescript@6.0.3)

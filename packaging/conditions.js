@@ -20,13 +20,15 @@ export const ENTRY_POINTS = [
  * @property {string} [commonjs] Stands in for it in Jest's jsdom and in Metro. By default, the build converts it.
  * @property {true} [hasCopy] The `.cjs` turns to a copy where the installed package does not load. A bundle for Node
  *   would hold both, so it takes the portable file.
+ * @property {true} [needsShaking] The installed package calls `TextEncoder` as it loads, in code that we do not use.
+ *   A host that shows no sign of dropping that code or of being a browser, such as a bare Metro, gets `commonjs`.
  */
 
 /** @type {Record<string, Loader>} */
 export const LOADERS = {
   hashes: { owner: 'core', file: 'hashes' },
   ciphers: { owner: 'core', file: 'ciphers', commonjs: 'build/ciphers.cjs', hasCopy: true },
-  noble: { owner: 'backend-pure', file: 'noble', commonjs: 'build/noble.cjs', hasCopy: true },
+  noble: { owner: 'backend-pure', file: 'noble', commonjs: 'build/noble.cjs', hasCopy: true, needsShaking: true },
   tiny: {
     owner: 'backend-wasm',
     file: 'tiny',
@@ -67,15 +69,17 @@ function formatsOf(name) {
  * @param {Loader} loader
  * @param {boolean} inKit Whether for `secp-kit`, which alone has a CommonJS build, or for the owner's own package.
  */
-function conditionsOf(name, { owner, file, portable = `loaders/${file}.mjs`, workerd, commonjs, hasCopy }, inKit) {
-  const base = inKit ? `./packages/${owner}/` : './';
-  const node = `${base}loaders/${file}.cjs`;
+function conditionsOf(name, loader, inKit) {
+  const base = inKit ? `./packages/${loader.owner}/` : './';
+  const node = `${base}loaders/${loader.file}.cjs`;
+  const portable = base + (loader.portable ?? `loaders/${loader.file}.mjs`);
+  const commonjs = loader.commonjs ? base + loader.commonjs : `./dist/cjs/${name}-loader.cjs`;
   return {
-    types: `${base}loaders/${file}.d.ts`,
-    workerd: base + (workerd ?? portable),
-    node: hasCopy ? { module: base + portable, default: node } : node,
-    ...(inKit && { require: commonjs ? base + commonjs : `./dist/cjs/${name}-loader.cjs` }),
-    default: base + portable,
+    types: `${base}loaders/${loader.file}.d.ts`,
+    workerd: loader.workerd ? base + loader.workerd : portable,
+    node: loader.hasCopy ? { module: portable, default: node } : node,
+    ...(inKit && { require: commonjs }),
+    ...(loader.needsShaking ? { module: portable, browser: portable, default: commonjs } : { default: portable }),
   };
 }
 

@@ -24,10 +24,11 @@ export function licences(packages) {
  * @param {Record<string, string>} copy.entry
  * @param {[string, ...string[]]} copy.packages The engine, then its dependencies. Their licences head the file.
  * @param {'cjs' | 'esm'} copy.format
+ * @param {string[]} [copy.unused] Functions whose calls at load are left out, since nothing uses their results.
  * @param {string} [copy.footer]
  * @returns {import('tsdown').UserConfig}
  */
-export function engineCopy({ entry, packages, format, footer }) {
+export function engineCopy({ entry, packages, format, unused = [], footer }) {
   return {
     entry,
     format,
@@ -36,6 +37,7 @@ export function engineCopy({ entry, packages, format, footer }) {
     platform: 'browser',
     target: 'es2022',
     dts: false,
+    treeshake: { manualPureFunctions: unused },
     logLevel: 'warn',
     checks: { pluginTimings: false, legacyCjs: false },
     deps: { alwaysBundle: () => true, onlyBundle: packages },

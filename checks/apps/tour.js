@@ -1,6 +1,6 @@
 // Registers every provider, and puts every entry point to work. It needs no global that the language lacks.
 import { Secp256k1 } from 'secp-kit';
-import * as compat from 'secp-kit/compat';
+import { tinySecp256k1 } from 'secp-kit/compat';
 import { runConformance } from 'secp-kit/conformance';
 import { ellswift } from 'secp-kit/ellswift';
 import { defineProvider } from 'secp-kit/engine';
@@ -94,7 +94,7 @@ export async function surveyAndTour(options) {
   const bob = secp.ecKeyPairCreate();
   const own = defineProvider({ id: 'own', priority: 0, load: () => pure.load() });
   const tour = {
-    compat: hex(compat.pointFromScalar(filled(INPUTS.secret)) ?? message) === alice.pubKey.toHex(),
+    compat: hex(tinySecp256k1(secp).pointFromScalar(filled(INPUTS.secret)) ?? message) === alice.pubKey.toHex(),
     conformance: (await runConformance(pure, { suites: ['der'] })).ok,
     ellswift: disguiseKey(secp, alice, bob),
     engine: own.get().ecPubKeyCreate(alice.privKey).equals(alice.pubKey),

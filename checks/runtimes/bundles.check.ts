@@ -34,7 +34,7 @@ const webpack: Bundler = async (entry, folder) => {
   };
   const script = `require(process.argv[1])(${JSON.stringify(config)}, (error, stats) =>
     console.log(JSON.stringify(error?.message ?? stats.toString('errors-warnings'))))`;
-  expect(await runJson(app, ['node', '-e', script, join(TOOLS, 'webpack')])).toBe('');
+  expect(await runJson(app, ['node', '-e', script, join(TOOLS, 'webpack')])).toBe('webpack compiled successfully');
   return 'main.js';
 };
 

@@ -11,6 +11,11 @@ beforeAll(async () => {
   await toCommonJs(app, 'tour');
 });
 
+/** Vitest would obey these comments too, if it found them whole in this file. */
+const ENVIRONMENT = '@jest-environment';
+const JSDOM = `${ENVIRONMENT} jsdom`;
+const REACT_NATIVE = `${ENVIRONMENT}-options {"customExportConditions":["require","react-native"]}`;
+
 /** A test that leaves what it saw in a file. */
 const tourIn = (name: string, pragma: string): string => `/** ${pragma} */
   test('tour', async () => {
@@ -42,17 +47,13 @@ describe.each([
       'package.json': '{}',
       'node_modules/.keep': '',
       'node.test.js': tourIn('node', ''),
-      'jsdom.test.js': tourIn('jsdom', '@jest-environment jsdom'),
-      // The conditions of React Native's preset.
-      'mobile.test.js': tourIn(
-        'mobile',
-        '@jest-environment-options {"customExportConditions":["require","react-native"]}',
-      ),
+      'jsdom.test.js': tourIn('jsdom', JSDOM),
+      'mobile.test.js': tourIn('mobile', REACT_NATIVE),
       'tsconfig.json': JSON.stringify({
         compilerOptions: { module: 'commonjs', target: 'es2020', esModuleInterop: true },
       }),
       'node.test.ts': typed(''),
-      'jsdom.test.ts': typed('@jest-environment jsdom'),
+      'jsdom.test.ts': typed(JSDOM),
     });
     symlinkSync(join(TOOLS, `jest-environment-jsdom${suffix}`), join(project, 'node_modules/jest-environment-jsdom'));
     symlinkSync(join(TOOLS, 'ts-jest'), join(project, 'node_modules/ts-jest'));

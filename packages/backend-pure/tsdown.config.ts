@@ -7,11 +7,13 @@ const { version } = JSON.parse(readFileSync('node_modules/@noble/curves/package.
 
 export default defineConfig([
   packageBuild({ index: 'src/index.ts' }),
-  // What loaders/noble.cjs turns to when Node cannot require() the installed noble.
+  // For hosts that cannot load the installed noble.
   engineCopy({
     entry: { noble: 'loaders/noble.mjs' },
     packages: ['@noble/curves', '@noble/hashes'],
     format: 'cjs',
-    footer: `exports.version = '${version}';`,
+    // The first needs a TextEncoder, which Jest's jsdom and older Hermes lack.
+    unused: ['createFROST', 'createHasher'],
+    footer: `exports.requireNoble = () => ({ ...requireNoble(), copyOf: '${version}' });`,
   }),
 ]);

@@ -19,9 +19,12 @@ function copyOfTiny(format: 'cjs' | 'esm', base64Of: (wasmFile: string) => strin
     for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
     export default new Instance(new Module(bytes), { './rand.js': rand }).exports;`;
   return {
-    ...engineCopy({ entry: { tiny: 'src/copy.js' }, packages: ['tiny-secp256k1', 'uint8array-tools'], format }),
-    // uint8array-tools makes these two as it loads, for functions that tiny does not call. Jest's jsdom has neither.
-    treeshake: { manualPureFunctions: ['TextEncoder', 'TextDecoder'] },
+    ...engineCopy({
+      entry: { tiny: 'src/copy.js' },
+      packages: ['tiny-secp256k1', 'uint8array-tools'],
+      format,
+      unused: ['TextEncoder', 'TextDecoder'], // Jest's jsdom has neither.
+    }),
     plugins: [{ name: 'embed-wasm', load: { filter: { id: /wasm_loader\.browser\.js$/ }, handler: loader } }],
   };
 }

@@ -6,8 +6,6 @@ exports.requireNoble = () => {
   } catch (error) {
     // Hosts that cannot require() an ES module say so in many ways, so only a missing package is final.
     if (String(error).includes("Cannot find module '@noble/curves/secp256k1.js'")) throw error;
-    /** @type {import('./noble.js').NobleCopy} */
-    const { requireNoble, version } = require('../build/noble.cjs');
-    return { ...requireNoble(), copyOf: version };
+    return require('../build/noble.cjs').requireNoble();
   }
 };

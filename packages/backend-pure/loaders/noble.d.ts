@@ -9,11 +9,5 @@ export interface Noble {
   readonly copyOf?: string;
 }
 
-/** build/noble.cjs: noble.mjs with all that it imports, as CommonJS. */
-export interface NobleCopy {
-  readonly requireNoble: typeof requireNoble;
-  readonly version: string;
-}
-
 /** The parts of `@noble/curves` in use. Node loads them on the first call. */
 export function requireNoble(): Noble;

@@ -2,6 +2,9 @@ const COMPILER = process.platform === 'win32' ? "MinGW-w64's gcc, or clang, name
 const REBUILD = `Install a C compiler (${COMPILER}), then run \`npm rebuild\` with install scripts allowed, or \`npm run build\` in a checkout.`;
 
 function runsOnMusl() {
+  // Deno would want every permission for either of the ways below.
+  const { Deno } = /** @type {{ Deno?: { build: { env?: string } } }} */ (globalThis);
+  if (Deno) return Deno.build.env === 'musl';
   try {
     const libraries = require('node:fs').readFileSync('/proc/self/maps', 'latin1');
     return /\/(ld-musl-|libc\.musl-|[^/]*-musl\/libc\.so)/.test(libraries);
