@@ -64,7 +64,7 @@ static inline secret_status sign_with_nonce(uint8_t signature[POINT_SIZE], const
 }
 
 OUT_OF_LINE secret_status ecdsa_sign(secret_call *call, const secret_scalar *key, const uint8_t *entropy,
-                                       const secret_blinding *blinding) {
+                                     const secret_blinding *blinding) {
   secret_scalar digest;
   uint8_t reduced_digest[NUMBER_SIZE];
   secret_scalar_from_bytes(&digest, call->operand);

@@ -1,5 +1,14 @@
 // The wide64 field without its shortcuts: every carry is followed to its end, however rare.
 // Bound: none, since any 256-bit number stands for its residue.
+//
+// Each build supplies `product_limbs`, `squared_limbs`, and three ways to bring a result back within four limbs:
+//
+//   settle_carry(w, carry)     A carry is worth FIELD_FOLD. A second leaves less than that, so there is no third.
+//   settle_borrow(w, borrow)   A second borrow leaves at least p, so there is no third.
+//   settle_product(t)          Folds the high half down, and then the 33 bits left over. A carry from that leaves
+//                              under 2^66, so the last fold ends within two limbs.
+//
+// A carry or a borrow is all ones or zero.
 #pragma once
 
 #include "field/field.h"
@@ -15,7 +24,28 @@ INLINE void product_limbs(word t[8], const word a[4], const word b[4]) {
 
 INLINE void squared_limbs(word t[8], const word a[4]) { square_limbs(t, a); }
 
-INLINE word fold_limbs(word t[8]) { return add_row(t, FIELD_FOLD, t + 4); }
+// clang-format off
+#define LIMBS_IN_PLACE(w) [w0] "+&r"(w[0]), [w1] "+&r"(w[1]), [w2] "+&r"(w[2]), [w3] "+&r"(w[3])
+
+INLINE void settle_carry(word w[4], word carry) {
+  __asm__("and %[fold], %[c]; add %[c], %[w0]; adc $0, %[w1]; adc $0, %[w2]; adc $0, %[w3]\n"
+          "sbb %[c], %[c]; and %[fold], %[c]; add %[c], %[w0]"
+          : LIMBS_IN_PLACE(w), [c] "+&r"(carry) : [fold] "r"(FIELD_FOLD) : "cc");
+}
+
+INLINE void settle_borrow(word w[4], word borrow) {
+  __asm__("and %[fold], %[c]; sub %[c], %[w0]; sbb $0, %[w1]; sbb $0, %[w2]; sbb $0, %[w3]\n"
+          "sbb %[c], %[c]; and %[fold], %[c]; sub %[c], %[w0]"
+          : LIMBS_IN_PLACE(w), [c] "+&r"(borrow) : [fold] "r"(FIELD_FOLD) : "cc");
+}
+
+INLINE void settle_product(word t[8]) {
+  word low, high = add_row(t, FIELD_FOLD, t + 4);
+  __asm__("mulx %[high], %[low], %[high]; add %[low], %[w0]; adc %[high], %[w1]; adc $0, %[w2]; adc $0, %[w3]\n"
+          "sbb %[low], %[low]; and %%rdx, %[low]; add %[low], %[w0]; adc $0, %[w1]"
+          : LIMBS_IN_PLACE(t), [low] "=&r"(low), [high] "+&r"(high) : "d"(FIELD_FOLD) : "cc");
+}
+// clang-format on
 
 #else
 
@@ -24,39 +54,46 @@ INLINE void product_limbs(word t[8], const word a[4], const word b[4]) { words_m
 
 INLINE void squared_limbs(word t[8], const word a[4]) { words_mul(t, a, 4, a, 4); }
 
-INLINE word fold_limbs(word t[8]) {
+INLINE word fold_of(word carry) { return barrier(carry) & FIELD_FOLD; }
+
+INLINE void settle_carry(word w[4], word carry) {
+  carry = add_limbs(&w[0], &w[1], &w[2], &w[3], (word[]){fold_of(carry), 0, 0, 0});
+  w[0] += fold_of(carry);
+}
+
+INLINE void settle_borrow(word w[4], word borrow) {
+  borrow = sub_limbs(&w[0], &w[1], &w[2], &w[3], (word[]){fold_of(borrow), 0, 0, 0});
+  w[0] -= fold_of(borrow);
+}
+
+INLINE void settle_product(word t[8]) {
   double_word sum = 0;
   UNROLLED
   for (int i = 0; i < 4; i++, sum >>= 64) {
     sum += (double_word)t[4 + i] * FIELD_FOLD + t[i];
     t[i] = (word)sum;
   }
-  return (word)sum;
+  sum *= FIELD_FOLD;
+  word carry = add_limbs(&t[0], &t[1], &t[2], &t[3], (word[]){(word)sum, (word)(sum >> 64), 0, 0});
+  sum = (double_word)t[0] + fold_of(carry);
+  t[0] = (word)sum, t[1] += (word)(sum >> 64);
 }
 
 #endif
 
-// What a carry or a borrow out of the top, given as a mask, is worth at the bottom.
-INLINE word fold_of(word carry) { return barrier(carry) & FIELD_FOLD; }
+// Limb by limb: a copy through vector registers would stall on the scalar stores before it.
+INLINE void store_limbs(fe *r, const word w[4]) { r->w[0] = w[0], r->w[1] = w[1], r->w[2] = w[2], r->w[3] = w[3]; }
 
-INLINE void store_limbs(fe *r, word w0, word w1, word w2, word w3) {
-  r->w[0] = w0, r->w[1] = w1, r->w[2] = w2, r->w[3] = w3;
-}
-
-// A second carry leaves less than FIELD_FOLD, so there is no third.
 INLINE void steady_add(fe *r, const fe *a, const fe *b) {
-  word w0 = a->w[0], w1 = a->w[1], w2 = a->w[2], w3 = a->w[3];
-  word fold = fold_of(add_limbs(&w0, &w1, &w2, &w3, b->w));
-  fold = fold_of(add_limbs(&w0, &w1, &w2, &w3, (word[]){fold, 0, 0, 0}));
-  store_limbs(r, w0 + fold, w1, w2, w3);
+  word w[4] = {a->w[0], a->w[1], a->w[2], a->w[3]};
+  settle_carry(w, add_limbs(&w[0], &w[1], &w[2], &w[3], b->w));
+  store_limbs(r, w);
 }
 
-// A second borrow leaves at least p, so there is no third.
 INLINE void steady_sub(fe *r, const fe *a, const fe *b) {
-  word w0 = a->w[0], w1 = a->w[1], w2 = a->w[2], w3 = a->w[3];
-  word fold = fold_of(sub_limbs(&w0, &w1, &w2, &w3, b->w));
-  fold = fold_of(sub_limbs(&w0, &w1, &w2, &w3, (word[]){fold, 0, 0, 0}));
-  store_limbs(r, w0 - fold, w1, w2, w3);
+  word w[4] = {a->w[0], a->w[1], a->w[2], a->w[3]};
+  settle_borrow(w, sub_limbs(&w[0], &w[1], &w[2], &w[3], b->w));
+  store_limbs(r, w);
 }
 
 INLINE void steady_three_halves(fe *r, const fe *a) {
@@ -68,26 +105,18 @@ INLINE void steady_three_halves(fe *r, const fe *a) {
   steady_add(r, &half, a);
 }
 
-// Folds the high half onto the low half, and then the 33 bits left over. A carry from that leaves under 2^66, so the
-// last fold ends within two limbs.
-INLINE void steady_reduce(fe *r, word t[8]) {
-  double_word over = (double_word)fold_limbs(t) * FIELD_FOLD;
-  word w0 = t[0], w1 = t[1], w2 = t[2], w3 = t[3];
-  word fold = fold_of(add_limbs(&w0, &w1, &w2, &w3, (word[]){(word)over, (word)(over >> 64), 0, 0}));
-  double_word low = ((double_word)w1 << 64 | w0) + fold;
-  store_limbs(r, (word)low, (word)(low >> 64), w2, w3);
-}
-
 INLINE void steady_mul(fe *r, const fe *a, const fe *b) {
   word t[8];
   product_limbs(t, a->w, b->w);
-  steady_reduce(r, t);
+  settle_product(t);
+  store_limbs(r, t);
 }
 
 INLINE void steady_sqr(fe *r, const fe *a) {
   word t[8];
   squared_limbs(t, a->w);
-  steady_reduce(r, t);
+  settle_product(t);
+  store_limbs(r, t);
 }
 
 INLINE void steady_mul_sub(fe *r, const fe *a, const fe *b, const fe *c) {

@@ -26,7 +26,7 @@ OUT_OF_LINE mask number_is_less(const u256 *a, const u256 *b) {
 // Reduces carry·2^256 + a, which must be under twice the modulus. Returns whether it was under the modulus already.
 OUT_OF_LINE mask number_reduce(u256 *a, word carry, const u256 *modulus) {
   u256 difference;
-  mask under = mask_of_bit(u256_sub(&difference, a, modulus) & ~carry);
+  mask under = mask_of_bit(barrier(u256_sub(&difference, a, modulus)) & barrier(~carry));
   number_select(a, mask_not(under), &difference);
   return under;
 }

@@ -8,7 +8,8 @@ typedef struct {
   size_t size;
 } public_message;
 
-// Adds the whole message to a hash. The unit defines it, and must give the same bytes each time.
+// Adds the whole message to a hash. The unit defines it, and must give the same bytes each time: one nonce
+// with two challenges would reveal the key.
 static void add_message(sha256 *hash, const public_message *message);
 
 static hash_prefix aux_tag, nonce_tag, challenge_tag;
@@ -35,7 +36,7 @@ INLINE mask has_odd_y(const uint8_t coordinates[COORDINATES_SIZE]) {
 }
 
 OUT_OF_LINE secret_status schnorr_sign(secret_call *call, const secret_scalar *key, const public_message *message,
-                                         const secret_blinding *blinding) {
+                                       const secret_blinding *blinding) {
   secret_scalar d = *key, k, e;
   secret_scalar_negate_if(&d, has_odd_y(call->point));
 

@@ -27,6 +27,7 @@ OUT_OF_LINE void pick_multiple(secret_affine *r, const secret_affine *table, con
   word index = (bits ^ negative.bits) & (entries - 1);
 
   entry_part picked[ENTRY_PARTS] = {0};
+#pragma GCC unroll 4
   for (word i = 0; i < entries; i++) {
     uint64_t hit = widen(mask_of_sign(barrier(i ^ index) - 1));
     UNROLLED

@@ -3,6 +3,9 @@ import { CallLayout, type SecretHost } from './host.js';
 
 const BLINDING_SIZE = 128;
 
+/** V8 keeps an array up to this size on its heap, and moves it, slowly, when C asks for its address. */
+const SHORT_MESSAGE = 64;
+
 /** One path of c/addon/secret.c. `state` is a call and then a blinding. Each function checks its arguments. */
 export interface AddonSecretPath {
   readonly threads: number;
@@ -22,9 +25,16 @@ export function addonHost(addon: WholeAddon, path: string): SecretHost {
   if (!native) throw new Error(`The kernel addon has no secret layer for ${path}.`);
   const state = new Uint8Array(CallLayout.size + BLINDING_SIZE);
   const call = state.subarray(0, CallLayout.size);
+  const short = new Uint8Array(SHORT_MESSAGE);
   return {
     call,
-    run: (operation, message) => native.run(state, operation, message),
+    run(operation, message) {
+      if (!message || message.length > SHORT_MESSAGE) return native.run(state, operation, message);
+      short.set(message);
+      const status = native.run(state, operation, short.subarray(0, message.length));
+      short.fill(0);
+      return status;
+    },
     ecdhMany: (keys, points) => native.ecdhMany(state, keys, points),
     background: {
       threads: native.threads,

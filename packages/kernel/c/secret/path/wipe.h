@@ -17,6 +17,10 @@ INLINE void wipe_registers(void) {
       :
       : "xmm16", "xmm17", "xmm18", "xmm19", "xmm20", "xmm21", "xmm22", "xmm23", "xmm24", "xmm25", "xmm26", "xmm27",
         "xmm28", "xmm29", "xmm30", "xmm31");
+  __asm__ volatile(".irp i,1,2,3,4,5,6,7\n kxorw %%k\\i, %%k\\i, %%k\\i\n .endr"
+                   :
+                   :
+                   : "k1", "k2", "k3", "k4", "k5", "k6", "k7");
 #endif
   __asm__ volatile(
 #if defined(__AVX__)
