@@ -1,31 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { MAX_SLICE, RecordKind, RecordLayout } from '@secp-kit/core/engine';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { SMALL_SIZES, WINDOW_SIZES } from './support/batch.js';
-import { FIELDS, NO_COMPILER, buildProbe, cpuHas, notRun } from './support/builds.js';
+import { FIELDS, NO_PROGRAMS, buildProbe, cpuHas, notRun } from './support/builds.js';
 import { ecdsa, known, pack, uncompressed } from './support/items.js';
-import { Fn, Fp, G, LAMBDA, N, P, Random, range, toBytes, toNumber } from './support/numbers.js';
-import { lazy, mixedItems } from './support/pool.js';
+import { Fn, Fp, G, LAMBDA, N, P, Random, range } from './support/numbers.js';
+import { hintedItems, lazy, mixedItems } from './support/pool.js';
+import { ask, expectRows } from './support/probe.js';
 
 const random = new Random('layers');
-
-/** Runs an operation of c/test/probe.c, and gives its answers in rows of `width` numbers. */
-function ask(probe: string, operation: string, input: (bigint | Uint8Array)[], width = 1): bigint[][] {
-  const { status, stdout, stderr } = spawnSync(probe, [operation], {
-    input: Buffer.concat(input.map((each) => (typeof each === 'bigint' ? toBytes(each) : each))),
-    maxBuffer: Infinity,
-  });
-  if (status !== 0) throw new Error(`The probe failed: ${stderr.toString()}`);
-  const at = (index: number) => toNumber(stdout.subarray(32 * index, 32 * index + 32));
-  return range(stdout.length / 32 / width).map((row) => range(width, row * width).map(at));
-}
-
-/** Compares row by row, since a difference between thousands of rows would be unreadable. */
-function expectRows(actual: bigint[][], cases: { input: bigint[]; output: bigint[] }[]) {
-  expect(actual.length).toBe(cases.length);
-  const wrong = cases.findIndex(({ output }, row) => output.some((value, column) => value !== actual[row]![column]));
-  expect(actual[wrong], `for ${String(cases[wrong]?.input)}`).toEqual(cases[wrong]?.output);
-}
 
 const fieldCases = lazy(() =>
   range(2400).map(() => {
@@ -124,7 +106,7 @@ function describeField(probePath: Promise<string>) {
   it('chooses no window that the batch tests leave out', () => {
     const widths = (sizes: number[]) => new Set(ask(probe, 'width', sizes.map(BigInt)).flat());
     expect(widths([...SMALL_SIZES, ...WINDOW_SIZES])).toEqual(
-      widths(range(MAX_SLICE / 16).map((step) => 16 * step + 1)),
+      widths([...range(128), ...range(MAX_SLICE / 16).map((step) => 16 * step + 1)]),
     );
   });
 
@@ -138,9 +120,14 @@ function describeField(probePath: Promise<string>) {
   });
 
   it('draws the weights from every byte of the seed, and every byte of every record that has a meaning', () => {
-    const items = [...mixedItems(3), { ...ecdsa(known(1n), known(2n), 3n), key: uncompressed(G.x, G.y) }];
+    const items = [
+      ...mixedItems(3),
+      ...hintedItems(1),
+      { ...ecdsa(known(1n), known(2n), 3n), key: uncompressed(G.x, G.y) },
+    ];
     const hashed = items.flatMap(({ kind, key }, index) => {
       const own = kind === RecordKind.tweakCheck ? [RecordLayout.detail] : range(32, RecordLayout.c);
+      if (items[index] === hintedItems(1)[0]) own.push(RecordLayout.detail);
       const offsets = [RecordLayout.kind, ...own, ...range(64, RecordLayout.a), ...range(key.length, RecordLayout.key)];
       return offsets.map((offset) => 32 + index * RecordLayout.size + offset);
     });
@@ -157,7 +144,7 @@ function describeField(probePath: Promise<string>) {
 
 for (const field of FIELDS) {
   const name = `the layers over ${field.name}`;
-  if (NO_COMPILER) notRun(name, NO_COMPILER);
+  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
   else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
   else describe(name, () => describeField(buildProbe(field)));
 }

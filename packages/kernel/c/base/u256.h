@@ -25,11 +25,9 @@ typedef struct {
 } u256;
 
 // A constant, written as it is read: the most significant 64 bits first.
-#define U256(a, b, c, d)                                 \
-  {                                                      \
-    {                                                    \
-      WORDS_OF(d), WORDS_OF(c), WORDS_OF(b), WORDS_OF(a) \
-    }                                                    \
+#define U256(a, b, c, d)                                   \
+  {                                                        \
+    { WORDS_OF(d), WORDS_OF(c), WORDS_OF(b), WORDS_OF(a) } \
   }
 
 static const u256 U256_ZERO = U256(0, 0, 0, 0);
@@ -63,8 +61,10 @@ INLINE bool u256_is_zero(const u256 *a) { return u256_equal(a, &U256_ZERO); }
 
 INLINE bool u256_is_odd(const u256 *a) { return a->w[0] & 1; }
 
-INLINE uint64_t u256_top_bits(const u256 *a) {
-  return WORD_BITS == 64 ? a->w[WORDS - 1] : (uint64_t)a->w[WORDS - 1] << 32 | a->w[WORDS - 2];
+// Bits 64·i to 64·i + 63.
+INLINE uint64_t u256_quarter(const u256 *a, int i) {
+  const word *low = &a->w[i * WORDS / 4];
+  return WORD_BITS == 64 ? low[0] : (uint64_t)low[WORDS / 4 - 1] << 32 | low[0];
 }
 
 static inline bool u256_less(const u256 *a, const u256 *b) {

@@ -98,18 +98,19 @@ OUT_OF_LINE void fe_invert(fe *r, const fe *a) {
   *r = inverse;
 }
 
-// quotients[i] /= divisors[i], with one inversion for all (Montgomery's trick). No lane of a divisor may be zero.
+// One step of Montgomery's trick, which does many divisions for one inversion. Start `running` at 1 and take a step for
+// each fraction. Then invert it, and take the same steps in reverse: each of those completes its quotient.
+INLINE void fe_division_step(fe *running, fe *quotient, const fe *divisor) {
+  fe_mul(quotient, quotient, running);
+  fe_mul(running, running, divisor);
+}
+
+// quotients[i] /= divisors[i]. No lane of a divisor may be zero.
 OUT_OF_LINE void fe_divide_many(fe *quotients, const fe *divisors, size_t count) {
   if (count == 0) return;
   fe running = divisors[0];
-  for (size_t i = 1; i < count; i++) {
-    fe_mul(&quotients[i], &quotients[i], &running);
-    fe_mul(&running, &running, &divisors[i]);
-  }
+  for (size_t i = 1; i < count; i++) fe_division_step(&running, &quotients[i], &divisors[i]);
   fe_invert(&running, &running);
-  for (size_t i = count - 1; i > 0; i--) {
-    fe_mul(&quotients[i], &quotients[i], &running);
-    fe_mul(&running, &running, &divisors[i]);
-  }
+  for (size_t i = count - 1; i > 0; i--) fe_division_step(&running, &quotients[i], &divisors[i]);
   fe_mul_compact(&quotients[0], &quotients[0], &running);
 }

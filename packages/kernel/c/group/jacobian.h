@@ -28,20 +28,31 @@ static inline lanes on_same_curve(const jacobian *a, const affine *b) {
   return fe_equal(&left, &right) & ~fe_is_zero(&a->z);
 }
 
+// Each step of a doubling waits for the last, which leaves a vector multiplier idle unless two run side by side.
+enum { DOUBLING_CHAINS = LANES == 1 ? 1 : 2 };
+
+#define EACH_CHAIN(i) \
+  UNROLLED            \
+  for (size_t i = 0; i < chains; i++)
+
 // The curve's order is odd, so no finite point doubles to infinity.
-OUT_OF_LINE void jacobian_double(jacobian *a) {
-  fe slope, yy, xyy, t;
-  fe_sqr(&slope, &a->x);
-  fe_sqr(&yy, &a->y);
-  fe_mul(&a->z, &a->z, &a->y);
-  fe_three_halves(&slope, &slope);
-  fe_mul(&xyy, &a->x, &yy);
-  fe_sqr(&yy, &yy);
-  fe_add(&t, &xyy, &xyy);
-  fe_sqr_sub(&a->x, &slope, &t);
-  fe_sub(&t, &xyy, &a->x);
-  fe_mul_sub(&a->y, &slope, &t, &yy);
+INLINE void double_chains(jacobian *a, size_t chains) {
+  fe slope[DOUBLING_CHAINS], yy[DOUBLING_CHAINS], xyy[DOUBLING_CHAINS], t[DOUBLING_CHAINS];
+  EACH_CHAIN (i) fe_sqr(&slope[i], &a[i].x);
+  EACH_CHAIN (i) fe_sqr(&yy[i], &a[i].y);
+  EACH_CHAIN (i) fe_three_halves(&slope[i], &slope[i]);
+  EACH_CHAIN (i) fe_mul(&xyy[i], &a[i].x, &yy[i]);
+  EACH_CHAIN (i) fe_mul(&a[i].z, &a[i].z, &a[i].y);
+  EACH_CHAIN (i) fe_add(&t[i], &xyy[i], &xyy[i]);
+  EACH_CHAIN (i) fe_sqr_sub(&a[i].x, &slope[i], &t[i]);
+  EACH_CHAIN (i) fe_sqr(&yy[i], &yy[i]);
+  EACH_CHAIN (i) fe_sub(&t[i], &xyy[i], &a[i].x);
+  EACH_CHAIN (i) fe_mul_sub(&a[i].y, &slope[i], &t[i], &yy[i]);
 }
+
+OUT_OF_LINE void jacobian_double(jacobian *a) { double_chains(a, 1); }
+
+OUT_OF_LINE void jacobian_double_side_by_side(jacobian a[DOUBLING_CHAINS]) { double_chains(a, DOUBLING_CHAINS); }
 
 INLINE void jacobian_select(jacobian *r, lanes chosen, const fe *x, const fe *y, const fe *z) {
   fe_select(&r->x, chosen, x);

@@ -59,16 +59,21 @@ INLINE void gather_pairs(affine *sum, affine *addend, const point_pair pairs[LAN
 // sum += addend in the first `count` pairs. No operand may be infinity, but a result may be.
 OUT_OF_LINE void add_pairs(pair_adder *adder, size_t count) {
   CHECK(count <= MAX_PAIRS);
+  if (count == 0) return;
   size_t groups = DIVIDE_UP(count, LANES);
   for (size_t i = count; i < groups * LANES; i++) adder->pairs[i] = adder->pairs[0];
 
+  fe running;
+  fe_from_u256(&running, &U256_ONE);
   for (size_t i = 0; i < groups; i++) {
     affine sum, addend;
     gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);
     adder->cancelled[i] = (uint8_t)line_slope(&adder->slopes[i], &adder->runs[i], &sum, &addend);
+    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
   }
-  fe_divide_many(adder->slopes, adder->runs, groups);
-  for (size_t i = 0; i < groups; i++) {
+  fe_invert(&running, &running);
+  for (size_t i = groups; i-- > 0;) {
+    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
     affine sum, addend;
     point *sums[LANES];
     gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);

@@ -7,6 +7,9 @@
 
 enum { MAX_BUCKETS = 12 << 10 };
 
+// The buckets outgrow the cache, so each is fetched this many drops before its turn.
+enum { FETCH_AHEAD = 16 };
+
 typedef struct {
   point points[MAX_BUCKETS];
   bool filled[MAX_BUCKETS];
@@ -41,6 +44,7 @@ OUT_OF_LINE void buckets_advance(buckets *all) {
   all->queued = 0;
   for (size_t i = 0; i < count; i++) {
     const point *sum = &all->adder.pairs[i].sum;
+    if (i + FETCH_AHEAD < count) point_prefetch(&all->points[all->destinations[i + FETCH_AHEAD]]);
     bool cancelled = has_lane(all->adder.cancelled[i / LANES], i % LANES);
     if (!cancelled) place_in_bucket(all, all->destinations[i], &sum->x, &sum->y);
   }

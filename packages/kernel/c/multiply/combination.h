@@ -11,3 +11,9 @@ typedef struct {
 
 // The most that are worked out together.
 enum { MAX_COMBINATIONS = 512 };
+
+INLINE void gather_bases(affine *r, const combination *const items[LANES]) {
+  const point *bases[LANES];
+  FOR_EACH_LANE (lane) bases[lane] = items[lane]->base;
+  affine_gather(r, bases);
+}

@@ -28,31 +28,33 @@ static inline bool only_adds_tweaks(const combination *const *items, size_t coun
   return true;
 }
 
-// One group of lanes, with g·G or without.
-static inline void multiply_lanes(jacobian *sum, const combination *const items[LANES], bool with_generator) {
-  const scalar *g[LANES], *k[LANES];
-  const point *bases[LANES];
-  FOR_EACH_LANE (lane) g[lane] = &items[lane]->g, k[lane] = &items[lane]->k, bases[lane] = items[lane]->base;
-  affine base;
-  affine_gather(&base, bases);
-  if (only_adds_tweaks(items, LANES)) {
-    *sum = JACOBIAN_INFINITY;
-    jacobian_add(sum, &base, ALL_LANES);
-  } else {
-    ladder_multiply(sum, &base, k);
+// sums[i] = P, for the LANES items from items[i·LANES] on.
+static inline void start_at_bases(jacobian *sums, const combination *const *items, size_t groups) {
+  for (size_t i = 0; i < groups; i++) {
+    affine base;
+    gather_bases(&base, items + i * LANES);
+    sums[i] = JACOBIAN_INFINITY;
+    jacobian_add(&sums[i], &base, ALL_LANES);
   }
-  if (with_generator) add_generator_multiple(sum, g);
 }
 
+// Works out k·P for each item, and adds g·G or leaves it out.
 OUT_OF_LINE void multiply_by_ladders(point *results, const combination *const *items, size_t count,
                                      bool with_generator) {
   for (size_t done = 0; done < count; done += MAX_NORMALIZED) {
+    size_t taken = MIN(MAX_NORMALIZED, count - done), groups = DIVIDE_UP(taken, LANES);
+    const combination *padded[MAX_NORMALIZED];
     jacobian sums[MAX_NORMALIZED / LANES];
-    size_t taken = MIN(MAX_NORMALIZED, count - done);
-    for (size_t first = 0; first < taken; first += LANES) {
-      const combination *group[LANES];
-      FOR_EACH_LANE (lane) group[lane] = items[lane_item(done + first, lane, count)];
-      multiply_lanes(&sums[first / LANES], group, with_generator);
+    for (size_t i = 0; i < groups * LANES; i++) padded[i] = items[done + MIN(i, taken - 1)];
+    for (size_t i = 0; i < groups; i += DOUBLING_CHAINS) {
+      size_t chains = MIN(DOUBLING_CHAINS, groups - i);
+      bool trivial = only_adds_tweaks(&padded[i * LANES], chains * LANES);
+      (trivial ? start_at_bases : ladder_multiply)(&sums[i], &padded[i * LANES], chains);
+    }
+    for (size_t i = 0; with_generator && i < groups; i++) {
+      const scalar *g[LANES];
+      FOR_EACH_LANE (lane) g[lane] = &padded[i * LANES + lane]->g;
+      add_generator_multiple(&sums[i], g);
     }
     jacobian_to_points(results + done, sums, taken);
   }

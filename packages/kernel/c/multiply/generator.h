@@ -7,7 +7,11 @@
 #include "scalar/digits.h"
 
 enum {
-  GENERATOR_WIDTH = 8,
+#ifdef FIELD_WASM
+  GENERATOR_WIDTH = 8, // A page waits for this table before its first call.
+#else
+  GENERATOR_WIDTH = 10,
+#endif
   GENERATOR_ROWS = WINDOW_COUNT(256, GENERATOR_WIDTH),
   GENERATOR_COLUMNS = 1 << (GENERATOR_WIDTH - 1),
 };

@@ -32,10 +32,15 @@ INLINE void start_addition(generator_sum *self, fe *rise, fe *run, const generat
 }
 
 static inline void add_row_to_all(generator_sums *self, pair_adder *adder, size_t groups) {
-  for (size_t i = 0; i < groups; i++)
-    start_addition(&self->groups[i], &adder->slopes[i], &adder->runs[i], &self->digits[i]);
-  fe_divide_many(adder->slopes, adder->runs, groups);
+  fe running;
+  fe_from_u256(&running, &U256_ONE);
   for (size_t i = 0; i < groups; i++) {
+    start_addition(&self->groups[i], &adder->slopes[i], &adder->runs[i], &self->digits[i]);
+    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
+  }
+  fe_invert(&running, &running);
+  for (size_t i = groups; i-- > 0;) {
+    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
     generator_sum *group = &self->groups[i];
     affine sum;
     add_along_slope(&sum, &group->sum, &group->addend_x, &adder->slopes[i]);

@@ -3,6 +3,7 @@
 
 #include "group/jacobian.h"
 #include "group/pairs.h"
+#include "multiply/combination.h"
 #include "scalar/digits.h"
 
 // One lane can slide its windows to the set bits, and so needs only odd multiples. Several must keep in step.
@@ -64,7 +65,7 @@ INLINE void add_digits(jacobian *sum, const ladder_table *table, const digits re
   FOR_EACH_LANE (lane) {
     int digit = recoded[lane].at[position];
     const point_images *entry = &table->entries[lane][((digit_magnitude(digit) - 1) >> SLIDING) % LADDER_ENTRIES];
-    xs[lane] = &entry->x[half], ys[lane] = &entry->y[digit < 0];
+    xs[lane] = &entry->x[half], ys[lane] = &entry->y[digit_sign(digit)];
     nonzero |= (lanes)(digit != 0) << lane;
   }
   if (!nonzero) return;
@@ -74,27 +75,50 @@ INLINE void add_digits(jacobian *sum, const ladder_table *table, const digits re
   jacobian_add(sum, &addend, nonzero);
 }
 
-OUT_OF_LINE void ladder_multiply(jacobian *r, const affine *base, const scalar *const k[LANES]) {
+// What one group of lanes needs for its climb.
+typedef struct {
   ladder_table table;
-  build_ladder_table(&table, base);
   digits recoded[2][LANES];
-  FOR_EACH_LANE (lane) {
+  lanes zero; // where k is
+} ladder;
+
+static inline void set_up_ladder(ladder *self, const combination *const items[LANES]) {
+  affine base;
+  gather_bases(&base, items);
+  build_ladder_table(&self->table, &base);
+  self->zero = 0;
+  for (unsigned lane = 0; lane < LANES; lane++) {
     half_scalar halves[2];
-    scalar_split(halves, k[lane]);
+    scalar_split(halves, &items[lane]->k);
+    self->zero |= (lanes)u256_is_zero(&items[lane]->k) << lane;
     for (int half = 0; half < 2; half++) {
-      (SLIDING ? sliding_digits : fixed_digits)(&recoded[half][lane], &halves[half], LADDER_WIDTH);
+      (SLIDING ? sliding_digits : fixed_digits)(&self->recoded[half][lane], &halves[half], LADDER_WIDTH);
     }
   }
+}
 
-  *r = JACOBIAN_INFINITY;
-  for (int position = DIGIT_POSITIONS - 1; position >= 0; position--) {
-    if (r->infinite != ALL_LANES) jacobian_double(r);
-    if (!SLIDING && position % LADDER_WIDTH != 0) continue;
-    for (int half = 0; half < 2; half++) add_digits(r, &table, recoded[half], half, position);
+// r[i] = k·P for the LANES items from items[i·LANES] on, in up to DOUBLING_CHAINS groups.
+OUT_OF_LINE void ladder_multiply(jacobian *r, const combination *const *items, size_t groups) {
+  ladder ladders[DOUBLING_CHAINS];
+  for (size_t i = 0; i < groups; i++) {
+    set_up_ladder(&ladders[i], items + i * LANES);
+    r[i] = JACOBIAN_INFINITY;
   }
-  fe_mul_compact(&r->z, &r->z, &table.z);
-  // Only a k of zero gives infinity. Digits that a fault has zeroed must not drop P from the sum.
-  FOR_EACH_LANE (lane) {
-    if (has_lane(r->infinite, lane) && !u256_is_zero(k[lane])) *r = (jacobian){.infinite = 0};
+  for (int position = DIGIT_POSITIONS - 1; position >= 0; position--) {
+    if (DOUBLING_CHAINS > 1 && groups > 1) {
+      if ((r[0].infinite & r[1].infinite) != ALL_LANES) jacobian_double_side_by_side(r);
+    } else if (r->infinite != ALL_LANES) {
+      jacobian_double(r);
+    }
+    if (!SLIDING && position % LADDER_WIDTH != 0) continue;
+    for (int half = 0; half < 2; half++) {
+      for (size_t i = 0; i < MIN(groups, DOUBLING_CHAINS); i++)
+        add_digits(&r[i], &ladders[i].table, ladders[i].recoded[half], half, position);
+    }
+  }
+  for (size_t i = 0; i < groups; i++) {
+    fe_mul_compact(&r[i].z, &r[i].z, &ladders[i].table.z);
+    // Only a k of zero gives infinity. Digits that a fault has zeroed must not drop P from the sum.
+    if (r[i].infinite != ladders[i].zero) r[i] = (jacobian){.infinite = 0};
   }
 }

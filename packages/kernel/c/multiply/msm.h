@@ -30,7 +30,7 @@ static inline void fill_by_strauss(buckets *all, const msm_term *terms, size_t c
       for (size_t position = 0; position < DIGIT_POSITIONS; position++) {
         int digit = recoded.at[position];
         const point_images *entry = &tables[i * STRAUSS_ENTRIES + digit_magnitude(digit) / 2];
-        if (digit != 0) buckets_drop(all, position, &entry->x[half], &entry->y[digit < 0]);
+        if (digit != 0) buckets_drop(all, position, &entry->x[half], &entry->y[digit_sign(digit)]);
       }
     }
   }
@@ -41,18 +41,47 @@ INLINE size_t digit_bucket(unsigned width, unsigned window, unsigned magnitude) 
   return ((size_t)window << (width - 1)) + magnitude - 1;
 }
 
-static inline void drop_half(buckets *all, unsigned width, const half_scalar *k, const point_images *images, int half) {
-  if (u256_is_zero(&k->magnitude)) return;
-  unsigned windows = WINDOW_COUNT(HALF_BITS, width);
-  int recoded[WINDOW_COUNT(HALF_BITS, MIN_PIPPENGER_WIDTH)];
-  for (unsigned window = 0; window < windows; window++) {
-    int digit = recoded[window] = window_digit(&k->magnitude, window, width);
-    if (digit != 0) point_prefetch(&all->points[digit_bucket(width, window, digit_magnitude(digit))]);
+// A block of terms lists its drops first, so that their buckets can be fetched ahead.
+enum { BLOCK_TERMS = 16 };
+
+typedef struct {
+  uint16_t bucket;
+  uint8_t term, image; // a bit for the image's x, then one for its y
+} drop;
+
+static inline size_t list_drops(drop *drops, size_t count, unsigned width, size_t term, const scalar *k) {
+  half_scalar halves[2];
+  scalar_split(halves, k);
+  for (unsigned half = 0; half < 2; half++) {
+    if (u256_is_zero(&halves[half].magnitude)) continue;
+    digit_reader reader = read_digits(&halves[half].magnitude);
+    unsigned image = half << 1 | halves[half].negative;
+    for (unsigned window = 0; window < WINDOW_COUNT(HALF_BITS, width); window++) {
+      int digit = next_digit(&reader, width);
+      drops[count] = (drop){(uint16_t)digit_bucket(width, window, digit_magnitude(digit)), (uint8_t)term,
+                            (uint8_t)(image ^ digit_sign(digit))};
+      count += digit != 0;
+    }
   }
-  for (unsigned window = 0; window < windows; window++) {
-    int digit = recoded[window];
-    const fe_cell *y = &images->y[(digit < 0) != k->negative];
-    if (digit != 0) buckets_drop(all, digit_bucket(width, window, digit_magnitude(digit)), &images->x[half], y);
+  return count;
+}
+
+OUT_OF_LINE void drop_block(buckets *all, const msm_term *terms, size_t count, unsigned width) {
+  point_images images[BLOCK_TERMS];
+  drop drops[2 * BLOCK_TERMS * WINDOW_COUNT(HALF_BITS, MIN_PIPPENGER_WIDTH)];
+  size_t listed = 0;
+  for (size_t i = 0; i < count; i++) listed = list_drops(drops, listed, width, i, &terms[i].k);
+  for (size_t i = 0; i < MIN(FETCH_AHEAD, listed); i++) point_prefetch(&all->points[drops[i].bucket]);
+  for (size_t first = 0; first < count; first += LANES) {
+    const point *bases[LANES];
+    point_images *places[LANES];
+    FOR_EACH_LANE (lane) bases[lane] = terms[lane_item(first, lane, count)].base, places[lane] = &images[first + lane];
+    images_of_points(places, bases);
+  }
+  for (size_t i = 0; i < listed; i++) {
+    if (i + FETCH_AHEAD < listed) point_prefetch(&all->points[drops[i + FETCH_AHEAD].bucket]);
+    const point_images *from = &images[drops[i].term];
+    buckets_drop(all, drops[i].bucket, &from->x[drops[i].image >> 1], &from->y[drops[i].image & 1]);
   }
 }
 
@@ -77,17 +106,8 @@ static inline void fold_buckets(buckets *all, unsigned width) {
 
 static inline void fill_by_pippenger(buckets *all, const msm_term *terms, size_t count, unsigned width) {
   buckets_start(all, digit_bucket(width, WINDOW_COUNT(HALF_BITS, width), 1));
-  for (size_t first = 0; first < count; first += LANES) {
-    const point *bases[LANES];
-    point_images images[LANES], *places[LANES];
-    FOR_EACH_LANE (lane) bases[lane] = terms[lane_item(first, lane, count)].base, places[lane] = &images[lane];
-    images_of_points(places, bases);
-    for (size_t i = 0; i < MIN(LANES, count - first); i++) {
-      half_scalar halves[2];
-      scalar_split(halves, &terms[first + i].k);
-      for (int half = 0; half < 2; half++) drop_half(all, width, &halves[half], &images[i], half);
-    }
-  }
+  for (size_t first = 0; first < count; first += BLOCK_TERMS)
+    drop_block(all, terms + first, MIN(BLOCK_TERMS, count - first), width);
   fold_buckets(all, width);
 }
 

@@ -19,7 +19,7 @@ typedef struct {
 static inline void try_offset(prefix_walk *walk, const fe_cell *x, uint32_t offset) {
   u256 value;
   cell_to_u256(&value, x);
-  if (UNLIKELY(((u256_top_bits(&value) ^ walk->prefix) & walk->mask) == 0)) walk->best = MIN(walk->best, offset);
+  if (UNLIKELY(((u256_quarter(&value, 3) ^ walk->prefix) & walk->mask) == 0)) walk->best = MIN(walk->best, offset);
 }
 
 // Tries a block one addition at a time. That is slow, but right even where a point in it is infinity, which has no x.

@@ -14,6 +14,26 @@ INLINE int window_digit(const u256 *a, unsigned index, unsigned width) {
   return (int)((bits + 1) >> 1) - (int)(bits >> width << width);
 }
 
+// The same digits of a half, in order, by shifting it down.
+typedef struct {
+  uint64_t low, high;
+  unsigned carry;
+} digit_reader;
+
+INLINE digit_reader read_digits(const u256 *half) {
+  return (digit_reader){u256_quarter(half, 0), u256_quarter(half, 1), 0};
+}
+
+INLINE int next_digit(digit_reader *self, unsigned width) {
+  unsigned bits = self->low & ((1u << width) - 1), carry = self->carry;
+  self->low = self->low >> width | self->high << (64 - width), self->high >>= width;
+  self->carry = bits >> (width - 1);
+  return (int)(bits + carry) - (int)(self->carry << width);
+}
+
+// 1 if negative. As a comparison it would become a branch that cannot be predicted.
+INLINE unsigned digit_sign(int digit) { return (unsigned)digit >> 31; }
+
 INLINE unsigned digit_magnitude(int digit) { return (unsigned)(digit < 0 ? -digit : digit); }
 
 enum { DIGIT_POSITIONS = HALF_BITS + 1 };
@@ -26,10 +46,10 @@ typedef struct {
 // A digit at every multiple of `width`, so that all lanes add at the same positions.
 static inline void fixed_digits(digits *r, const half_scalar *k, unsigned width) {
   *r = (digits){{0}};
-  for (unsigned i = 0; i < WINDOW_COUNT(HALF_BITS, width); i++) {
-    int digit = window_digit(&k->magnitude, i, width);
-    r->at[i * width] = (int8_t)(k->negative ? -digit : digit);
-  }
+  digit_reader reader = read_digits(&k->magnitude);
+  int sign = 1 - 2 * k->negative;
+  for (unsigned i = 0; i < WINDOW_COUNT(HALF_BITS, width); i++)
+    r->at[i * width] = (int8_t)(sign * next_digit(&reader, width));
 }
 
 // The non-adjacent form: odd digits under 2^(width − 1), on average one in every width + 1 positions.

@@ -1,38 +1,15 @@
 // Lays the layers open to the tests, which compare them with BigInt: `probe OPERATION` reads 32-byte big-endian
 // numbers from standard input to its end, and writes its answers in the same form. A point is x and y, or two zeros.
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "multiply/generator.h"
 #include "multiply/msm.h"
 #include "protocol/weights.h"
+#include "test/probe_io.h"
 
 static buckets all;
 static point bases[2 * MAX_SLICE];
 static msm_term terms[2 * MAX_SLICE + 1];
-
-static void read_bytes(void *bytes, size_t size) {
-  if (fread(bytes, 1, size, stdin) != size) exit(ferror(stdin) != 0);
-}
-
-static u256 read_number(void) {
-  uint8_t bytes[32];
-  u256 number;
-  read_bytes(bytes, sizeof bytes);
-  u256_from_bytes(&number, bytes);
-  return number;
-}
-
-static unsigned read_small(void) { return (unsigned)read_number().w[0]; }
-
-static void write_number(const u256 *number) {
-  uint8_t bytes[32];
-  u256_to_bytes(bytes, number);
-  fwrite(bytes, 1, sizeof bytes, stdout);
-}
-
-static void write_small(unsigned small) { write_number(&(u256){{small}}); }
 
 static void read_cell(fe_cell *cell) {
   u256 number = read_number();

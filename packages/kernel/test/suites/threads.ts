@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { ADDON_ENV, buildCrowd } from '../support/builds.js';
+import { ADDON_ENV, NO_PROGRAMS, buildCrowd } from '../support/builds.js';
 import { pack } from '../support/items.js';
 import { mixedItems } from '../support/pool.js';
 
@@ -23,7 +23,8 @@ export function threadsSuite(addonFile: string) {
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: 'done\n', stderr: '' });
   });
 
-  it('keeps its work areas under 64 MB, and lends each to one call, however many threads call', async () => {
+  it('keeps its work areas under 64 MB, and lends each to one call, however many threads call', async ({ skip }) => {
+    if (NO_PROGRAMS) skip(NO_PROGRAMS);
     const bytes = Number(execFileSync(await buildCrowd(), { encoding: 'utf8' }));
     expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThan(64e6);

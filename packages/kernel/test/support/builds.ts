@@ -24,6 +24,9 @@ const compiler = findCompiler();
 /** Why nothing native can be built here, if so. */
 export const NO_COMPILER = typeof compiler === 'string' ? `the addon cannot be built: ${compiler}` : undefined;
 
+/** Why the programs of c/test cannot run here, if so. */
+export const NO_PROGRAMS = process.platform === 'win32' ? 'the programs of c/test need POSIX' : NO_COMPILER;
+
 export const SANITIZED = Boolean(process.env.SECP_KIT_SANITIZE);
 
 /** Shows in the report, and on the console, that something is not tested here. */
@@ -47,7 +50,8 @@ export function cpuHas(feature: 'avx512ifma' | 'adx'): boolean {
 const CHECKED = ['-O1', '-DKERNEL_CHECKED', '-Wno-psabi'];
 const SANITIZERS = ['-g1', '-Werror', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-inline'];
 
-function build(name: string, units: Unit[], ownFlags: string[], linkFlags: string[]): Promise<string> {
+/** The path of a checked build of the units. */
+export function build(name: string, units: Unit[], ownFlags: string[], linkFlags: string[]): Promise<string> {
   if (typeof compiler === 'string') throw new Error(NO_COMPILER);
   const flags = [...CHECKED, ...(SANITIZED ? SANITIZERS : []), ...ownFlags];
   const target = { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags };
