@@ -1,5 +1,7 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { altered, type Changes, install, missing, withoutBinary } from './install.js';
+import { altered, type Changes, install, missing, type StandIn, withoutBinary } from './install.js';
 import { error, text } from './matchers.js';
 
 /** What a user learns of the provider that `get()` passed over first. */
@@ -59,6 +61,33 @@ describe.concurrent('an engine that is missing', () => {
       return { works: works(secp), errors: errors.map(({ error }) => error) };`);
     const refusal = error('provider-unavailable', /Install the package @noble\/curves/);
     expect(seen).toEqual({ works: true, errors: [refusal, refusal] });
+  });
+});
+
+describe.concurrent('an engine that is installed but does not load', () => {
+  const broken: StandIn = (folder) => {
+    mkdirSync(folder);
+    for (const name of ['index.js', 'bindings.js', 'secp256k1.js'])
+      writeFileSync(join(folder, name), 'throw new Error("damaged")');
+  };
+
+  it('is replaced by the copy, which describe() names', async () => {
+    const seen = await install({ 'tiny-secp256k1': broken, '@noble/curves': broken })(`
+      return ['wasm', 'pure'].map((id) => Secp256k1.getById(id).unwrap()).map((secp) => [secp.describe().engine, works(secp)]);`);
+    expect(seen).toEqual([
+      ['tiny-secp256k1 (bundled copy)', true],
+      [text(/^@noble\/curves \(bundled copy of 2\./), true],
+    ]);
+  });
+
+  it('gets a remedy for its cause, and no advice to install it', async () => {
+    const seen = await install({ secp256k1: broken })(`
+      delete globalThis.WebAssembly;
+      return Secp256k1.get().describe().skipped.map(({ reason }) => reason);`);
+    expect(seen).toEqual([
+      text(/damaged\. Run `npm rebuild secp256k1`, or use another provider\.$/),
+      text(/WebAssembly is not defined\. Use the provider pure, which needs no WebAssembly\.$/),
+    ]);
   });
 });
 

@@ -8,6 +8,7 @@ import {
   readdirSync,
   realpathSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -51,7 +52,10 @@ export function altered(entry: string, overrides: string): StandIn {
   return (folder, real) => {
     mkdirSync(folder);
     for (const name of readdirSync(real)) {
-      if (name !== entry && name !== 'package.json') symlinkSync(join(real, name), join(folder, name));
+      if (name === entry || name === 'package.json') continue;
+      // Windows links a file only with a privilege.
+      if (statSync(join(real, name)).isDirectory()) linked(join(folder, name), join(real, name));
+      else cpSync(join(real, name), join(folder, name));
     }
     const source = JSON.stringify(entry === 'index.js' ? real : join(real, entry));
     writeFileSync(join(folder, entry), `const real = require(${source}); module.exports = { ...real, ${overrides} };`);
@@ -67,10 +71,10 @@ const PRELUDE = `
   session.on('Debugger.scriptParsed', ({ params }) => files.push(params.url));
   session.post('Debugger.enable');
   const { dlopen } = process;
-  process.dlopen = (...args) => (files.push(args[1]), dlopen(...args));
+  process.dlopen = (...args) => (files.push(args[1].replaceAll('\\\\', '/')), dlopen(...args));
   const PARTS = {
     addon: /secp256k1[^/]*\\.node$/, tiny: /tiny-secp256k1/, noble: /@noble\\/curves|build\\/noble/, elliptic: /elliptic/,
-    zod: /\\/zod\\//, scure: /@scure/, kernelAddon: /kernel-[^/]*\\.node$/, kernelWasm: /build\\/wasm\\.[cm]js$/,
+    ciphers: /@noble\\/ciphers|build\\/ciphers/, zod: /\\/zod\\//, scure: /@scure/, kernelAddon: /kernel-[^/]*\\.node$/, kernelWasm: /build\\/wasm\\.[cm]js$/,
   };
   const loaded = () => Object.keys(PARTS).filter((part) => files.some((file) => PARTS[part].test(file)));
   const thrown = (call) => {

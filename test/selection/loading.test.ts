@@ -24,6 +24,18 @@ describe.concurrent('loading only what is used', () => {
     expect(seen).toEqual({ ids, before: [], seesZod: true });
   });
 
+  it('loads the ciphers only when a key is encrypted or decrypted', async () => {
+    const seen = await run(`
+      const { decodePrivKey, encodePrivKey, encryptPrivKey } = await import('secp-kit/formats');
+      await import('secp-kit/keys');
+      const secp = Secp256k1.get();
+      const privKey = decodePrivKey(secp, encodePrivKey(secp, secp.ecPrivKeyCreate(), 'pkcs8-pem')).unwrap();
+      const before = loaded().includes('ciphers');
+      encryptPrivKey(secp, privKey, 'a passphrase');
+      return [before, loaded().includes('ciphers')];`);
+    expect(seen).toEqual([false, true]);
+  });
+
   it('picks native, and loads nothing but its addon until bulk work needs a kernel', async () => {
     const seen = await run(`
       const secp = Secp256k1.get();
