@@ -1,0 +1,61 @@
+import type { EcdhOptions } from '../api/arguments.js';
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { wiping } from '../base/bytes.js';
+import { CHECKED, type Checked } from '../base/opaque.js';
+import { attempt } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
+import type { KeyPair } from '../values/key-pair.js';
+import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
+import { SharedSecret } from '../values/secrets.js';
+import { type DeriveKeyOptions, readDerivation } from './derivation.js';
+import { createFactory, type KeyFactory } from './factory.js';
+import { open, TypedPrivateKey, TypedPublicKey } from './typed-key.js';
+
+/** Makes keys that only agree on secrets, by ECDH. Throws `SecpError` if `secp` is no handle. */
+export function keyAgreementKeys(secp: Secp256k1): KeyFactory<KeyAgreementPrivateKey, KeyAgreementPublicKey> {
+  return createFactory(
+    secp,
+    (pair) => new KeyAgreementPrivateKey(CHECKED, secp, pair),
+    (key) => new KeyAgreementPublicKey(CHECKED, secp, key),
+  );
+}
+
+/** Our side of ECDH. */
+export class KeyAgreementPrivateKey extends TypedPrivateKey<'key-agreement', KeyAgreementPublicKey> {
+  /** @internal */
+  constructor(checked: Checked, secp: Secp256k1, pair: KeyPair) {
+    super(checked, secp, pair, () => new KeyAgreementPublicKey(checked, secp, pair.pubKey));
+  }
+
+  /** What the handle's `ecdh` gives. A key that was imported x-only needs the output `'x'`. */
+  sharedSecret(publicKey: KeyAgreementPublicKey, options?: EcdhOptions): Result<SharedSecret> {
+    return attempt(() => agree(this, publicKey, options));
+  }
+
+  /** A symmetric key, derived from the x of the shared point. */
+  deriveKey(publicKey: KeyAgreementPublicKey, options: DeriveKeyOptions): Result<SharedSecret> {
+    return attempt(() => {
+      const derive = readDerivation(options);
+      const shared = agree(this, publicKey, { output: 'x' });
+      const x = shared.exportBytes();
+      shared.destroy();
+      return new SharedSecret(CHECKED, wiping(x, derive));
+    });
+  }
+}
+
+/** The other side of ECDH. */
+export class KeyAgreementPublicKey extends TypedPublicKey<'key-agreement'> {
+  /** @internal */
+  constructor(checked: Checked, secp: Secp256k1, key: PubKey | XOnlyPubKey) {
+    super(checked, 'key-agreement', secp, key);
+  }
+}
+
+const HOW_TO_GET_ONE = 'Get one from keyAgreementKeys(secp).importPublic, or as the publicKey of an agreement key.';
+
+function agree(ours: unknown, theirs: unknown, options: EcdhOptions | undefined): SharedSecret {
+  const { secp, value } = open(ours, ['KeyAgreementPrivateKey']);
+  const peer = open(theirs, ['KeyAgreementPublicKey'], 'publicKey', HOW_TO_GET_ONE);
+  return secp.ecdh(peer.value, value.privKey, options).unwrap();
+}
