@@ -1,14 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
-import type { Result } from 'secp-kit';
 
 /** The command's exit statuses. */
 export const Exit = { success: 0, invalid: 1, badInput: 2 } as const;
-
-/** The value of `result`. A failure is thrown, with `source` before its message. */
-export function valueFrom<T>(source: string, result: Result<T>): T {
-  if (result.ok) return result.value;
-  throw new Error(`${source}: ${result.error.message}`);
-}
 
 /** What went wrong, in the system's words where it was a system call: "no such file or directory". */
 export function reasonOf(error: unknown): string {
@@ -17,13 +10,18 @@ export function reasonOf(error: unknown): string {
   return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
 }
 
+/** `text` without what would break a line or drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
 const KEY_LIKE = /[0-9a-z]{43}|PRIVATE KEY|"d"|^[\w+/-]{43,}=$|^[\w-]{43}$|^M[\w+/]{63,}=*$/i;
 
 /** `message` as one line for standard error, without any argument that may be a private key given by mistake. */
 export function errorLine(message: string, argv: readonly string[]): string {
-  const values = argv.map((argument) => argument.replace(/^--[a-z]+=/, ''));
+  const values = argv.map((argument) => argument.replace(/^--[a-z-]+=/, ''));
   const secrets = values.filter((value) => KEY_LIKE.test(value) && message.includes(value));
   const hidden = secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), message);
   const advice = secrets.length > 0 ? ' That looks like a key: give keys in a file or on standard input.' : '';
-  return `secp-kit: ${hidden.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}${advice}\n`;
+  return `secp-kit: ${printable(hidden)}${advice}\n`;
 }

@@ -3,7 +3,7 @@ import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { reasonOf } from './failure.js';
 
-/** Writes a new file with mode 0600, or leaves none. It neither replaces a file nor follows a link. */
+/** Writes a new file, with mode 0600 where there are modes, or leaves none. It neither replaces a file nor follows a link. */
 export function createKeyFile(path: string, content: Uint8Array | string): void {
   let file: number | undefined;
   try {
@@ -22,7 +22,7 @@ export function createKeyFile(path: string, content: Uint8Array | string): void 
   }
 }
 
-/** Fails now, rather than after a long search, if `path` cannot be written. */
+/** Fails now, rather than after a prompt or a long search, if `path` cannot be written. */
 export function checkKeyFile(path: string): void {
   createKeyFile(path, '\n');
   rmSync(path);

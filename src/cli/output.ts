@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { reasonOf } from './failure.js';
 
-/** What an encoder gives: bytes, text or a JWK. */
+/** What an encoder gives: bytes, text, or an object such as a JWK. */
 export type Encoded = Uint8Array | string | object;
 
 function writeFailure(error: unknown): Error {
@@ -44,7 +44,6 @@ export function fileContent(encoded: Encoded): Uint8Array | string {
 
 /** Refuses, before any work is done, a binary format that would garble a terminal and be lost there. */
 export function checkPrintable(format: string, textFormat: string): void {
-  if (process.stdout.isTTY && !/(?:hex|base64|pem|jwk|wif|nsec|npub)$/.test(format)) {
-    throw new Error(`${format} is binary, and the output is a terminal. Redirect it, or use --format ${textFormat}.`);
-  }
+  if (!process.stdout.isTTY || /(?:hex|base64|url|pem|jwk|wif|nsec|npub|key|parts)$/.test(format)) return;
+  throw new Error(`${format} is binary, and the output is a terminal. Use --out FILE, or --format ${textFormat}.`);
 }

@@ -1,7 +1,23 @@
-import { Secp256k1 } from 'secp-kit';
+import { type Provider, Secp256k1 } from 'secp-kit';
 import type { Arguments } from './arguments.js';
 
-/** The provider that `--provider` names, or else the library's own choice. */
-export function chosenProvider({ values }: Arguments): Secp256k1 {
-  return values.provider === undefined ? Secp256k1.get() : Secp256k1.getById(values.provider).unwrap();
+/** The provider `kernel`. It stays out of the registry, where its priority would make it the default. */
+export async function kernel(): Promise<Provider> {
+  return (await import('secp-kit/kernel')).provider;
+}
+
+/** The id in SECP_KIT_PROVIDER, if there is one. */
+export function pinnedId(): string | undefined {
+  return process.env.SECP_KIT_PROVIDER?.trim() || undefined;
+}
+
+/** The provider that `--provider` or SECP_KIT_PROVIDER names, or else the library's own choice. */
+export async function chosenProvider({ values }: Pick<Arguments, 'values'>): Promise<Secp256k1> {
+  const id = values.provider ?? pinnedId();
+  if (id === undefined) return Secp256k1.get();
+  const registered = Secp256k1.all();
+  const provider = id === 'kernel' ? await kernel() : registered.find((candidate) => candidate.id === id);
+  if (provider) return provider.get();
+  const source = values.provider === undefined ? 'SECP_KIT_PROVIDER' : '--provider';
+  throw new Error(`${source} must be one of ${registered.map((known) => known.id).join(', ')}, kernel.`);
 }

@@ -1,8 +1,8 @@
 import { createPrivateKey, createPublicKey } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
-import { expectFailure, type Outcome, TERMINAL, workspace } from './support.js';
+import { describe, expect, it, type TestContext } from 'vitest';
+import { expectFailure, needsPosix, type Outcome, TERMINAL, workspace } from './support.js';
 
 const { path, read, write, start, run, output, json } = workspace();
 
@@ -18,19 +18,28 @@ describe.concurrent('keygen', () => {
     expect(xOf(first)).not.toBe(xOf(second));
   });
 
-  it('saves a key with mode 0600, and shows only its public key', async () => {
+  it('saves a key with mode 0600, and shows only its public key', async (test) => {
     const shown = String(await output('keygen --out new.pem'));
     expect(shown).toMatch(new RegExp(`^0[23]${xOf(read('new.pem'))}\n$`));
-    expect(modeOf(path('new.pem'))).toBe(0o600);
     const report = await json('keygen --out new.der --format sec1-der');
     expect(Object.keys(report)).toEqual(['provider', 'format', 'pubKey', 'xOnlyPubKey', 'npub', 'file']);
     expect(await json('pubkey new.der --format compressed')).toMatchObject({ pubKey: report.pubKey });
+    needsPosix(test, 'file modes');
+    expect(modeOf(path('new.pem'))).toBe(0o600);
   });
 
-  it('never overwrites a file, or follows a link', async () => {
+  it('takes pem and der for PKCS #8', async () => {
+    expect(await json('keygen --format PEM')).toMatchObject({ format: 'pkcs8-pem' });
+    expect(createPrivateKey({ key: await output('keygen --format der'), format: 'der', type: 'pkcs8' }).type).toBe(
+      'private',
+    );
+  });
+
+  it('never overwrites a file, or follows a link', async (test) => {
     const before = read('key.pem');
     expectFailure(await run('keygen --out key.pem'), /never overwrites/);
     expect(read('key.pem')).toEqual(before);
+    needsPosix(test, 'links without a privilege');
     symlinkSync(path('target'), path('link'));
     expectFailure(await run('keygen --out link'), /never overwrites/);
     expect(existsSync(path('target'))).toBe(false);
@@ -51,6 +60,7 @@ describe.concurrent('keygen', () => {
 
   it.each([
     ['keygen --prefix a --npub a', /not both/],
+    ['keygen --prefix xy --encrypt', /: --prefix cannot hold "x"/],
     [`${ENDLESS} --out missing/none.pem`, /cannot write missing\/none\.pem: no such file/],
     [`${ENDLESS} --out key.pem`, /never overwrites/],
   ])('refuses "%s" before it searches', async (line, cause) => {
@@ -66,7 +76,8 @@ describe.concurrent('keygen', () => {
     expect(existsSync(path(file))).toBe(false);
   });
 
-  it('shows progress on a terminal, and stops on Ctrl-C without leaving a file', async () => {
+  it('shows progress on a terminal, and stops on Ctrl-C without leaving a file', async (test) => {
+    needsPosix(test, 'SIGINT to send');
     const { child, outcome } = start(`${ENDLESS} --out stopped.pem`, TERMINAL);
     await once(child.stderr!, 'data');
     child.kill('SIGINT');
@@ -77,7 +88,8 @@ describe.concurrent('keygen', () => {
     expect(existsSync(path('stopped.pem'))).toBe(false);
   });
 
-  it('shows no progress elsewhere', async () => {
+  it('shows no progress elsewhere', async (test) => {
+    needsPosix(test, 'SIGINT to send');
     const preload = `process.on('newListener', (name) => name === 'SIGINT' && setTimeout(() => process.kill(process.pid, name), 900))`;
     expect(await run(ENDLESS, { preload })).toMatchObject({ status: 'SIGINT', stderr: 'secp-kit: interrupted.\n' });
   });
@@ -92,26 +104,28 @@ describe.concurrent('a mined key', () => {
     fs.rmSync = (path) => (rmSync(path), fs.writeFileSync(path, 'theirs'));
     syncBuiltinESMExports();`;
 
-  function expectRescue(outcome: Outcome, cause: RegExp) {
+  function expectRescue(test: TestContext, outcome: Outcome, cause: RegExp) {
     expectFailure(outcome, cause);
     const file = /is saved in (.*) instead/.exec(outcome.stderr)![1]!;
     expect(xOf(readFileSync(file))).toMatch(/^ab/);
+    needsPosix(test, 'file modes');
     expect(modeOf(file)).toBe(0o600);
   }
 
-  it('is saved elsewhere when its file is taken during the search', async () => {
-    expectRescue(await run('keygen --prefix ab --out taken.pem', { preload: TAKEN_MEANWHILE }), /never overwrites/);
+  it('is saved elsewhere when its file is taken during the search', async (test) => {
+    const outcome = await run('keygen --prefix ab --out taken.pem', { preload: TAKEN_MEANWHILE });
     expect(String(read('taken.pem'))).toBe('theirs');
+    expectRescue(test, outcome, /never overwrites/);
   });
 
-  it('is saved when its pipe has closed', async () => {
+  it('is saved when its pipe has closed', async (test) => {
     const { child, outcome } = start('keygen --prefix ab');
     child.stdout!.destroy();
-    expectRescue(await outcome, /broken pipe/);
+    expectRescue(test, await outcome, /broken pipe/);
   });
 
   it('stays out of the error when no file can be written', async () => {
-    const env = { HOME: path('missing'), TMPDIR: path('missing') };
+    const env = Object.fromEntries(['HOME', 'TMPDIR', 'USERPROFILE', 'TEMP'].map((name) => [name, path('missing')]));
     const outcome = await run('keygen --prefix ab --out lost.pem', { preload: TAKEN_MEANWHILE, env });
     expectFailure(outcome, /is not kept, since no other file could be written either\.$/m);
     expect(outcome.stderr).not.toContain('PRIVATE KEY');
@@ -129,5 +143,54 @@ describe.concurrent('pubkey', () => {
     const expected = createPublicKey(read('public.pem'));
     expect(await output('pubkey key.pem --format spki-der')).toEqual(expected.export({ type: 'spki', format: 'der' }));
     expect(JSON.parse(String(await output('pubkey key.pem --format jwk')))).toEqual(expected.export({ format: 'jwk' }));
+  });
+
+  it('takes --key, and pem and hex as formats', async () => {
+    expect(await output('pubkey --key key.pem --format pem')).toEqual(read('public.pem'));
+    expect(String(await output('pubkey key.pem --format hex'))).toMatch(RegExp(`^0[23]${xOf(read('key.pem'))}\n$`));
+  });
+
+  it('converts a public key', async () => {
+    for (const format of ['hex', 'did-key', 'der']) {
+      expect(await output('pubkey -', { input: await output(`pubkey public.pem --format ${format}`) })).toEqual(
+        read('public.pem'),
+      );
+    }
+  });
+
+  it('takes a bare 32 bytes as private unless told otherwise, and says when it assumes a parity', async () => {
+    const input = `${'0'.repeat(63)}1`;
+    expect(String(await output('pubkey - --format hex', { input }))).toMatch(/^0279be667e/);
+    const npub = await output('pubkey - --key-format x-only-hex --format npub', { input });
+    expect(String(await output('pubkey - --format x-only-hex', { input: npub }))).toBe(`${input}\n`);
+    const { status, stdout, stderr } = await run('pubkey - --format hex', { input: npub });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: `02${input}\n` });
+    expect(stderr).toMatch(/^secp-kit: note: .*y is taken as even.*\n$/);
+  });
+});
+
+describe.concurrent("a refusal's advice works", () => {
+  const HEX = '026386a24afc3b0f413a6c6457cc6ab47e5b070d0f84154b3d8e10ede17c8a36';
+  const OTHER = 'b4fdd3247faea4c0a0d052a73c0edb7d05a08fa38054d959ef3aadb465caca1c';
+  const ENV = `RPC_URL=http://localhost:8545\nexport DEPLOYER_KEY=0x${OTHER} # dev\nSIGNER_KEY="${HEX}"\n`;
+
+  it.each([
+    ['text with two readings', 'AKqXPGhKhPkL7mogqV28RdHFtnoYdv3vXynuucAJHyo', '--key-format base58'],
+    ['a .env file with two keys', ENV, '--key-name SIGNER_KEY'],
+  ])('for %s', async (_, input, advice) => {
+    for (const command of ['pubkey --key -', 'sign --key - message.txt']) {
+      const outcome = await run(command, { input });
+      expectFailure(outcome, RegExp(advice));
+      expect(outcome.stderr).not.toMatch(/\w{20}|option|[{}]/);
+      expect(await output(`${command} ${advice}`, { input })).toEqual(await output(command, { input: HEX }));
+    }
+  });
+
+  it('for a variable that is not there', async () => {
+    expectFailure(await run('pubkey - --key-name SIGNER', { input: ENV }), /--key-name SIGNER_KEY/);
+  });
+
+  it('for an empty variable, whose name is never taken for the key', async () => {
+    expectFailure(await run('pubkey -', { input: 'STAGING_DEPLOYER_WALLET_SIGNING_PRIVATE_KEY=\n' }), /empty/);
   });
 });

@@ -3,7 +3,7 @@ import { createHash, createVerify, sign } from 'node:crypto';
 import { createReadStream, truncateSync } from 'node:fs';
 import { once } from 'node:events';
 import { describe, expect, it } from 'vitest';
-import { expectFailure, workspace } from './support.js';
+import { expectFailure, needsPosix, workspace } from './support.js';
 
 const { folder, keys, path, read, write, start, run, output, json } = workspace();
 const VERIFY = 'verify --key public.pem --signature';
@@ -14,6 +14,9 @@ describe.concurrent('sign and verify', () => {
     ['--format rsv-hex', 'wasm', 'native'],
     ['--format vrs-base64', 'native', 'native'],
     ['--scheme schnorr', 'pure', 'wasm'],
+    ['--scheme schnorr --format hex', 'kernel', 'native'],
+    ['--format eip2098-base64url', 'native', 'kernel'],
+    ['--format parts', 'native', 'native'],
   ])('agree with "%s", from %s to %s', async (options, signer, verifier) => {
     const input = await output(`sign --key key.pem ${options} --provider ${signer}`, { input: read('message.txt') });
     const verify = `${VERIFY} - ${options} --provider ${verifier}`;
@@ -47,7 +50,8 @@ describe.concurrent('sign and verify', () => {
     expectFailure(await run(`${VERIFY} - --format rsv message.txt`, { input }), /recovery id/, 1);
   });
 
-  it('stop on Ctrl-C while they wait for input', async () => {
+  it('stop on Ctrl-C while they wait for input', async (test) => {
+    needsPosix(test, 'SIGINT to send');
     const { child, outcome } = start('sign --key key.pem');
     // More than a pipe holds, so the drain shows that it is reading.
     child.stdin!.write(Buffer.alloc(1 << 22));
@@ -73,6 +77,56 @@ describe.concurrent('sign and verify', () => {
     const verified = await outcome;
     expect([verified.status, openssl.verify(keys.publicKey, signed.bytes)]).toEqual([0, true]);
     for (const { stderr } of [signed, verified]) expect(Number(stderr) - Number(small.stderr)).toBeLessThan(128 * MIB);
+  });
+});
+
+describe.concurrent('verify reads what sign --json wrote', () => {
+  it.each(['', '--scheme schnorr', '--format rsv-base64', '--format parts'])('with "%s"', async (options) => {
+    const input = await output(`sign --key key.pem --json ${options} message.txt`);
+    await output(`${VERIFY} - message.txt`, { input });
+    // Its digest is that of message.txt, and must not count.
+    expectFailure(await run(`${VERIFY} - ${options} public.pem`, { input }), /does not match/, 1);
+  });
+
+  it('as PowerShell saved it, but not against the options', async () => {
+    const report = JSON.stringify(await json('sign --key key.pem message.txt'), undefined, 2);
+    const input = Buffer.from(`\ufeff${report}\r\n`, 'utf16le');
+    await output(`${VERIFY} - --format hex message.txt`, { input });
+    expectFailure(
+      await run(`${VERIFY} - --scheme schnorr message.txt`, { input }),
+      /is ecdsa, but --scheme is schnorr/,
+    );
+    expectFailure(await run(`${VERIFY} - --format rsv message.txt`, { input }), /format as der\. Leave out --format/);
+  });
+});
+
+describe.concurrent('verify with a key that has no parity', () => {
+  /** Writes a small private key and its signature, and gives its public key in `format`. */
+  async function signer(scalar: number, name: string, format: string, options = '') {
+    write(name, String(scalar).padStart(64, '0'));
+    await output(`sign --key ${name} --out ${name}.sig ${options} message.txt`);
+    return { input: await output(`pubkey ${name} --format ${format}`) };
+  }
+  const [EVEN, ODD] = [1, 6];
+
+  it.each(['npub', 'x-only-hex'])('calls no good ECDSA signature invalid, given an %s', async (format) => {
+    const key = await signer(ODD, format, format);
+    expectFailure(await run(`verify --key - --signature ${format}.sig message.txt`, key), /input: key .* no parity/);
+    const outcome = await run(`verify --key - --signature ${format}.sig public.pem`, key);
+    expectFailure(outcome, /does not match/, 1);
+    expect(outcome.stderr.includes('might be a private one')).toBe(format !== 'npub');
+  });
+
+  it('accepts ECDSA where y is even, and Schnorr whatever it is', async () => {
+    await output('verify --key - --signature even.sig message.txt', await signer(EVEN, 'even', 'npub'));
+    const key = await signer(ODD, 'odd', 'npub', '--scheme schnorr');
+    await output('verify --key - --signature odd.sig --scheme schnorr message.txt', key);
+  });
+
+  it.each(['ecdsa', 'schnorr'])('says that it might be a private key when %s fails', async (scheme) => {
+    await signer(EVEN, scheme, 'hex', `--scheme ${scheme}`);
+    const outcome = await run(`verify --key ${scheme} --signature ${scheme}.sig --scheme ${scheme} message.txt`);
+    expectFailure(outcome, /might be a private one.*secp-kit pubkey/, 1);
   });
 });
 

@@ -4,10 +4,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, type TestContext } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 
-const BIN = fileURLToPath(new URL(`../../${manifest.bin['secp-kit']}`, import.meta.url));
+export const BIN = fileURLToPath(new URL(`../../${manifest.bin['secp-kit']}`, import.meta.url));
+
+/** That of locked.pem. */
+export const PASSPHRASE = 'correct hörse';
 
 export interface Options {
   input?: string | Uint8Array;
@@ -30,7 +33,12 @@ export const TERMINAL: Options = {
   env: { TERM: 'xterm' },
 };
 
-/** A scratch folder with key.pem, public.pem and message.txt, in which the built command runs as a process. */
+/** Skips the rest of a test on Windows, and says what that lacks. */
+export function needsPosix({ skip }: TestContext, feature: string) {
+  skip(process.platform === 'win32', `Windows has no ${feature}`);
+}
+
+/** A scratch folder with key.pem, its twins locked.pem and public.pem, and message.txt. The built command runs there. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), 'secp-kit-cli-'));
   afterAll(() => rmSync(folder, { recursive: true }));
@@ -41,6 +49,10 @@ export function workspace() {
   const keys = generateKeyPairSync('ec', { namedCurve: 'secp256k1' });
   write('key.pem', keys.privateKey.export({ type: 'sec1', format: 'pem' }));
   write('public.pem', keys.publicKey.export({ type: 'spki', format: 'pem' }));
+  write(
+    'locked.pem',
+    keys.privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase: PASSPHRASE }),
+  );
   write('message.txt', 'A message.\n');
 
   function start(line: string | string[], { env, stdio = 'pipe', preload }: Options = {}) {

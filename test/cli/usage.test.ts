@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { expectFailure, TERMINAL, workspace } from './support.js';
+import manifest from '../../package.json' with { type: 'json' };
+import { expectFailure, needsPosix, TERMINAL, workspace } from './support.js';
 
 const { folder, keys, path, read, write, start, run, output, json } = workspace();
 
@@ -14,6 +15,20 @@ describe.concurrent('help', () => {
       expect(help).toMatch(/--provider[^]*--json/);
     },
   );
+
+  it('promises neither mode 0600 nor Ctrl-D on Windows', async () => {
+    const typing = 'process.stdin.isTTY = true;';
+    const windows = `${typing} Object.defineProperty(process, 'platform', { value: 'win32' })`;
+    const said = async (preload: string) =>
+      (await run('keygen --help', { preload })).stdout + (await run('pubkey - --provider pure', { preload })).stderr;
+    expect(await said(windows)).toMatch(/folder's permissions[^]*Reading standard input/);
+    expect(await said(windows)).not.toMatch(/0600|Ctrl-D/);
+    expect(await said(windows.replace('win32', 'linux'))).toMatch(/0600[^]*Ctrl-D/);
+  });
+});
+
+describe('--version', () => {
+  it("prints the package's", async () => expect(String(await output('--version'))).toBe(`${manifest.version}\n`));
 });
 
 describe.concurrent('bad usage or input', () => {
@@ -26,13 +41,19 @@ describe.concurrent('bad usage or input', () => {
     ['keygen key.pem', /unexpected argument key.pem/],
     ['keygen --out --json', /--out needs a value/],
     ['keygen --json=no', /--json takes no value/],
-    ['keygen --format pem', /--format must be one of raw, hex/],
+    ['keygen --format p12', /--format must be one of raw, hex/],
     ['keygen --provider fast', /native.*wasm.*pure/],
     ['pubkey', /needs a KEYFILE/],
-    ['pubkey public.pem', /public\.pem: key is a public key/],
+    ['sign --key public.pem', /public\.pem: key is a public key/],
+    ['pubkey --key key.pem public.pem', /takes one key.*--out FILE/],
     ['pubkey long.pem', /long\.pem: key is over 64 KiB/],
     ['pubkey -', /standard input: key is empty/],
     ['sign message.txt', /--key FILE is required/],
+    ['sign key.pem release.tar', /^(?!.*release).*--key FILE is required/],
+    ['verify --key public.pem release.sig release.tar', /^(?!.*release).*: --signature FILE is required/],
+    ['sign --key key.pem a b', /unexpected argument b\. sign takes one file/],
+    ['sign --key key.pem --format pem', /must be one of der, compact, .* add one of -hex, -base64, -base64url/],
+    ['verify --key locked.pem --signature message.txt', /locked\.pem: key is .*secp-kit pubkey/],
     ['sign --key key.pem --key key.pem', /--key is given twice/],
     ['sign --key -', /key and the message cannot share standard input/],
     ['sign --key key.pem missing.txt', /cannot read missing\.txt: no such file/],
@@ -41,7 +62,10 @@ describe.concurrent('bad usage or input', () => {
     ['verify --key key.pem --signature message.txt', /key\.pem: key is a private key.*secp-kit pubkey/],
     ['verify --key public.pem --signature message.txt', /message\.txt: signature is text/],
   ])('in "%s" is one line, and status 2', async (line, cause) => {
-    expectFailure(await run(line), cause);
+    const outcome = await run(line);
+    expectFailure(outcome, cause);
+    // The library's names are in camel case.
+    expect(outcome.stderr).not.toMatch(/\b[a-z]+[A-Z][a-z]/);
   });
 
   it('stays one line when a file name has line breaks or escapes', async () => {
@@ -59,7 +83,8 @@ describe.concurrent('bad usage or input', () => {
     expect(outcome.stderr).not.toMatch(/[\w+/]{20}/);
   });
 
-  it('does not take a directory on standard input for an empty message', async () => {
+  it('does not take a directory on standard input for an empty message', async (test) => {
+    needsPosix(test, 'directory as standard input');
     const directory = openSync(folder, 'r');
     expectFailure(await run('sign --key key.pem', { stdio: [directory, 'pipe', 'pipe'] }), /directory/);
     closeSync(directory);
@@ -98,6 +123,24 @@ describe.concurrent('providers', () => {
     expect(text).toMatch(/ecdh runs on .*noble/);
   });
 
+  it('lists kernel last, and every caveat', async () => {
+    const { providers } = (await json('providers')) as { providers: { id: string; caveats: string[] }[] };
+    expect(providers.map(({ id }) => id)).toEqual(['native', 'wasm', 'pure', 'kernel']);
+    const text = String(await output('providers'));
+    expect(text).toMatch(/^kernel: available, with --provider kernel$/m);
+    expect(text.match(/(?<=^ {2}caveat: ).*/gm)).toEqual(providers.flatMap(({ caveats }) => caveats));
+  });
+
+  it('uses kernel only when it is named', async () => {
+    const pinned = { env: { SECP_KIT_PROVIDER: 'kernel' } };
+    expect(await json('keygen', { env: { NODE_OPTIONS: '--no-addons' } })).toMatchObject({ provider: 'wasm' });
+    expect(await json('keygen --provider kernel')).toMatchObject({ provider: 'kernel' });
+    expect(await json('keygen', pinned)).toMatchObject({ provider: 'kernel' });
+    expect(await json('providers --provider pure', pinned)).toMatchObject({ default: 'kernel' });
+    const outcome = await run('keygen', { env: { SECP_KIT_PROVIDER: 'fast' } });
+    expectFailure(outcome, /SECP_KIT_PROVIDER must be one of native, wasm, pure, kernel/);
+  });
+
   it('shows one alone as JSON', async () => {
     expect(await json('providers --provider pure')).toMatchObject({
       default: 'native',
@@ -117,5 +160,12 @@ describe('conformance', () => {
   it("hands its arguments to the runner, and takes the runner's status", async () => {
     expect(String(await output('conformance --provider native --suite der'))).toMatch(/native/);
     expect(await run('conformance --suite none')).toMatchObject({ status: 2 });
+  });
+
+  it('runs kernel only when it is named', async () => {
+    expect(String(await output('conformance --suite der'))).toMatch(/^suite +native +wasm +pure\n/);
+    expect(String(await output('conformance --suite der --provider kernel'))).toMatch(
+      /^suite +kernel\nder +.*\d passed/,
+    );
   });
 });

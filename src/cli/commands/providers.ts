@@ -1,8 +1,8 @@
-import { type Description, Secp256k1 } from 'secp-kit';
+import { type Description, type Provider, Secp256k1, type SecpError } from 'secp-kit';
 import { type Command, COMMON_HELP } from '../arguments.js';
 import { Exit } from '../failure.js';
 import { jsonLine, print } from '../output.js';
-import { chosenProvider } from '../provider.js';
+import { chosenProvider, kernel } from '../provider.js';
 
 type Report =
   | ({ readonly available: true } & Description)
@@ -12,7 +12,7 @@ type Report =
 export const providers: Command = {
   help: `Usage: secp-kit providers
 
-Shows which providers load here, what each runs on, and why one does not load.
+Shows which providers load here, what each runs on, its caveats, and why one does not load.
 With --provider it shows that one alone, and fails if it does not load.
 
 ${COMMON_HELP}
@@ -23,9 +23,15 @@ Example:
   values: [],
 
   async run(args) {
-    const ids = args.values.provider === undefined ? Secp256k1.all().map(({ id }) => id) : [chosenProvider(args).id];
-    const reports = ids.map(reportOn);
-    const defaultId = idOfDefault();
+    const reports: Report[] =
+      args.values.provider === undefined
+        ? [...Secp256k1.all(), await kernel()].map(reportOn)
+        : [{ available: true, ...(await chosenProvider(args)).describe() }];
+    // SECP_KIT_PROVIDER may pin one that does not load, which is when this list is needed most.
+    const defaultId = await chosenProvider({ values: {} }).then(
+      ({ id }) => id,
+      () => null,
+    );
     await print(
       args.flags.has('json')
         ? jsonLine({ default: defaultId, providers: reports })
@@ -35,18 +41,12 @@ Example:
   },
 };
 
-function reportOn(id: string): Report {
-  const secp = Secp256k1.getById(id);
-  if (secp.ok) return { available: true, ...secp.value.describe() };
-  return { available: false, id, code: secp.error.code, reason: secp.error.message };
-}
-
-/** `null` where SECP_KIT_PROVIDER pins one that does not load, which is when this list is needed most. */
-function idOfDefault(): string | null {
+function reportOn(provider: Provider): Report {
   try {
-    return Secp256k1.get().id;
-  } catch {
-    return null;
+    return { available: true, ...provider.get().describe() };
+  } catch (error) {
+    const { code, message } = error as SecpError;
+    return { available: false, id: provider.id, code, reason: message };
   }
 }
 
@@ -59,6 +59,8 @@ function describe(report: Report, isDefault: boolean): string {
     ...report.delegated.map(
       ({ operation, engine, when }) => `${operation} runs on ${engine}${when ? ` (${when})` : ''}`,
     ),
+    ...report.caveats.map((caveat) => `caveat: ${caveat}`),
   ];
-  return `${report.id}: available${isDefault ? ', the default' : ''}\n${details.map((line) => `  ${line}\n`).join('')}`;
+  const role = isDefault ? ', the default' : report.id === 'kernel' ? ', with --provider kernel' : '';
+  return `${report.id}: available${role}\n${details.map((line) => `  ${line}\n`).join('')}`;
 }

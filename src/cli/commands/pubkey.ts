@@ -1,37 +1,78 @@
-import { decodePrivKey, encodePubKey, PUB_KEY_FORMATS } from 'secp-kit/formats';
-import { choiceOf, type Command, COMMON_HELP } from '../arguments.js';
-import { Exit } from '../failure.js';
-import { decodeFile } from '../input.js';
-import { checkPrintable, fileContent, jsonLine, print } from '../output.js';
+import type { Secp256k1 } from 'secp-kit';
+import { classifyKey, decodePubKey, encodePubKey, PUB_KEY_FORMATS, type PubKeyFileFormat } from 'secp-kit/formats';
+import { type Arguments, choiceOf, type Command, COMMON_HELP } from '../arguments.js';
+import { errorLine, Exit } from '../failure.js';
+import { checkOneStdin } from '../input.js';
+import { KEY_HELP, KEY_OPTIONS, readEitherKey } from '../key-input.js';
+import { outFile, prepareOutput, type Replaceable } from '../out-file.js';
+import { checkPrintable, fileContent, jsonLine } from '../output.js';
+import { PASSPHRASE_HELP } from '../passphrase.js';
 import { chosenProvider } from '../provider.js';
+import { reportIn } from '../report.js';
+
+const SHORT_NAMES = { pem: 'spki-pem', der: 'spki-der', hex: 'compressed-hex' } as const;
+const PARITY_ASSUMED =
+  'note: the key is x-only, so y is taken as even. That is right for Schnorr, but may be wrong for ECDSA. ' +
+  'For x alone, use --format x-only-hex.';
 
 /** `secp-kit pubkey`. */
 export const pubkey: Command = {
-  help: `Usage: secp-kit pubkey KEYFILE [--format F]
+  help: `Usage: secp-kit pubkey [--key] KEYFILE [--format F] [--out FILE]
 
-Prints the public key of the private key in KEYFILE, which is in any format, or - for standard input.
+Prints the public key of a private key, or converts a public key.
 
-  --format F          spki-pem (default), spki-der, jwk or npub; or compressed, uncompressed, raw or x-only,
-                      with -hex or -base64 for text, as in compressed-hex
+  --key KEYFILE       the key in any format, encrypted or not, or - for standard input. A bare 32 bytes are taken
+                      as a private key, unless --key-format is x-only-hex or the like
+${KEY_HELP}
+${PASSPHRASE_HELP}
+  --format F          pem (spki-pem, the default), der (spki-der), hex (compressed-hex), jwk, npub, did-key or
+                      multikey; or compressed, uncompressed, raw or x-only, with -hex or -base64 for text
+  --out FILE          write there instead. It replaces an earlier public key, and no other file
 ${COMMON_HELP}
 
 Example:
-  secp-kit pubkey key.pem > public.pem
+  secp-kit pubkey key.pem --out public.pem
 `,
-  values: ['format'],
-  takesOperand: true,
+  values: [...KEY_OPTIONS, 'passphrase-file', 'format', 'out'],
+  operand: 'the key',
 
   async run(args) {
-    if (args.operand === undefined) throw new Error('pubkey needs a KEYFILE, or - for standard input.');
-    const format = choiceOf(args, 'format', PUB_KEY_FORMATS) ?? 'spki-pem';
-    const json = args.flags.has('json');
-    if (!json) checkPrintable(format, format === 'spki-der' ? 'spki-pem' : `${format}-hex`);
-    const secp = chosenProvider(args);
+    const paths = { key: keyFile(args), passphrase: args.values['passphrase-file'] };
+    checkOneStdin(paths);
+    const format = choiceOf(args, 'format', PUB_KEY_FORMATS, SHORT_NAMES) ?? 'spki-pem';
+    const [json, file] = [args.flags.has('json'), outFile(args)];
+    if (!json && file === undefined) checkPrintable(format, format === 'spki-der' ? 'spki-pem' : `${format}-hex`);
+    const secp = await chosenProvider(args);
+    const write = prepareOutput(file, Object.values(paths), earlierKey(secp, format));
 
-    const privKey = await decodeFile(args.operand, (bytes) => decodePrivKey(secp, bytes));
-    const pubKey = encodePubKey(secp, secp.ecPubKeyCreate(privKey), format);
-    privKey.destroy();
-    await print(json ? jsonLine({ provider: secp.id, format, pubKey }) : fileContent(pubKey));
+    const key = await readEitherKey(secp, args, paths.key);
+    const pubKey = encodePubKey(secp, key.pubKey, format);
+    await write(json ? jsonLine({ provider: secp.id, format, pubKey }) : fileContent(pubKey));
+    if (key.form !== 'whole' && !/^(?:x-only|npub)/.test(format)) process.stderr.write(errorLine(PARITY_ASSUMED, []));
     return Exit.success;
   },
 };
+
+function keyFile({ values: { key }, operand }: Arguments): string {
+  if (key !== undefined && operand !== undefined) {
+    throw new Error(`pubkey takes one key, but got --key and ${operand}. To write a file, use --out FILE.`);
+  }
+  const path = key ?? operand;
+  if (path === undefined) throw new Error('pubkey needs a KEYFILE, or - for standard input.');
+  return path;
+}
+
+function earlierKey(secp: Secp256k1, format: PubKeyFileFormat): Replaceable {
+  return {
+    name: `what is surely a public key as ${format}`,
+    is(bytes) {
+      const report = reportIn(bytes, 'pubKey');
+      // That of keygen has more members, and may hold the private key.
+      if (report) return Object.keys(report).join() === 'provider,format,pubKey';
+      const kind = classifyKey(bytes, 'private').unwrapOr(undefined);
+      if (kind !== 'public' && kind !== 'x-only') return false;
+      const again = decodePubKey(secp, bytes).map((earlier) => encodePubKey(secp, earlier, format));
+      return again.ok && bytes.equals(Buffer.from(fileContent(again.value)));
+    },
+  };
+}

@@ -1,37 +1,49 @@
-import { decodePrivKey, encodeSignature } from 'secp-kit/formats';
-import { type Command, COMMON_HELP, requiredFile } from '../arguments.js';
+import type { Secp256k1 } from 'secp-kit';
+import { decodeSignature, encodeSignature, type SignatureFormat } from 'secp-kit/formats';
+import { type Command, COMMON_HELP } from '../arguments.js';
 import { Exit } from '../failure.js';
-import { checkOneStdin, decodeFile, digestFile, STDIN } from '../input.js';
-import { checkPrintable, fileContent, jsonLine, print } from '../output.js';
+import { checkOneStdin, digestFile, STDIN } from '../input.js';
+import { KEY_HELP, KEY_OPTIONS, readPrivateKey } from '../key-input.js';
+import { outFile, prepareOutput, type Replaceable } from '../out-file.js';
+import { checkPrintable, fileContent, jsonLine } from '../output.js';
+import { PASSPHRASE_HELP } from '../passphrase.js';
 import { chosenProvider } from '../provider.js';
-import { chosenScheme, SCHEME_HELP } from '../scheme.js';
+import { reportIn } from '../report.js';
+import { chosenFormat, SCHEME_HELP, schemeOf } from '../scheme.js';
 
 /** `secp-kit sign`. */
 export const sign: Command = {
-  help: `Usage: secp-kit sign --key KEYFILE [--scheme ecdsa|schnorr] [--format F] [FILE]
+  help: `Usage: secp-kit sign --key KEYFILE [--scheme ecdsa|schnorr] [--format F] [--out SIGFILE] [FILE]
 
 Signs the SHA-256 digest of FILE, or of standard input, and prints the signature.
 By default it is what openssl dgst -sha256 -verify reads.
 
-  --key KEYFILE       the private key in any format, or - for standard input
+  --key KEYFILE       the private key in any format, encrypted or not, or - for standard input
+${KEY_HELP}
+${PASSPHRASE_HELP}
 ${SCHEME_HELP}
+  --out SIGFILE       write there instead. It replaces an earlier signature, and no other file
 ${COMMON_HELP}
 
 Example:
-  secp-kit sign --key key.pem release.tar > release.sig
+  secp-kit sign --key key.pem --out release.sig release.tar
 `,
-  values: ['key', 'scheme', 'format'],
-  takesOperand: true,
+  values: [...KEY_OPTIONS, 'passphrase-file', 'scheme', 'format', 'out'],
+  required: ['key'],
+  operand: 'the file to sign',
 
   async run(args) {
-    const paths = { key: requiredFile(args, 'key'), message: args.operand ?? STDIN };
+    const { key = STDIN, 'passphrase-file': passphrase } = args.values;
+    const paths = { key, passphrase, message: args.operand ?? STDIN };
     checkOneStdin(paths);
-    const { scheme, format } = chosenScheme(args);
-    const json = args.flags.has('json');
-    if (!json) checkPrintable(format, `${format}-hex`);
-    const secp = chosenProvider(args);
+    const format = chosenFormat(args);
+    const scheme = schemeOf(format);
+    const [json, file] = [args.flags.has('json'), outFile(args)];
+    if (!json && file === undefined) checkPrintable(format, `${format}-hex`);
+    const secp = await chosenProvider(args);
+    const write = prepareOutput(file, Object.values(paths), earlierSignature(secp, format));
 
-    const privKey = await decodeFile(paths.key, (bytes) => decodePrivKey(secp, bytes));
+    const privKey = await readPrivateKey(secp, args, paths.key);
     const digest = await digestFile(paths.message);
     const signed =
       scheme === 'schnorr'
@@ -40,7 +52,19 @@ Example:
     privKey.destroy();
 
     const signature = encodeSignature(secp, signed.unwrap(), format);
-    await print(json ? jsonLine({ provider: secp.id, scheme, format, digest, signature }) : fileContent(signature));
+    await write(json ? jsonLine({ provider: secp.id, scheme, format, digest, signature }) : fileContent(signature));
     return Exit.success;
   },
 };
+
+function earlierSignature(secp: Secp256k1, format: SignatureFormat): Replaceable {
+  return {
+    name: `a signature as ${format}`,
+    is(bytes) {
+      const report = reportIn(bytes, 'signature');
+      if (report) return Object.keys(report).join() === 'provider,scheme,format,digest,signature';
+      const again = decodeSignature(secp, bytes, format).map((earlier) => encodeSignature(secp, earlier, format));
+      return again.ok && bytes.equals(Buffer.from(fileContent(again.value)));
+    },
+  };
+}

@@ -1,11 +1,18 @@
-import { decodePubKey, decodeSignature, type DecodedSignature } from 'secp-kit/formats';
 import type { PubKey, Secp256k1 } from 'secp-kit';
-import { type Command, COMMON_HELP, requiredFile } from '../arguments.js';
+import type { DecodedSignature } from 'secp-kit/formats';
+import { type Command, COMMON_HELP } from '../arguments.js';
 import { errorLine, Exit } from '../failure.js';
-import { checkOneStdin, decodeFile, digestFile, STDIN } from '../input.js';
+import { checkOneStdin, digestFile, nameOf, STDIN } from '../input.js';
+import { KEY_HELP, KEY_OPTIONS, readPublicKey } from '../key-input.js';
 import { jsonLine, print } from '../output.js';
 import { chosenProvider } from '../provider.js';
-import { chosenScheme, SCHEME_HELP } from '../scheme.js';
+import { chosenFormat, SCHEME_HELP } from '../scheme.js';
+import { readSignature } from '../signature-input.js';
+
+const NO_PARITY =
+  'key is x-only, so it has no parity, which ECDSA needs. Ask the signer for the whole public key, as PEM or compressed.';
+const MAY_BE_PRIVATE =
+  'The key is a bare 32 bytes, so it might be a private one: if so, use what secp-kit pubkey prints for it.';
 
 /** `secp-kit verify`. */
 export const verify: Command = {
@@ -15,7 +22,8 @@ Verifies a signature over the SHA-256 digest of FILE, or of standard input. Exit
 By default it reads what openssl dgst -sha256 -sign writes.
 
   --key KEYFILE       the public key in any format, or - for standard input
-  --signature SIGFILE the signature as bytes, hex or base64, or - for standard input
+${KEY_HELP}
+  --signature SIGFILE the signature as bytes, hex or base64, or what sign --json wrote, or - for standard input
 ${SCHEME_HELP}
   --strict            refuse a high-S ECDSA signature, as Bitcoin and Ethereum do. Half of OpenSSL's are high-S
 ${COMMON_HELP}
@@ -23,24 +31,29 @@ ${COMMON_HELP}
 Example:
   secp-kit verify --key public.pem --signature release.sig release.tar
 `,
-  values: ['key', 'signature', 'scheme', 'format'],
+  values: [...KEY_OPTIONS, 'signature', 'scheme', 'format'],
   flags: ['strict'],
-  takesOperand: true,
+  required: ['key', 'signature'],
+  operand: 'the file that was signed',
 
   async run(args) {
-    const paths = {
-      key: requiredFile(args, 'key'),
-      signature: requiredFile(args, 'signature'),
-      message: args.operand ?? STDIN,
-    };
+    const { key: keyPath = STDIN, signature: signaturePath = STDIN } = args.values;
+    const paths = { key: keyPath, signature: signaturePath, message: args.operand ?? STDIN };
     checkOneStdin(paths);
-    const { scheme, format } = chosenScheme(args);
-    const secp = chosenProvider(args);
+    const format = chosenFormat(args);
+    const secp = await chosenProvider(args);
 
-    const pubKey = await decodeFile(paths.key, (bytes) => decodePubKey(secp, bytes));
-    const signature = await decodeFile(paths.signature, (bytes) => decodeSignature(secp, bytes, format));
+    const { pubKey, form } = await readPublicKey(secp, args, paths.key);
+    const { scheme, signature } = await readSignature(secp, args, paths.signature, format);
     const digest = await digestFile(paths.message);
-    const fault = faultOf(secp, signature, digest, pubKey, args.flags.has('strict'));
+    const faultUnder = (key: PubKey): Fault | undefined =>
+      faultOf(secp, signature, digest, key, args.flags.has('strict'));
+    let fault = faultUnder(pubKey);
+    if (fault && form !== 'whole' && !faultUnder(secp.ecPubKeyNegate(pubKey).unwrap())) {
+      throw new Error(`${nameOf(paths.key)}: ${NO_PARITY}`);
+    }
+    if (fault?.code === 'verification-failed' && form === 'bare')
+      fault = { ...fault, message: `${fault.message} ${MAY_BE_PRIVATE}` };
 
     if (args.flags.has('json')) await print(jsonLine({ provider: secp.id, scheme, digest, valid: !fault, ...fault }));
     else if (fault) process.stderr.write(errorLine(`invalid signature: ${fault.message}`, []));
