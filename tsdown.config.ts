@@ -46,7 +46,11 @@ export default defineConfig([
     checks: { ...commonjs.checks, legacyCjs: false },
     deps: { ...commonjs.deps, alwaysBundle: COPIED.map((name) => `${name}{,/*}`), onlyBundle: false },
     inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
-    outputOptions: { postFooter: pointToEsm },
+    // Left in some entry's file, Rolldown's helpers would make every other one load that.
+    outputOptions: {
+      postFooter: pointToEsm,
+      codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] },
+    },
     plugins: [emit({ LICENSES: licences(COPIED) })],
   },
 ]);

@@ -11,9 +11,9 @@ beforeAll(async () => {
   app = await installApp([inject('tarball')]);
 });
 
-/** Text that survives minifying, and shows that a bundle holds a part. AGFzbQ is how WASM starts in base64. */
+/** Text that survives minifying, and shows that a bundle holds a part. The codes are how embedded WASM starts. */
 const MARKS = {
-  WASM: /WebAssembly|AGFzbQ/,
+  WASM: /WebAssembly|AGFzbQ|\(#2#D#>/,
   zod: /_zod|ZodError/,
   'noble curves': /bad point: /,
   'tiny-secp256k1': /Expected Extra Data/,

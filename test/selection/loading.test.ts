@@ -24,6 +24,16 @@ describe.concurrent('loading only what is used', () => {
     expect(seen).toEqual({ ids, before: [], seesZod: true });
   });
 
+  it('loads no more from the CommonJS build, which a Node that cannot require() an ES module takes', async () => {
+    const body = `
+      const require = (await import('node:module')).createRequire(process.cwd() + '/');
+      return { isOwnCopy: require('secp-kit').Secp256k1 !== Secp256k1, loaded: loaded() };`;
+    expect(await run(body, { NODE_OPTIONS: '--no-experimental-require-module' })).toEqual({
+      isOwnCopy: true,
+      loaded: [],
+    });
+  });
+
   it('loads the ciphers only when a key is encrypted or decrypted', async () => {
     const seen = await run(`
       const { decodePrivKey, encodePrivKey, encryptPrivKey } = await import('secp-kit/formats');

@@ -1,11 +1,14 @@
-import { base64 } from '../build/wasm.mjs';
+import { spelled } from '../build/wasm.mjs';
 
-/** @type {(text: string) => Uint8Array} Every host that has WebAssembly has `atob`. */
+/** @type {(text: string) => Uint8Array} Undoes `spell` of scripts/build.mjs. */
 export function decode(text) {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
+  const bytes = new Uint8Array(text.length);
+  let size = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    bytes[size++] = code >= 40 ? code - 40 : (code === 35 ? 87 : 174) + text.charCodeAt(++i) - 40;
+  }
+  return bytes.subarray(0, size);
 }
 
-export const embeddedWasm = () => decode(base64);
+export const embeddedWasm = () => decode(spelled);
