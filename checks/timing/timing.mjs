@@ -1,9 +1,16 @@
 /** Looks for a dependence of running time on the secret key. docs/timing.md has the method and the results. */
 import { randomBytes, randomInt } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Secp256k1 } from 'secp-kit';
+import { provider as kernel } from 'secp-kit/kernel';
 import { pointMultiply } from 'tiny-secp256k1';
+import { secretOperations } from '../../packages/kernel/src/secret/operations.js';
+import { wasmHost } from '../../packages/kernel/src/secret/wasm-host.js';
+import { moduleTrust } from '../../packages/kernel/src/trust.js';
+import { plantedWasm } from '../constant-time/planted.mjs';
 import { largestT, quantile } from './welch.mjs';
 
 /** @typedef {import('secp-kit').KeyPair} KeyPair */
@@ -27,6 +34,34 @@ const OPERATIONS = {
   schnorr: (secp) => (keys) => () => secp.schnorrSigSign32(message, keys, signing).unwrap(),
   ecdh: (secp) => (keys) => () => secp.ecdh(peer, keys.privKey).unwrap(),
 };
+
+const manyPeers = Array.from({ length: 8 }, () => peer);
+
+/** @type {typeof OPERATIONS} On the others, `ecdhMany` only loops. */
+const KERNEL_OPERATIONS = {
+  ...OPERATIONS,
+  ecdhMany: (secp) => (keys) => () => secp.ecdhMany(manyPeers, keys.privKey),
+};
+
+/** The provider `kernel` on the path `wasm`. */
+function kernelOnWasm() {
+  const { SECP_KIT_KERNEL: before = '' } = process.env;
+  process.env.SECP_KIT_KERNEL = 'wasm';
+  const secp = kernel.get();
+  process.env.SECP_KIT_KERNEL = before;
+  return secp;
+}
+
+/** @returns {Promise<Subject>} ECDH in the secret layer's WebAssembly, with a branch on the key planted in it. */
+async function plantedEcdh() {
+  const module = new WebAssembly.Module(readFileSync(await plantedWasm(['branch'])));
+  const secrets = secretOperations(wasmHost(module), moduleTrust());
+  const point = peer.toBytes('uncompressed').subarray(1);
+  return ({ privKey }) => {
+    const secret = privKey.exportBytes();
+    return () => secrets.ecdh(point, secret);
+  };
+}
 
 /** @type {Subject} Known to take variable time. */
 function control({ privKey }) {
@@ -97,29 +132,39 @@ function report(name, [sparse, ordinary, random]) {
   });
   const [even = [], odd = []] = [0, 1].map((half) => random.filter((_, index) => index % 2 === half));
   const cells = [
-    name,
+    `\`${name}\``,
     (sparse.length + ordinary.length + random.length).toLocaleString('en'),
     (median / 1000).toFixed(1),
-    ...scores.map(({ t, shift }) => `${t.toFixed(1)} (${shift})`),
+    ...scores.map(({ t, shift }) => `${t > THRESHOLD ? `**${t.toFixed(1)}**` : t.toFixed(1)} (${shift})`),
     largestT(even, odd).toFixed(1),
   ];
   console.log(`| ${cells.join(' | ')} |`);
   return scores.some(({ t }) => t > THRESHOLD);
 }
 
-const subjects = new Map([
+/** @typedef {[name: string, open: () => Subject | Promise<Subject>]} Row */
+
+/** @type {(id: string, open: () => Secp256k1, operations: typeof OPERATIONS) => Row[]} */
+const rowsOf = (id, open, operations) =>
+  Object.entries(operations).map(([name, on]) => [`${id}/${name}`, () => on(open())]);
+
+/** @type {Row[]} These leak, and must be caught. */
+const CONTROLS = [
   ['control', () => control],
+  ['planted', plantedEcdh],
+];
+
+const subjects = new Map([
+  ...CONTROLS,
+  ...rowsOf('kernel', () => kernel.get(), KERNEL_OPERATIONS),
+  ...rowsOf('kernel-wasm', kernelOnWasm, OPERATIONS),
   ['addon/ecdh', () => addonEcdh],
-  ...Secp256k1.all().flatMap((provider) =>
-    Object.entries(OPERATIONS).map(
-      ([name, on]) => /** @type {const} */ ([`${provider.id}/${name}`, () => on(provider.get())]),
-    ),
-  ),
+  ...Secp256k1.all().flatMap((provider) => rowsOf(provider.id, () => provider.get(), OPERATIONS)),
 ]);
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seconds: { type: 'string', default: '9' } },
+  options: { seconds: { type: 'string', default: '7' } },
 });
 const seconds = Number(values.seconds);
 if (!(seconds > 0) || positionals.some((name) => !subjects.has(name))) {
@@ -127,12 +172,15 @@ if (!(seconds > 0) || positionals.some((name) => !subjects.has(name))) {
   process.exit(2);
 }
 
+console.log(
+  `${cpus()[0]?.model ?? ''}, Node ${process.versions.node}. \`kernel\` is on ${String(kernel.get().describe().kernel)}.\n`,
+);
 console.log('| Subject | Calls | Median, µs | Key 3 | Ordinary key | Noise |\n| --- | --: | --: | --: | --: | --: |');
 for (const [name, open] of subjects) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
-  const differs = report(name, measure(open(), seconds));
-  if (name === 'control' && !differs) {
-    console.error('The control was not caught, so this machine is too noisy for the other rows to mean anything.');
+  const differs = report(name, measure(await open(), seconds));
+  if (!differs && CONTROLS.some(([leaky]) => leaky === name)) {
+    console.error(`The leak in ${name} was not caught, so this machine is too noisy for the other rows to mean much.`);
     process.exitCode = 1;
   }
 }
