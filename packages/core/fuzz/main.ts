@@ -19,7 +19,7 @@ function cpuMs(): number {
 }
 
 /** Runs until the time is up or something is found, and says which. */
-function fuzz({ seeds, mutate, check }: Target, seconds: number, seed: number): boolean {
+function fuzz({ seeds, mutate, check, mayBeSlow }: Target, seconds: number, seed: number): boolean {
   const random = seededRandom(seed);
   const corpus = [...seeds];
   const outcomes = new Set<string>();
@@ -33,7 +33,7 @@ function fuzz({ seeds, mutate, check }: Target, seconds: number, seed: number): 
     try {
       const before = cpuMs();
       const outcome = check(input);
-      assert.ok(cpuMs() - before < SLOW_MS, `One input took over ${SLOW_MS} ms.`);
+      assert.ok(mayBeSlow ?? cpuMs() - before < SLOW_MS, `One input took over ${SLOW_MS} ms.`);
       if (/\bok\b/.test(outcome)) accepted++;
       const feature = `${outcome} ${Math.clz32(input.length)}`;
       if (!outcomes.has(feature) && input.length <= LONGEST_KEPT) corpus.push(input);

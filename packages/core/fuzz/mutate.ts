@@ -22,6 +22,7 @@ const TEXT_TOKENS = [
   ...['\n', '\r\n', ' ', '\\n', '\\', '"', "'", '=', '#', ':', '0x', 'A=', '\ufeff', '\u00a0', '\0', '-----', '{', '}'],
   ...['-----BEGIN ', '-----END ', 'PRIVATE KEY', 'ENCRYPTED ', 'Proc-Type:', 'nostr:', 'npub1', 'word ', 'null', '[]'],
   ...['"keys":[', '"d":', '"__proto__":', '"kty":"RSA",'],
+  ...['export ', 'A=1\n', 'KEY=', 'A="', '_', ' # ', '${A}', '`', ';', 'did:key:', 'z', '01', '"v":', '"key":{', '9'],
 ];
 const TOKENS = [
   ...DER_TOKENS.map((token) => Buffer.from(token, 'hex')),

@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { createHash, createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
 import { provider } from '@secp-kit/backend-native';
 import type { Result } from '@secp-kit/core';
-import { decodePrivKey, decodePubKey, decodeSignature } from '@secp-kit/core/formats';
+import { classifyKey, decodePrivKey, decodePubKey, decodeSignature, decryptPrivKey } from '@secp-kit/core/formats';
 import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
+import { PRIV_KEY_INPUT_FORMATS, PUB_KEY_INPUT_FORMATS } from '@secp-kit/core/formats';
 import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
+import { encryptedFiles, envFiles, PASSPHRASE, wrappedFiles } from './files.js';
 import { mutateBytes, mutateDer, type Random } from './mutate.js';
 
 /** A reader under test. */
@@ -13,6 +15,8 @@ export interface Target {
   readonly mutate: (input: Buffer, other: Buffer, random: Random) => Buffer;
   /** Throws on a finding. Otherwise names the outcome, so that an input with a new one can be kept. */
   readonly check: (input: Buffer) => string;
+  /** Set where an input may lawfully take long: a mutation can raise a key derivation's cost, within its limit. */
+  readonly mayBeSlow?: true;
 }
 
 const secp = provider.get();
@@ -24,9 +28,14 @@ const schnorr = secp.schnorrSigSign32(digest, keys, { auxRand: digest }).unwrap(
 function outcomeOf(result: Result<unknown>): string {
   if (result.ok) return 'ok';
   const { code, message } = result.error;
-  assert.ok(code !== 'provider-unavailable' && code !== 'invalid-argument', `An exception was caught: ${message}`);
-  assert.doesNotMatch(message, /[0-9a-z+/]{21}|\n/i, 'A message quotes its input.');
-  return message.replace(/'.*'|[\d.]+/g, '');
+  assert.ok(code !== 'provider-unavailable' && !message.includes('threw'), `An exception was caught: ${message}`);
+  // The names of variables are words, which a message may show.
+  assert.doesNotMatch(
+    message.replace(/[A-Z]{5,}|[A-Z]?[a-z]{3,}(?=[A-Z][a-z]{2})/g, ' '),
+    /[0-9a-z+/]{21}|\n/i,
+    'A message quotes its input.',
+  );
+  return message.replace(/'.*'|(?:^key in|key sets|variable) \S+|(?:It has|may be|are in) .*|[\d.]+/g, '');
 }
 
 /** The key that OpenSSL finds in DER, if it finds one. */
@@ -52,7 +61,10 @@ function checkKey(input: Buffer | string): string {
   // Any 32 bytes are a raw key, also those whose start OpenSSL takes for a damaged key of another curve.
   const isRaw = theirs && input.length === 32 && theirs.asymmetricKeyDetails?.namedCurve !== 'secp256k1';
   if (theirs && !isRaw) assert.deepEqual(jwk, theirs.export({ format: 'jwk' }), 'OpenSSL reads another key.');
-  if (privKey.ok && pubKey.ok && !/begin/i.test(String(input).replace(/\W/g, ''))) {
+  if (privKey.ok) assert.match(classifyKey(input, 'private').unwrap(), /private|bare/);
+  if (pubKey.ok) assert.match(classifyKey(input, 'public').unwrap(), /public|x-only|bare/);
+  // PEM, JSON and variables can hold both halves.
+  if (privKey.ok && pubKey.ok && !/begin|[{=]./is.test(String(input).replace(/[^\w{=]/g, ''))) {
     assert.deepEqual(privKey.value.exportBytes(), pubKey.value.xOnly().toBytes(), 'Only 32 bare bytes may be either.');
   }
   return `${outcomeOf(privKey)} ${outcomeOf(pubKey)}`;
@@ -60,6 +72,43 @@ function checkKey(input: Buffer | string): string {
 
 function checkKeyText(input: Buffer): string {
   return `${checkKey(input)} ${checkKey(input.toString())}`;
+}
+
+/** The key that is picked from a .env file is the one that some variable gives by name. */
+function checkEnv(input: Buffer): string {
+  const picked = decodePrivKey(secp, input);
+  const text = input.toString();
+  const names = [...new Set(text.match(/(?<![\w.-])[\w.-]{1,200}(?=\s?[=:])/g))].slice(0, 20);
+  const named = names.map((name) => decodePrivKey(secp, input, { name }));
+  named.forEach(outcomeOf);
+  if (
+    picked.ok &&
+    named.some(({ ok }) => ok) &&
+    names.length < 20 &&
+    /^[\x20-\x7e\n]*$/.test(text) &&
+    !/  =|-BEGIN/.test(text)
+  ) {
+    assert.ok(
+      named.some((each) => each.ok && each.value.equals(picked.value)),
+      'No variable holds the key that was read.',
+    );
+  }
+  return checkKey(input);
+}
+
+/** Wrapped keys are also read under each name that the format option takes. */
+function checkWrapped(input: Buffer): string {
+  for (const format of PRIV_KEY_INPUT_FORMATS) outcomeOf(decodePrivKey(secp, input, { format }));
+  for (const format of PUB_KEY_INPUT_FORMATS) outcomeOf(decodePubKey(secp, input, { format }));
+  return checkKey(input);
+}
+
+function checkEncrypted(input: Buffer): string {
+  const opened = decryptPrivKey(secp, input, PASSPHRASE);
+  // Without its address, nothing in a keystore vouches for its IV.
+  const isVouchedFor = !input.includes('"cipher"') || /"address":"[\da-f]{40}"/.test(input.toString());
+  if (opened.ok && isVouchedFor) assert.ok(opened.value.equals(keys.privKey), 'A changed file opens as another key.');
+  return outcomeOf(opened);
 }
 
 function checkSignature(input: Buffer): string {
@@ -120,6 +169,14 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     check: checkKeyText,
   },
   key: { seeds: withResavedCopies(keyFiles(/./)), mutate: mutateBytes, check: checkKeyText },
+  env: { seeds: envFiles(secp, keys).map(asFile), mutate: mutateBytes, check: checkEnv },
+  wrapped: { seeds: wrappedFiles(keys).map(asFile), mutate: mutateBytes, check: checkWrapped },
+  encrypted: {
+    seeds: encryptedFiles(secp, keys).map(asFile),
+    mutate: mutateDer,
+    check: checkEncrypted,
+    mayBeSlow: true,
+  },
   signature: {
     seeds: SIGNATURE_FORMATS.map((name) =>
       asFile(encodeSignature(secp, name.startsWith('schnorr') ? schnorr : ecdsa, name)),

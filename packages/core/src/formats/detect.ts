@@ -19,7 +19,7 @@ export function readKey(input: unknown, request: KeyRequest): KeyMaterial {
   const noVariables = (): KeyMaterial => readEnvKey([], request, (value) => readValue(value, request));
   if (isRecord(input)) {
     if (name !== undefined) return noVariables();
-    return format === undefined ? readObject(input, request) : readNamedObject(input, format, scratch);
+    return format === undefined ? readKeyObject(input, request, readMember) : readNamedObject(input, format, scratch);
   }
   if (format !== undefined && isBinaryFormat(format)) {
     return name === undefined ? readNamedBytes(input, format, request) : noVariables();
@@ -41,7 +41,7 @@ function readText(text: string, request: KeyRequest): KeyMaterial {
 function readValue(value: string, request: KeyRequest): KeyMaterial {
   if (request.format !== undefined) return readNamedText(value, request.format, request);
   const json = parseJsonObject(value);
-  if (json && ('kty' in json || !isPem(value))) return readObject(json, request);
+  if (json && ('kty' in json || !isPem(value))) return readKeyObject(json, request, readMember);
   if (/^(?:-+ BEGIN SSH2 |PuTTY-User-Key-File)/.test(value)) {
     refuseFormat('key is an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.');
   }
@@ -52,10 +52,8 @@ function readValue(value: string, request: KeyRequest): KeyMaterial {
   return readKeyToken(unescapeLines(value), request, (bytes) => readDecoded(bytes, request));
 }
 
-function readObject(object: Readonly<Record<string, unknown>>, request: KeyRequest): KeyMaterial {
-  return readKeyObject(object, request, (content) =>
-    typeof content === 'string' ? readValue(content.trim(), request) : readKeyBytes(content, request.scratch),
-  );
+function readMember(content: string | Uint8Array, request: KeyRequest): KeyMaterial {
+  return typeof content === 'string' ? readValue(content.trim(), request) : readKeyBytes(content, request.scratch);
 }
 
 /** Hex or base64 may hold a whole text file: Lotus exports JSON so, and secret stores keep PEM so. */

@@ -1,10 +1,12 @@
 /** Which variable of a .env file holds the key. Any 32 bytes pass for one, so names count as well as values. */
-import { attempt } from '../base/refusal.js';
+import { attempt, refuseWith } from '../base/refusal.js';
+import { fail } from '../base/result.js';
+import { SHORTEST_BASE64 } from './encodings.js';
 import type { Variable } from './env.js';
 import { classOf, type KeyKind, type KeyMaterial, type KeyRequest, loneScalar } from './material.js';
 import { isPem } from './pem.js';
 import { type FormatResult, refuseEncoding, refuseWithin, refuseWithRemedy } from './refusals.js';
-import { isPlainName, isWords } from './words.js';
+import { isQuotable, isWords } from './words.js';
 
 type ValueReader = (value: string) => KeyMaterial;
 type Finding = Variable & { readonly result: FormatResult<KeyMaterial> };
@@ -20,6 +22,7 @@ const SOMETHING_ELSE = [
   /(?:JWT|SESSION|COOKIE|WEBHOOK|AUTH|CLIENT|CRON|API|APP)_?SECRET|(?:API|ENCRYPTION|HMAC|AES)_?KEY/i,
   /VAPID|WIREGUARD|25519/i,
 ];
+const TOO_SHORT = /* @__PURE__ */ fail('invalid-length', 'key is too short.');
 const MOST_NAMES_SHOWN = 12;
 
 /** Reads the variable that was named, or else the only one that holds a key. */
@@ -36,7 +39,7 @@ export function readEnvKey(variables: readonly Variable[], request: KeyRequest, 
   if (value === '') refuseEncoding(`key is missing: the variable ${shown(name)} is empty.`);
 
   const result = attempt(() => read(value));
-  if (!result.ok) refuseWithin(shown(name), result.error);
+  if (!result.ok) return second ? refuseWithin(shown(name), result.error) : refuseWith(result);
   const key = result.value;
   if (key.kind !== 'bare' || key.bytes.length !== 32) return key;
   const kind = kindNamedBy(name);
@@ -51,7 +54,9 @@ function kindNamedBy(name: string): KeyKind | undefined {
 }
 
 function chooseName(variables: readonly Variable[], wanted: KeyKind, read: ValueReader): string {
-  const findings = variables.map((variable): Finding => ({ ...variable, result: attempt(() => read(variable.value)) }));
+  const findings = variables.map(({ name, value }): Finding => {
+    return { name, value, result: value.length < SHORTEST_BASE64 ? TOO_SHORT : attempt(() => read(value)) };
+  });
   const unread = findings.filter((finding) => !holdsKey(finding) && !namesSomethingElse(finding.name));
   const blank = unread.find(({ name }) => NAMES[wanted].test(name));
   const ofKind = (kind: KeyKind): Finding[] => findings.filter((finding) => kindOf(finding) === kind);
@@ -65,10 +70,11 @@ function chooseName(variables: readonly Variable[], wanted: KeyKind, read: Value
     if (keys[0] && keys.every(({ name }) => name === keys[0]?.name)) return keys[0].name;
     refuseChoice(`key holds ${distinct.size} values that may be keys.`, 'They are in', keys);
   }
-  const sure = keys.find(
-    ({ name, result }) =>
-      !result.ok || result.value.kind !== 'bare' || NAMES[wanted].test(name) || (!blank && SOME_KEY.test(name)),
-  );
+  const sure = keys.find(({ name, result }) => {
+    if (!result.ok || classOf(result.value) !== 'bare' || NAMES.private.test(name) || NAMES.public.test(name))
+      return true;
+    return wanted === 'private' && !blank && SOME_KEY.test(name);
+  });
   const chosen = sure ?? (keys.length === 0 ? unread.find(({ value }) => isPem(value)) : undefined);
   if (chosen) return chosen.name;
   const possible = findings.filter(holdsKey);
@@ -102,14 +108,15 @@ function kindOf(finding: Finding): KeyKind | undefined {
       ? 'public'
       : (kindNamedBy(name) ?? 'private');
   }
-  const isKeyLike = value.length >= 43 && !/^[.~/$]|:\/\//.test(value) && !isWords(value.replace(/^0x/, ''));
+  const isKeyLike =
+    value.length >= SHORTEST_BASE64 && !/^[.~/$]|:\/\//.test(value) && !isWords(value.replace(/^0x/, ''));
   const isNearlyKey = /^(?:0x)?\w{60,68}$/.test(value) || (!result.ok && result.error.remedy?.kind === 'format');
   const isMeant = NAMES.private.test(name) || NAMES.public.test(name) || (isNearlyKey && SOME_KEY.test(name));
   return isKeyLike && isMeant ? (kindNamedBy(name) ?? 'private') : undefined;
 }
 
 function shown(name: string): string {
-  return isPlainName(name) ? name : '(a long name)';
+  return isQuotable(name) ? name : '(a long name)';
 }
 
 function refuseChoice(finding: string, lead: string, variables: readonly Variable[]): never {
@@ -117,5 +124,5 @@ function refuseChoice(finding: string, lead: string, variables: readonly Variabl
   const rest = names.length > MOST_NAMES_SHOWN ? ` and ${names.length - MOST_NAMES_SHOWN} more` : '';
   const list = names.length > 0 ? ` ${lead} ${names.slice(0, MOST_NAMES_SHOWN).map(shown).join(', ')}${rest}.` : '';
   const advice = names.length > 0 ? 'Pick one with the name option.' : 'The name option is for a .env file.';
-  return refuseWithRemedy('invalid-encoding', 'name', finding + list, advice, names.filter(isPlainName));
+  return refuseWithRemedy('invalid-encoding', 'name', finding + list, advice, names.filter(isQuotable));
 }

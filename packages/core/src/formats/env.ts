@@ -1,7 +1,7 @@
 /** The variables of a .env file, as dotenv and the shells read it. Nothing is expanded. */
 import { isPem } from './pem.js';
 import { unquote, withoutComment } from './text.js';
-import { isPlainName, mayBeName } from './words.js';
+import { isWords, mayBeName } from './words.js';
 
 /** One assignment. `value` is without its quotes and its comment. */
 export interface Variable {
@@ -59,7 +59,7 @@ function assignmentIn(line: string, standsAlone = false): Variable | undefined {
   const value = line.slice(head.length);
   // Base64 ends in = as an empty variable does.
   const mayBeBase64 = keyword === undefined && operator?.startsWith('=') && withoutComment(value) === '';
-  if (mayBeBase64 && !(standsAlone ? isPlainName(name) : mayBeName(name))) return undefined;
+  if (mayBeBase64 && !(standsAlone ? name.length < 32 || isWords(name) : mayBeName(name))) return undefined;
   return { name, value };
 }
 

@@ -5,73 +5,89 @@ import { checkSize } from './arguments.js';
 import { bytesIn, type Members, membersOf } from './json.js';
 import { readJwk } from './jwk.js';
 import { readKeystore } from './keystore.js';
-import { classOf, type KeyMaterial, type KeyRequest, loneScalar, uncompressedPoint } from './material.js';
+import {
+  isSec1Point,
+  type KeyKind,
+  type KeyMaterial,
+  type KeyRequest,
+  loneScalar,
+  uncompressedPoint,
+} from './material.js';
 import { refuseFormat } from './refusals.js';
 
-type ContentReader = (content: string | Uint8Array) => KeyMaterial;
+type ContentReader = (content: string | Uint8Array, request: KeyRequest) => KeyMaterial;
 
-const PRIVATE = ['PrivateKey', 'privateKey', 'private_key', 'privKey'];
-const PUBLIC = ['PublicKey', 'publicKey', 'public_key', 'pubKey', 'publicKeyMultibase', 'publicKeyJwk', 'publicKeyHex'];
+const PRIVATE = ['PrivateKey', 'privateKey', 'private_key', 'privKey', 'priv_key'];
+const PUBLIC = [
+  'PublicKey',
+  'publicKey',
+  'public_key',
+  'pubKey',
+  'pubkey',
+  'pub_key',
+  'publicKeyMultibase',
+  'publicKeyJwk',
+  'publicKeyHex',
+];
 /** Members that hold either kind: Azure's JWK, Google's PEM, and the bytes beside Cosmos's and Tendermint's types. */
 const EITHER = ['key', 'pem', 'value'];
 const TYPES = ['Type', 'type', '@type', 'KeySpec', 'keyType', 'key_type', 'curve', 'crv', 'algorithm', 'scheme'];
 /** Lotus calls the keys of its Ethereum-style accounts delegated. */
 const OUR_TYPE = /secp256k1|P-?256K|ES256K|^delegated$/i;
 
-/** Reads the key in an object. `read` detects the format of a member's text or bytes. */
-export function readKeyObject(object: Members, request: KeyRequest, read: ContentReader): KeyMaterial {
+/** Reads the key in an object, or in one of its members. `read` detects the format of a member's text or bytes. */
+export function readKeyObject(
+  object: Members,
+  request: KeyRequest,
+  read: ContentReader,
+  isNested = false,
+): KeyMaterial {
+  const { scratch } = request;
   const { kty, crypto, Crypto } = membersOf(object, ['kty', 'crypto', 'Crypto']);
-  if (kty !== undefined) return readJwk(object, request.scratch);
+  if (kty !== undefined) return readJwk(object, scratch);
   if (crypto ?? Crypto) return { kind: 'encrypted', sealed: readKeystore(object, crypto ?? Crypto) };
 
-  const [secret, open, either] = [PRIVATE, PUBLIC, EITHER].map((names) => valuesOf(object, names)[0]);
   const types = valuesOf(object, TYPES);
-  const readMember = (value: unknown): KeyMaterial | undefined => {
+  const readMember = (value: unknown, kind: KeyKind | undefined): KeyMaterial | undefined => {
+    const asked = { ...request, wanted: kind ?? request.wanted };
     const bytes = bytesIn(value);
-    const content = typeof value === 'string' ? value : bytes && request.scratch.keep(bytes);
-    if (content === undefined) return isRecord(value) ? readJwk(value, request.scratch) : undefined;
+    const content = typeof value === 'string' ? value : bytes && scratch.keep(bytes);
+    if (content === undefined)
+      return isRecord(value) && !isNested ? readKeyObject(value, asked, read, true) : undefined;
     checkSize('key', content);
-    const key = read(content);
-    // Bare bytes are as good a key on another curve.
+    const key = read(content, asked);
+    if (key.kind !== 'bare') return key;
+    // Bare bytes are as good a key on another curve, so they need a name or a type that says what they are.
     const foreign = types.find((type) => typeof type !== 'string' || !OUR_TYPE.test(type));
-    if (key.kind !== 'bare' || foreign === undefined) return key;
-    return refuseFormat(`key is an object whose type is not secp256k1, got ${describeValue(foreign)}.`);
+    if (foreign !== undefined)
+      refuseFormat(`key is an object whose type is not secp256k1, got ${describeValue(foreign)}.`);
+    if (kind === undefined) return types.length > 0 ? key : undefined;
+    return kind === 'public' ? asPublic(key.bytes) : key.bytes.length === 32 ? loneScalar(key.bytes) : key;
   };
 
-  if (secret !== undefined && (request.wanted === 'private' || open === undefined)) {
-    const key = readMember(secret);
-    if (key) return withPublicHalf(asPrivate(key), readMember(open));
-  }
-  const key = readMember(open);
-  if (key) return asPublic(key);
-  const typed = isRecord(either) || types.length > 0 ? readMember(either) : undefined;
-  if (typed && (typed.kind !== 'bare' || types.length > 0)) {
-    return types.some((type) => typeof type === 'string' && type.includes('PrivKey')) ? asPrivate(typed) : typed;
-  }
-  return readJwk(object, request.scratch);
+  const [secret, open, either] = [PRIVATE, PUBLIC, EITHER].map((names) => valuesOf(object, names)[0]);
+  const key = request.wanted === 'private' || open === undefined ? readMember(secret, 'private') : undefined;
+  const half = readMember(open, 'public');
+  const isTyped = (word: string): boolean => types.some((type) => typeof type === 'string' && type.includes(word));
+  const kind = isTyped('PrivKey') ? 'private' : isTyped('PubKey') ? 'public' : undefined;
+  return (key && withPublicHalf(key, half)) ?? half ?? readMember(either, kind) ?? readJwk(object, scratch);
 }
 
 function valuesOf(object: Members, names: readonly string[]): unknown[] {
   return Object.values(membersOf(object, names)).filter((value) => value !== undefined && value !== null);
 }
 
-function asPrivate(key: KeyMaterial): KeyMaterial {
-  return key.kind === 'bare' && key.bytes.length === 32 ? loneScalar(key.bytes) : key;
-}
-
-function asPublic(key: KeyMaterial): KeyMaterial {
-  return key.kind === 'bare' && key.bytes.length === 32 ? { kind: 'x-only', x: key.bytes } : key;
+function asPublic(bytes: Uint8Array): KeyMaterial {
+  if (bytes.length === 32) return { kind: 'x-only', x: bytes };
+  if (bytes.length === 64) return { kind: 'public', point: uncompressedPoint(bytes) };
+  return isSec1Point(bytes) ? { kind: 'public', point: bytes } : { kind: 'bare', bytes };
 }
 
 /** The public half is all that tells a pair without a type from one on another curve. */
 function withPublicHalf(key: KeyMaterial, half: KeyMaterial | undefined): KeyMaterial {
   if (key.kind !== 'private' || half === undefined) return key;
-  const point = half.kind === 'public' ? half.point : half.kind === 'x-only' ? half.x : bareHalf(half);
-  return { ...key, points: [...key.points, point] };
-}
-
-function bareHalf(half: KeyMaterial): Uint8Array {
-  if (half.kind === 'bare' && classOf(half))
-    return half.bytes.length === 64 ? uncompressedPoint(half.bytes) : half.bytes;
-  return refuse('invalid-private-key', 'key is an object whose public half is no secp256k1 public key.');
+  if (half.kind !== 'public' && half.kind !== 'x-only') {
+    refuse('invalid-private-key', 'key is an object whose public half is no secp256k1 public key.');
+  }
+  return { ...key, points: [...key.points, half.kind === 'public' ? half.point : half.x] };
 }

@@ -23,6 +23,7 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/^(?:6P\w{56}|ncryptsec1\w+)$/, 'an encrypted key (BIP38 or NIP-49). Decrypt it with a wallet first.'],
   [/^(?![a-f\s]*$)(?:[a-z]{3,8}\s+){11,23}[a-z]{3,8}$/i, 'a seed phrase. Derive a key with BIP39 and BIP32 libraries.'],
   [/^(?:ssh-|ecdsa-sha2-)\S+ /, 'an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.'],
+  [/^(?:Private|Public)-Key: \(\d+ bit\)/, "OpenSSL's listing of a key. Give the file that it lists."],
   [/^\d{75,78}n?$/, 'a decimal number. Write it as 64 hex digits.'],
 ];
 

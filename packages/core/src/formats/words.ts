@@ -15,7 +15,7 @@ export function mayBeName(text: string): boolean {
   return pieces.length <= 2 + 0.3 * text.length;
 }
 
-/** Whether `name` is surely no key, and so may stand in a message. */
-export function isPlainName(name: string): boolean {
-  return name.length < 32 || isWords(name);
+/** Whether `name` may stand in a message. Any text before an = passes for a name, so it could be part of a key. */
+export function isQuotable(name: string): boolean {
+  return name.length < 20 || isWords(name) || /^(?:[A-Z_]+|[A-Z]?[a-z]+(?:_?[A-Z][a-z]{2,})+)\d?$/.test(name);
 }

@@ -1,8 +1,10 @@
 import { createECDH, createHash, createPrivateKey, createPublicKey } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { provider as native } from '@secp-kit/backend-native';
 import { provider as pure } from '@secp-kit/backend-pure';
 import { provider as wasm } from '@secp-kit/backend-wasm';
-import type { ErrorCode, Result } from '@secp-kit/core';
+import type { ErrorCode, PrivKey, Result } from '@secp-kit/core';
+import type { FormatResult } from '@secp-kit/core/formats';
 import { expect } from 'vitest';
 
 export const handles = [native, wasm, pure].map((provider) => ({ id: provider.id, secp: provider.get() }));
@@ -87,4 +89,20 @@ export function expectRefusal(result: Result<unknown>, code: ErrorCode, cause: R
   expect(result.error.message).toMatch(cause);
   expect(result.error.code).toBe(code);
   expect(result.error.message).not.toMatch(QUOTED_INPUT);
+}
+
+/** The parsed JSON of a file in `fixtures`. */
+export const fixture = (name: string): unknown =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
+
+/** For tests of reading alone, in which providers cannot differ. */
+export const { secp } = handles[0]!;
+
+export const scalarOf = (result: Result<PrivKey>) => hex(result.unwrap().exportBytes());
+
+export function remedyOf(result: FormatResult<unknown>) {
+  if (result.ok) expect.unreachable('The input was accepted.');
+  const { message, remedy } = result.error;
+  expect(message.startsWith(`${remedy!.problem} `), message).toBe(true);
+  return { kind: remedy?.kind, choices: remedy?.choices };
 }

@@ -1,14 +1,24 @@
+import { base58 } from '@scure/base';
 import { provider } from '@secp-kit/backend-native';
-import { decodePrivKey, decodePubKey, encodePrivKey, PRIV_KEY_FORMATS } from '@secp-kit/core/formats';
+import {
+  decodePrivKey,
+  decodePubKey,
+  decryptPrivKey,
+  encodePrivKey,
+  encryptPrivKey,
+  PRIV_KEY_FORMATS,
+} from '@secp-kit/core/formats';
 import { afterEach, expect, it, vi } from 'vitest';
 import { hex, key, otherKey } from './support.js';
 
 const secp = provider.get();
 const privKey = secp.ecPrivKeyParse(key.scalar).unwrap();
 
+const PASSPHRASE = 'correct horse battery staple';
+
 afterEach(() => vi.unstubAllGlobals());
 
-/** The arrays that `work` made with `new Uint8Array` or `slice`, and that still hold the key after it. */
+/** The arrays that `work` made with `new Uint8Array` or `slice`, and that still hold the key or the passphrase after it. */
 function copiesLeftBy(work: () => unknown): Uint8Array[] {
   const made: Uint8Array[] = [];
   const slice = vi.spyOn(Uint8Array.prototype, 'slice');
@@ -18,7 +28,7 @@ function copiesLeftBy(work: () => unknown): Uint8Array[] {
   vi.unstubAllGlobals();
   made.push(...slice.mock.results.map(({ value }) => value as Uint8Array));
   slice.mockRestore();
-  const spellings = [key.scalar, Buffer.from(hex(key.scalar))];
+  const spellings = [key.scalar, Buffer.from(hex(key.scalar)), Buffer.from(PASSPHRASE)];
   return made.filter((array) => spellings.some((spelling) => Buffer.from(array).includes(spelling)));
 }
 
@@ -48,4 +58,25 @@ it('leaves no copy of a key from a damaged file', () => {
     { ...otherKey.jwk, d: key.jwk.d },
   ];
   for (const input of damaged) expect(copiesLeftBy(() => decodePrivKey(secp, input))).toEqual([]);
+});
+
+it('leaves no copy of a key from a wrapper, a variable or text that it will not guess at', () => {
+  const digits = hex(key.scalar);
+  const inputs = [
+    ...[`00${digits}`, `08021220${digits}`, `3030020100300706052b8104000a04220420${digits}`],
+    ...[`A_KEY=${digits}\nB_KEY=${hex(otherKey.scalar)}`, base58.encode(key.scalar), hex(Buffer.from(digits))],
+    ...[{ privateKey: key.scalar }, { ...key.jwk, d: key.scalar }],
+  ];
+  for (const input of inputs)
+    expect(copiesLeftBy(() => decodePrivKey(secp, input).map((read) => read.destroy()))).toEqual([]);
+});
+
+it('leaves no copy of a key or a passphrase that it encrypts or decrypts with', () => {
+  const passphrase = Buffer.from(PASSPHRASE);
+  expect(copiesLeftBy(() => encryptPrivKey(secp, privKey, passphrase))).toEqual([]);
+  for (const type of ['pkcs8', 'sec1'] as const) {
+    const file = key.privateKey.export({ type, format: 'pem', cipher: 'aes-256-cbc', passphrase });
+    expect(copiesLeftBy(() => decryptPrivKey(secp, file, passphrase).unwrap().destroy())).toEqual([]);
+  }
+  expect(passphrase.toString()).toBe(PASSPHRASE);
 });

@@ -72,6 +72,12 @@ describe.each(handles)('on $id', ({ secp }) => {
     expect(JSON.stringify(error?.issues.map((issue) => ({ ...issue, path: [] })))).not.toMatch(QUOTED_INPUT);
   });
 
+  it('takes no v with a chain id, so that a signature has few spellings', () => {
+    expect(all.recoverableSignature.safeParse(`${wire.ecdsaSignature}25`).error?.issues[0]?.message).toMatch(
+      /27 or 28/,
+    );
+  });
+
   it('does not run a later check on a value that it refused', () => {
     const even = all.pubKey.refine((pubKey) => pubKey.y % 2n === 0n);
     expect(even.safeParse('00').error?.issues).toHaveLength(1);
