@@ -12,6 +12,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
+    container: node:20-bookworm # The check of constant time needs Debian 12's wabt.
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
@@ -19,8 +20,6 @@ jobs:
           persist-credentials: false
       - uses: ./.github/actions/prepare
       - run: bash .ci/run
-        env:
-          CHROMIUM: google-chrome # The runner's image has it, and Ubuntu's own Chromium is a snap.
 
   test:
     strategy:

@@ -10,6 +10,7 @@ export default defineConfig({
     globalSetup: 'setup.ts',
     reporters: 'verbose',
     maxWorkers: 2,
+    maxConcurrency: 2,
     testTimeout: HOUR,
     hookTimeout: HOUR,
   },

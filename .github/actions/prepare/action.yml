@@ -9,6 +9,10 @@ runs:
         node-version: 20
     - run: echo "SECP_KIT_VECTORS=$RUNNER_TEMP/vectors" >> "$GITHUB_ENV"
       shell: bash
+    # In a container the checkout belongs to another user, and git would refuse it.
+    - run: git config --global --add safe.directory '*'
+      if: job.container.id
+      shell: bash
     - run: npm run prepare
       shell: bash
     # --download fetches every file, whichever suite then runs.

@@ -53,7 +53,7 @@ export async function crossCompile(target, command) {
   const build = {
     units: ADDON_UNITS,
     flags: ['-Werror'],
-    linkFlags: [...addonLinkFlags(platform), '-s', ...reproducible],
+    linkFlags: [...addonLinkFlags(platform), ...reproducible],
   };
   const file = await cached(`kernel-${target}.node`, [compiler, build], (output) =>
     compile(compiler, { ...build, output }),
