@@ -10,6 +10,13 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define DIVIDE_UP(a, b) (((a) + (b) - 1) / (b))
 
+// Starts to bring a byte into the cache. WebAssembly has no such hint, but loads in a tight loop overlap just as well.
+#ifdef __wasm__
+#define PREFETCH(address) ((void)*(const volatile char *)(address))
+#else
+#define PREFETCH(address) __builtin_prefetch(address)
+#endif
+
 #ifdef KERNEL_CHECKED
 
 // Supplied by the host of a checked build.

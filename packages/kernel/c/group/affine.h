@@ -21,8 +21,8 @@ static const u256 BETA = U256(0x7ae96a2b657c0710, 0x6e64479eac3434e9, 0x9cf04975
 INLINE bool point_is_infinity(const point *a) { return cell_is_blank(&a->x); }
 
 INLINE void point_prefetch(const point *a) {
-  __builtin_prefetch(a);
-  __builtin_prefetch((const char *)(a + 1) - 1);
+  PREFETCH(a);
+  PREFETCH((const char *)(a + 1) - 1);
 }
 
 INLINE void affine_broadcast(affine *r, const point *a) {

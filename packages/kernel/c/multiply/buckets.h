@@ -30,7 +30,7 @@ INLINE void place_in_bucket(buckets *all, size_t bucket, const fe_cell *x, const
   if (all->filled[bucket]) {
     point_pair *pair = &all->adder.pairs[all->queued];
     all->destinations[all->queued++] = (uint16_t)bucket;
-    pair->addend = *place;
+    pair->addend.x = place->x, pair->addend.y = place->y;
     place = &pair->sum;
   }
   place->x = *x, place->y = *y;

@@ -58,19 +58,26 @@ INLINE const fe *step_y(const convoy *self, size_t item, unsigned step) {
   return &self->tables[item][step >> 2].y[step & 1];
 }
 
+INLINE void cell_prefetch(const fe_cell *a) { PREFETCH(a), PREFETCH((const char *)(a + 1) - 1); }
+
 static inline void take_next_steps(convoy *self, pair_adder *adder, size_t count) {
-  const fe *other_x[MAX_COMBINATIONS];
+  // A doubling's other point is the sum itself.
+  const fe *other_x[MAX_COMBINATIONS], *other_y[MAX_COMBINATIONS];
   for (size_t i = 0; i < count; i++) {
     traveller *next = &self->travellers[i];
     unsigned step = self->steps[next->item][--next->steps_left];
-    CHECK(affine_on_curve(&next->sum));
-    if (step == DOUBLING) {
-      other_x[i] = &next->sum.x;
-      tangent_slope(&adder->slopes[i], &adder->runs[i], &next->sum);
+    other_x[i] = step == DOUBLING ? &next->sum.x : step_x(self, next->item, step);
+    other_y[i] = step == DOUBLING ? &next->sum.y : step_y(self, next->item, step);
+  }
+  for (size_t i = 0; i < count; i++) cell_prefetch(other_x[i]), cell_prefetch(other_y[i]);
+  for (size_t i = 0; i < count; i++) {
+    const affine *sum = &self->travellers[i].sum;
+    CHECK(affine_on_curve(sum));
+    if (other_x[i] == &sum->x) {
+      tangent_slope(&adder->slopes[i], &adder->runs[i], sum);
     } else {
-      other_x[i] = step_x(self, next->item, step);
-      fe_sub(&adder->slopes[i], step_y(self, next->item, step), &next->sum.y);
-      fe_sub(&adder->runs[i], other_x[i], &next->sum.x);
+      fe_sub(&adder->slopes[i], other_y[i], &sum->y);
+      fe_sub(&adder->runs[i], other_x[i], &sum->x);
     }
   }
   fe_divide_many(adder->slopes, adder->runs, count);
