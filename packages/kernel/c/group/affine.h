@@ -15,6 +15,8 @@ typedef struct {
 
 static const point POINT_AT_INFINITY;
 
+static const u256 CURVE_B = U256(0, 0, 0, 7);
+
 // A cube root of 1 mod p: λ·(x, y) = (β·x, y).
 static const u256 BETA = U256(0x7ae96a2b657c0710, 0x6e64479eac3434e9, 0x9cf0497512f58995, 0xc1396c28719501ee);
 
@@ -57,7 +59,7 @@ INLINE void affine_scatter(point *const points[LANES], const affine *a) {
 // r = x³ + 7, which is y² on the curve.
 static inline void curve_y_squared(fe *r, const fe *x) {
   fe cube, seven;
-  fe_from_u256(&seven, &(u256)U256(0, 0, 0, 7));
+  fe_from_u256(&seven, &CURVE_B);
   fe_mul_compact(&cube, x, x);
   fe_mul_compact(&cube, &cube, x);
   fe_add(r, &cube, &seven);

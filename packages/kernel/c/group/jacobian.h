@@ -116,6 +116,19 @@ static inline void jacobian_add_point(jacobian *a, const point *b) {
   jacobian_add(a, &spread, ALL_LANES);
 }
 
+// The lanes that hold a finite point of the curve with this x. It needs no inversion.
+static inline lanes jacobian_has_x(const jacobian *a, const u256 *x) {
+  fe zz, scaled_x, constant, expected;
+  fe_mul_compact(&zz, &a->z, &a->z);
+  fe_from_u256(&scaled_x, x);
+  fe_mul_compact(&scaled_x, &scaled_x, &zz);
+  fe_from_u256(&expected, &CURVE_B);
+  for (int i = 0; i < 3; i++) fe_mul_compact(&expected, &expected, &zz);
+  curve_constant(&constant, &a->x, &a->y);
+  return fe_equal(&scaled_x, &a->x) & fe_equal(&constant, &expected) & ~fe_is_zero(&expected) & ~fe_is_zero(&scaled_x) &
+         ~a->infinite;
+}
+
 // r = (x·factor², y·factor³): the same point, for a Z that is `factor` times as large.
 OUT_OF_LINE void rescale(affine *r, const fe *x, const fe *y, const fe *factor) {
   fe square, scaled_y;

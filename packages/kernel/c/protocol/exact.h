@@ -22,6 +22,20 @@ static inline bool point_satisfies(const point *result, const record *item) {
   return u256_equal(&x, &claimed) && (item->kind == ECDSA || cell_parity(&result->y) == claimed_parity(item));
 }
 
+// One ECDSA claim has no other to share an inversion with, and can do without: x is r, or else r + n.
+OUT_OF_LINE bool lone_ecdsa_holds(const combination *value, const record *item) {
+  jacobian sum;
+  u256 x;
+  const combination *items[LANES];
+  const scalar *g[LANES];
+  FOR_EACH_LANE (lane) items[lane] = value, g[lane] = &value->g;
+  ladder_multiply(&sum, items, 1);
+  add_generator_multiple(&sum, g);
+  u256_from_bytes(&x, item->a);
+  if (jacobian_has_x(&sum, &x)) return true;
+  return !u256_add(&x, &x, &GROUP_ORDER) && u256_less(&x, &FIELD_PRIME) && jacobian_has_x(&sum, &x);
+}
+
 static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *verdicts,
                                sec1_key *keys) {
   queue->area = area, queue->records = records, queue->count = 0;

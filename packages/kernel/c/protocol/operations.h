@@ -45,6 +45,10 @@ static inline verify_report verify(void *memory, const uint8_t *bytes, size_t co
   if (count > MAX_SLICE) return report;
   work->area.methods = LANES > 1 ? BY_LANES : 0;
   read_claims(list, records, count, false);
+  if (LANES == 1 && count == 1 && list->count == 1 && records->kind == ECDSA) {
+    verdicts[0] = lone_ecdsa_holds(&list->claims[0].value, records);
+    return (verify_report){0, BY_LADDERS};
+  }
   exact_start(&work->exact, &work->area, records, verdicts, NULL);
 
   bool combining = seed && count_combinable(list) >= MIN_COMBINED;

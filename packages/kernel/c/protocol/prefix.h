@@ -81,7 +81,7 @@ static inline void start_walk(prefix_walk *walk, pair_adder *adder, const prefix
   walk->mask = UINT64_MAX << (MAX_PREFIX_BITS - query->bits);
   walk->best = query->count;
   walk->multiples[0] = *GENERATOR;
-  fill_multiples(adder, walk->multiples, REACH);
+  fill_multiples(adder, walk->multiples, 1, REACH);
   for (size_t i = 0; i < REACH_GROUPS; i++) {
     const point *steps[LANES];
     FOR_EACH_LANE (lane) steps[lane] = &walk->multiples[i * LANES + lane];
