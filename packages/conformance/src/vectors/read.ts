@@ -31,8 +31,9 @@ export function isPublished(file: VectorFile, bytes: Uint8Array): boolean {
 }
 
 /** Undoes what git, editors and PowerShell do to a file: UTF-16, a BOM, CRLF, and space at the end. */
-function cleanText(bytes: Uint8Array): string {
+function cleanText(node: NodeJS.Process, bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  const { TextDecoder } = node.getBuiltinModule('node:util'); // jsdom hides the global.
   return new TextDecoder(encoding).decode(bytes).replaceAll('\r\n', '\n').trimEnd();
 }
 
@@ -70,7 +71,7 @@ export function readVectors<T>(directory: string, file: VectorFile, parse: (text
     if (!stats) return undefined;
     if (!stats.isFile()) throw new Error('it is not a regular file');
     if (stats.size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MiB`);
-    const text = cleanText(fs.readFileSync(path));
+    const text = cleanText(node, fs.readFileSync(path));
     if (text === '') throw new Error('it is empty');
     const cases = parse(text);
     if (cases.length !== file.cases) throw new Error(`it has ${cases.length} cases, not ${file.cases}`);

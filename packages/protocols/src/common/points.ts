@@ -26,7 +26,12 @@ export function times(secp: Secp256k1, point: PubKey | undefined, scalar: bigint
   return take(factor === N - 1n ? secp.ecPubKeyNegate(point) : secp.ecPubKeyTweakMul(point, factor));
 }
 
-export function orInfinity(result: Result<PubKey>): PubKey | undefined {
+/** point + scalar·G, for any public integer. */
+export function plusMultipleOfG(secp: Secp256k1, point: PubKey | undefined, scalar: bigint): PubKey | undefined {
+  return point ? orInfinity(secp.ecPubKeyTweakAdd(point, mod(scalar, N))) : times(secp, generator(secp), scalar);
+}
+
+function orInfinity(result: Result<PubKey>): PubKey | undefined {
   return !result.ok && result.error.code === 'point-at-infinity' ? undefined : take(result);
 }
 

@@ -13,12 +13,40 @@ export function halve(value: bigint): bigint {
   return reduce((value % 2n === 0n ? value : value + P) / 2n);
 }
 
-/** The root a^((p + 1)/4), if a is a square. That exponent is 223 ones, a zero, 22 ones and then 00001100. */
-export function squareRoot(value: bigint): bigint | undefined {
+/** By the Jacobi symbol, which is several times as quick as trying for the root. 0 is a square. */
+export function isSquare(value: bigint): boolean {
+  let [top, bottom, bottomBits] = [reduce(value), P, lowBits(P)];
+  let flips = 0;
+  while (top !== 0n) {
+    let bits = lowBits(top);
+    while (bits % 2 === 0) {
+      const twos = bits === 0 ? 30 : 31 - Math.clz32(bits & -bits);
+      top >>= BigInt(twos);
+      bits = twos < 28 ? bits >> twos : lowBits(top);
+      // 2 is no square where the bottom is 3 or 5 mod 8.
+      flips ^= twos & ((bottomBits >> 1) ^ (bottomBits >> 2));
+    }
+    // Reciprocity: the sign changes where both are 3 mod 4.
+    flips ^= (bits & bottomBits) >> 1;
+    [top, bottom, bottomBits] = [bottom % top, top, bits];
+  }
+  return (flips & 1) === 0;
+}
+
+function lowBits(value: bigint): number {
+  return Number(value & 0x3fffffffn);
+}
+
+/** Whether x is that of a point on the curve. */
+export function isX(x: bigint): boolean {
+  return isSquare(x * x * x + 7n);
+}
+
+/** The root a^((p + 1)/4) of a square. That exponent is 223 ones, a zero, 22 ones and then 00001100. */
+export function squareRoot(value: bigint): bigint {
   const a = reduce(value);
   const upper = (square(powerOfOnes(a, 223), 23) * powerOfOnes(a, 22)) % P;
-  const root = square((square(upper, 6) * powerOfOnes(a, 2)) % P, 2);
-  return square(root, 1) === a ? root : undefined;
+  return square((square(upper, 6) * powerOfOnes(a, 2)) % P, 2);
 }
 
 function square(value: bigint, times: number): bigint {

@@ -51,7 +51,7 @@ export function ellswift(secp: Secp256k1): EllSwift {
 function encodeAfresh(secp: Secp256k1, pubKey: PubKey, privKey?: PrivKey): Uint8Array {
   return withSecrets((keep) => {
     const seed = keep(hashDraw(keep(randomBytes(secp)), keep(privKey?.exportBytes() ?? pubKey.toBytes())));
-    return encode(secp, pubKey, (count) => hashDraw(seed, bigEndian(count, 4)));
+    return encode(pubKey, (count) => hashDraw(seed, bigEndian(count, 4)));
   });
 }
 

@@ -1,8 +1,9 @@
 /** BIP324's map from a pair (u, t) to a point, and its inverse. Both are public, and take variable time. */
 import type { PubKey, Secp256k1 } from '@secp-kit/core';
-import { concat, fromBigInt, refuse, toBigInt } from '@secp-kit/core/internal';
-import { liftX } from '../common/points.js';
-import { divide, halve, reduce, squareRoot } from './field.js';
+import { withPrefix } from '@secp-kit/core/engine';
+import { concat, fromBigInt, toBigInt } from '@secp-kit/core/internal';
+import { take } from '../common/handle.js';
+import { divide, halve, isSquare, isX, reduce, squareRoot } from './field.js';
 
 /** √−3. */
 const C = 0x0a2d2ba93507f1df233770c2a797962cc61f6d15da14ecd47d8d27ae1cd5f852n;
@@ -22,42 +23,33 @@ export function decode(secp: Secp256k1, encoding: Uint8Array): PubKey {
   const y = reduce(above * above * inverse);
   const ratio = reduce(cu * below * twoTcu * inverse);
 
-  const lift = (x: bigint): PubKey | undefined => liftX(secp, x, givenT % 2n === 1n);
-  return (
-    lift(reduce(u + 4n * y * y)) ??
-    lift(halve(-ratio - u)) ??
-    lift(halve(ratio - u)) ??
-    refuse('self-test-failed', 'The provider refused a point on the curve. Run the conformance suites on it.')
-  );
+  // Either one of the three is on the curve or all are, so the last needs no test.
+  const x = [reduce(u + 4n * y * y), halve(-ratio - u)].find(isX) ?? halve(ratio - u);
+  return take(secp.ecPubKeyParse(withPrefix(givenT % 2n === 0n ? 2 : 3, fromBigInt(x))));
 }
 
 /** XSwiftECInv: the t for which (u, t) decodes to x, in one of the cases 0 to 7, if that case has one. */
-export function invertMap(secp: Secp256k1, x: bigint, u: bigint, which: number): bigint | undefined {
+export function invertMap(x: bigint, u: bigint, which: number): bigint | undefined {
   const f = reduce(u * u * u + 7n);
   const [bit0, bit1, bit2] = [(which & 1) !== 0, (which & 2) !== 0, (which & 4) !== 0];
-  if (!bit1 && liftX(secp, reduce(-x - u), false)) return undefined;
+  if (!bit1 && isX(-x - u)) return undefined;
   const s = bit1 ? reduce(x - u) : divide(-f, u * u + u * x + x * x);
-  const w = squareRoot(s);
-  if (!w) return undefined;
+  if (s === 0n || !isSquare(s)) return undefined;
   let v = x;
   if (bit1) {
-    const r = squareRoot(-s * (4n * f + 3n * u * u * s));
-    if (r === undefined || (r === 0n && bit0)) return undefined;
-    v = halve(divide(r, s) - u);
+    const rSquared = reduce(-s * (4n * f + 3n * u * u * s));
+    if (!isSquare(rSquared) || (rSquared === 0n && bit0)) return undefined;
+    v = halve(divide(squareRoot(rSquared), s) - u);
   }
+  const w = squareRoot(s);
   return reduce((bit0 === bit2 ? -w : w) * (halve(u * (bit0 ? 1n + C : 1n - C)) + v));
 }
 
-/** A draw succeeds one time in four, so a sound provider runs out once in 2^200 calls. */
-const MOST_DRAWS = 512;
-
-/** One of the point's encodings, all equally likely if `draw` gives uniform bytes for each count. */
-export function encode(secp: Secp256k1, point: PubKey, draw: (count: number) => Uint8Array): Uint8Array {
-  const { x, y } = point;
-  for (let count = 0; count < 2 * MOST_DRAWS; count += 2) {
+/** One of the point's encodings, all equally likely if `draw` gives uniform bytes. One try in four succeeds. */
+export function encode({ x, y }: PubKey, draw: (count: number) => Uint8Array): Uint8Array {
+  for (let count = 0; ; count += 2) {
     const u = reduce(toBigInt(draw(count)));
-    const t = u === 0n ? undefined : invertMap(secp, x, u, (draw(count + 1)[0] ?? 0) % 8);
+    const t = u === 0n ? undefined : invertMap(x, u, (draw(count + 1)[0] ?? 0) % 8);
     if (t) return concat(fromBigInt(u), fromBigInt(t % 2n === y % 2n ? t : reduce(-t)));
   }
-  return refuse('self-test-failed', 'No encoding was found. Run the conformance suites on the provider.');
 }

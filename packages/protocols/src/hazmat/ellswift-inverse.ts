@@ -31,7 +31,7 @@ export function ellswiftInverse(
     if (!Number.isInteger(which) || which < 0 || which > 7) {
       refuse('invalid-argument', `which must be from 0 to 7, got ${describeValue(which)}.`);
     }
-    const t = invertMap(secp, key.x, element, which);
+    const t = invertMap(key.x, element, which);
     return t === undefined ? undefined : fromBigInt(t);
   });
 }

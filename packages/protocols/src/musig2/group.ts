@@ -1,10 +1,24 @@
 /** BIP327: KeySort, KeyAgg and ApplyTweak. Everything here is public. */
 import type { PubKey, Secp256k1 } from '@secp-kit/core';
-import { ADDEND, mod, N, readNumber, readOptions, refuse, refuseType, toBigInt, toHex } from '@secp-kit/core/internal';
-import { attemptOn, readPubKey, take } from '../common/handle.js';
+import {
+  ADDEND,
+  ANY_BYTES,
+  isBytes,
+  lengthOf,
+  mod,
+  N,
+  readBytes,
+  readNumber,
+  readOptions,
+  refuse,
+  refuseType,
+  toBigInt,
+  toHex,
+} from '@secp-kit/core/internal';
+import { attemptOn, readPubKey } from '../common/handle.js';
 import { taggedHash } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
-import { orInfinity, signOf, sum, times } from '../common/points.js';
+import { plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import type { MuSigGroup } from './api.js';
 
 export const MAX_SIGNERS = 65_536;
@@ -44,6 +58,12 @@ export function readGroup(value: unknown): Aggregation {
 
 export function memberOf({ members }: Aggregation, key: PubKey): Member {
   return members.get(key.toHex()) ?? refuse('invalid-argument', "The signer's key is not one of the group's keys.");
+}
+
+/** The member with a key that the caller names. Bytes that are a member's need no square root to be known good. */
+export function readMember(secp: Secp256k1, group: Aggregation, pubKey: unknown): Member {
+  const bytes = isBytes(pubKey) && lengthOf(pubKey) === 33 ? readBytes(pubKey, 'pubKey', ANY_BYTES) : undefined;
+  return (bytes && group.members.get(toHex(bytes))) ?? memberOf(group, readPubKey(secp, pubKey, 'pubKey'));
 }
 
 function readSigners(secp: Secp256k1, pubKeys: unknown): PubKey[] {
@@ -88,7 +108,7 @@ function applyTweak(secp: Secp256k1, group: Aggregation, tweak: unknown, options
   if (typeof xOnly !== 'boolean') refuseType('xOnly', 'true (for Taproot) or false (for BIP32)', xOnly);
   const sign = xOnly ? signOf(group.key) : 1n;
   const key =
-    orInfinity(secp.ecPubKeyTweakAdd(sign === 1n ? group.key : take(secp.ecPubKeyNegate(group.key)), addend)) ??
+    plusMultipleOfG(secp, times(secp, group.key, sign), addend) ??
     refuse('point-at-infinity', "tweak cancels the group's key: their sum is infinity.");
   return { ...group, key, sign: sign * group.sign, tweak: mod(addend + sign * group.tweak, N) };
 }

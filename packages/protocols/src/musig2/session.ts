@@ -1,9 +1,9 @@
 /** BIP327: the session's values, and the equations of Sign, PartialSigVerify and PartialSigAgg. */
-import type { KeyPair, PubKey, SchnorrSignature, Secp256k1 } from '@secp-kit/core';
+import type { KeyPair, PrivKey, PubKey, SchnorrSignature, Secp256k1 } from '@secp-kit/core';
 import { concat, fromBigInt, mod, N, refuse, toBigInt } from '@secp-kit/core/internal';
 import { take } from '../common/handle.js';
 import { taggedHash } from '../common/hash.js';
-import { generator, signOf, sum, times } from '../common/points.js';
+import { generator, plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import { withSecrets } from '../common/secrets.js';
 import { type Aggregation, type Member, memberOf } from './group.js';
 import { writeNonce } from './nonces.js';
@@ -19,6 +19,8 @@ export interface Session {
   readonly b: bigint;
   readonly R: PubKey;
   readonly e: bigint;
+  /** c·P, for the members whose parts have been checked. */
+  readonly keyTerms: Map<Member, PubKey | undefined>;
 }
 
 export function deriveSession(
@@ -32,46 +34,42 @@ export function deriveSession(
   // Only a cheat can bring about infinity. Going on with G lets the parts show who it was.
   const R = sum(secp, [nonce[0], times(secp, nonce[1], b)]) ?? generator(secp);
   const e = toBigInt(hashChallenge(fromBigInt(R.x), groupKey, message)) % N;
-  return { group, message, b, R, e };
+  return { group, message, b, R, e, keyTerms: new Map() };
 }
 
-/** What a member's key is multiplied by: e·a·sign(Q)·gacc. */
-function keyFactor({ group, e }: Session, member: Member): bigint {
-  return mod(e * member.coefficient * signOf(group.key) * group.sign, N);
+/** With c for this, every part satisfies sign(R)·s·G = R₀ + b·R₁ + c·P. */
+function keyFactor({ group, R, e }: Session, member: Member): bigint {
+  return mod(signOf(R) * e * member.coefficient * signOf(group.key) * group.sign, N);
 }
 
-/** s = sign(R)·(k₀ + b·k₁) + factor·d. */
+/** b·R₁ + c·P. */
+function scaledTerms(secp: Secp256k1, session: Session, second: PubKey, member: Member): PubKey | undefined {
+  const { b, keyTerms } = session;
+  if (!keyTerms.has(member)) keyTerms.set(member, times(secp, member.key, keyFactor(session, member)));
+  return sum(secp, [times(secp, second, b), keyTerms.get(member)]);
+}
+
+/** s = sign(R)·(k₀ + b·k₁ + c·d). */
 export function signPartial(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Uint8Array {
   if (!keyPair.pubKey.equals(nonce.signer)) refuse('invalid-argument', 'secretNonce was created for another key.');
   const member = memberOf(session.group, keyPair.pubKey);
+  const expected = sum(secp, [nonce.points[0], scaledTerms(secp, session, nonce.points[1], member)]);
   return withSecrets((keep) => {
-    const [k0, k1] = nonce.scalars;
-    const scaled = keep(take(secp.ecPrivKeyTweakMul(k1, session.b)));
-    const k = keep(take(secp.ecPrivKeyTweakAdd(scaled, keep(k0.exportBytes()))));
-    const signed = signOf(session.R) === 1n ? k : keep(take(secp.ecPrivKeyNegate(k)));
+    const plus = (a: PrivKey, b: PrivKey): PrivKey => keep(take(secp.ecPrivKeyTweakAdd(a, keep(b.exportBytes()))));
+    const nonceTerm = keep(take(secp.ecPrivKeyTweakMul(nonce.scalars[1], session.b)));
     const keyTerm = keep(take(secp.ecPrivKeyTweakMul(keyPair.privKey, keyFactor(session, member))));
-    const s = keep(take(secp.ecPrivKeyTweakAdd(signed, keep(keyTerm.exportBytes()))));
+    const total = plus(plus(nonce.scalars[0], nonceTerm), keyTerm);
+    const s = signOf(session.R) === 1n ? total : keep(take(secp.ecPrivKeyNegate(total)));
     // A part that a fault has changed can leak the key, so it stays a secret until it is found right.
-    if (expectedPoint(secp, session, nonce.points, member)?.equals(secp.ecPubKeyCreate(s))) return s.exportBytes();
+    if (times(secp, expected, signOf(session.R))?.equals(secp.ecPubKeyCreate(s))) return s.exportBytes();
     return refuse('self-test-failed', 'The provider computed a wrong partial signature, which was withheld.');
   });
 }
 
-/** What s·G must be for a member's part: sign(R)·(R₀ + b·R₁) + factor·P. */
-function expectedPoint(secp: Secp256k1, session: Session, nonce: Halves<PubKey>, member: Member): PubKey | undefined {
-  const sign = signOf(session.R);
-  return sum(secp, [
-    times(secp, nonce[0], sign),
-    times(secp, nonce[1], sign * session.b),
-    times(secp, member.key, keyFactor(session, member)),
-  ]);
-}
-
-/** Whether `s`, which is less than n, is the part of this member with this nonce. */
+/** Whether `s` is the part of this member with this nonce: b·R₁ + c·P − sign(R)·s·G must be −R₀. */
 export function isPartOf(secp: Secp256k1, session: Session, s: bigint, nonce: Halves<PubKey>, member: Member): boolean {
-  const expected = expectedPoint(secp, session, nonce, member);
-  if (s === 0n) return expected === undefined;
-  return expected?.equals(secp.ecPubKeyCreate(take(secp.ecPrivKeyParse(s)))) === true;
+  const rest = plusMultipleOfG(secp, scaledTerms(secp, session, nonce[1], member), -signOf(session.R) * s);
+  return rest?.equals(take(secp.ecPubKeyNegate(nonce[0]))) === true;
 }
 
 /** x(R) ‖ (Σ sᵢ + e·sign(Q)·tacc), which may not be valid. */

@@ -11,12 +11,12 @@ import {
   refuse,
   toBigInt,
 } from '@secp-kit/core/internal';
-import { attemptOn, readKeyPair, readPubKey, take } from '../common/handle.js';
+import { attemptOn, readKeyPair, take } from '../common/handle.js';
 import { bigEndian, taggedHash } from '../common/hash.js';
 import { blaming, readParties } from '../common/parties.js';
 import { withSecrets } from '../common/secrets.js';
 import type { DeterministicPart, MuSigSession } from './api.js';
-import { MAX_SIGNERS, memberOf, readGroup } from './group.js';
+import { MAX_SIGNERS, readGroup, readMember } from './group.js';
 import { deriveNonce, maskKey, readAggregateNonce, readPublicNonce, sumNonces, writeNonce } from './nonces.js';
 import { spend } from './secret-nonce.js';
 import { deriveSession, isPartOf, joinParts, type Session, signPartial } from './session.js';
@@ -45,7 +45,7 @@ function readPartial(value: unknown, name: string): bigint {
 }
 
 function verifyPartial(secp: Secp256k1, session: Session, partial: unknown, nonce: unknown, pubKey: unknown): true {
-  const member = memberOf(session.group, readPubKey(secp, pubKey, 'pubKey'));
+  const member = readMember(secp, session.group, pubKey);
   return blaming(member.indexes, () => {
     const s = readPartial(partial, 'partial');
     if (isPartOf(secp, session, s, readPublicNonce(secp, nonce, 'publicNonce'), member)) return true;

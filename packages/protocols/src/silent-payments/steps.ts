@@ -81,7 +81,7 @@ export class ListWork<T> implements Answers<T> {
   }
 
   *#steps(firstSize: number): Steps<void> {
-    for (let size = firstSize; this.#done < this.#list.length; ) {
+    for (let size = firstSize; this.#done < this.#list.length;) {
       const start = Date.now();
       yield* this.#work(this.#list.slice(this.#done, this.#done + size), this);
       if (Date.now() - start < CHUNK_TIME) size = Math.min(2 * size, LARGEST_CHUNK);
