@@ -1,5 +1,5 @@
 /** The two native peers, which have no types of their own. */
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 
@@ -40,7 +40,7 @@ function requireBcrypto(module: string): unknown {
   } catch {
     console.error('Compiling bcrypto, which takes about a minute.');
     const cwd = dirname(require.resolve('bcrypto/package.json'));
-    execFileSync('npm', ['run', 'install'], { cwd, stdio: ['ignore', 2, 2] });
+    execSync('npm run install', { cwd, stdio: ['ignore', 2, 2] });
     return require(`bcrypto/lib/${module}`);
   }
 }
