@@ -12,6 +12,7 @@
 //   fe_three_halves(r, a)            r = 3a/2
 //   fe_mul_sub(r, a, b, c)           r = a·b − c
 //   fe_sqr_sub(r, a, c)              r = a² − c
+//   fe_sqr_sub_two(r, a, c, d)       r = a² − c − d
 //
 // Each field has one bound on its limbs, which every operation takes and gives. A result may alias any operand.
 #pragma once

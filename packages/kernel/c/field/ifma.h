@@ -237,3 +237,11 @@ INLINE void fe_sqr_sub(fe *r, const fe *a, const fe *c) {
   subtract_from_columns(t, c);
   reduce_columns(r, t);
 }
+
+INLINE void fe_sqr_sub_two(fe *r, const fe *a, const fe *c, const fe *d) {
+  vector t[2 * LIMBS];
+  square_columns(t, a);
+  subtract_from_columns(t, c);
+  subtract_from_columns(t, d);
+  reduce_columns(r, t);
+}

@@ -115,9 +115,10 @@ INLINE uint64_t column(const uint64_t *a, const uint64_t *b, int k) {
   return sum;
 }
 
-// r = a·b − c, where no b means a again and no c means zero. Each high column is folded down as soon as it is known.
-INLINE void multiply(fe *r, const fe *a, const fe *b, const fe *c) {
-  CHECK(fe_in_bound(a) && (!b || fe_in_bound(b)) && (!c || fe_in_bound(c)));
+// r = a·b − c − d, where no b means a again, and no c or d means zero.
+// Each high column is folded down as soon as it is known.
+INLINE void multiply(fe *r, const fe *a, const fe *b, const fe *c, const fe *d) {
+  CHECK(fe_in_bound(a) && (!b || fe_in_bound(b)) && (!c || fe_in_bound(c)) && (!d || fe_in_bound(d)));
   uint64_t x[LIMBS], y[LIMBS], low = 0, high = 0, previous = 0;
   uint32_t t[LIMBS];
   UNROLLED
@@ -126,7 +127,8 @@ INLINE void multiply(fe *r, const fe *a, const fe *b, const fe *c) {
   for (int k = 0; k < LIMBS; k++) {
     high += column(x, b ? y : NULL, LIMBS + k);
     uint64_t folded = k < LIMBS - 1 ? high & LIMB_MASK : high;
-    low += column(x, b ? y : NULL, k) + folded * FOLD_LOW + previous * FOLD_HIGH + (c ? negated_limb(c, k) : 0);
+    low += column(x, b ? y : NULL, k) + folded * FOLD_LOW + previous * FOLD_HIGH;
+    low += (c ? negated_limb(c, k) : 0) + (d ? negated_limb(d, k) : 0);
     t[k] = low & LIMB_MASK;
     low >>= LIMB_BITS, high >>= LIMB_BITS, previous = folded;
   }
@@ -140,7 +142,8 @@ INLINE void multiply(fe *r, const fe *a, const fe *b, const fe *c) {
 
 #define PRODUCT OUT_OF_LINE __attribute__((nonnull))
 
-PRODUCT void fe_mul(fe *r, const fe *a, const fe *b) { multiply(r, a, b, NULL); }
-PRODUCT void fe_sqr(fe *r, const fe *a) { multiply(r, a, NULL, NULL); }
-PRODUCT void fe_mul_sub(fe *r, const fe *a, const fe *b, const fe *c) { multiply(r, a, b, c); }
-PRODUCT void fe_sqr_sub(fe *r, const fe *a, const fe *c) { multiply(r, a, NULL, c); }
+PRODUCT void fe_mul(fe *r, const fe *a, const fe *b) { multiply(r, a, b, NULL, NULL); }
+PRODUCT void fe_sqr(fe *r, const fe *a) { multiply(r, a, NULL, NULL, NULL); }
+PRODUCT void fe_mul_sub(fe *r, const fe *a, const fe *b, const fe *c) { multiply(r, a, b, c, NULL); }
+PRODUCT void fe_sqr_sub(fe *r, const fe *a, const fe *c) { multiply(r, a, NULL, c, NULL); }
+PRODUCT void fe_sqr_sub_two(fe *r, const fe *a, const fe *c, const fe *d) { multiply(r, a, NULL, c, d); }

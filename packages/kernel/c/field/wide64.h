@@ -110,3 +110,9 @@ INLINE void fe_sqr_sub(fe *r, const fe *a, const fe *c) {
   fe_sqr(&square, a);
   fe_sub(r, &square, c);
 }
+
+INLINE void fe_sqr_sub_two(fe *r, const fe *a, const fe *c, const fe *d) {
+  fe sum;
+  fe_add(&sum, c, d);
+  fe_sqr_sub(r, a, &sum);
+}

@@ -43,8 +43,7 @@ INLINE void double_chains(jacobian *a, size_t chains) {
   EACH_CHAIN (i) fe_three_halves(&slope[i], &slope[i]);
   EACH_CHAIN (i) fe_mul(&xyy[i], &a[i].x, &yy[i]);
   EACH_CHAIN (i) fe_mul(&a[i].z, &a[i].z, &a[i].y);
-  EACH_CHAIN (i) fe_add(&t[i], &xyy[i], &xyy[i]);
-  EACH_CHAIN (i) fe_sqr_sub(&a[i].x, &slope[i], &t[i]);
+  EACH_CHAIN (i) fe_sqr_sub_two(&a[i].x, &slope[i], &xyy[i], &xyy[i]);
   EACH_CHAIN (i) fe_sqr(&yy[i], &yy[i]);
   EACH_CHAIN (i) fe_sub(&t[i], &xyy[i], &a[i].x);
   EACH_CHAIN (i) fe_mul_sub(&a[i].y, &slope[i], &t[i], &yy[i]);
@@ -74,7 +73,7 @@ OUT_OF_LINE void add_with_same_x(jacobian *a, lanes chosen, const fe *rise) {
 
 INLINE void add_to_finite(jacobian *a, const affine *b, lanes chosen) {
   CHECK((on_same_curve(a, b) & chosen) == chosen);
-  fe zz, run, rise, run2, run3, scaled_x, x, y, z;
+  fe zz, run, rise, run2, run3, scaled_x, scaled_y, x, y, z;
   fe_sqr(&zz, &a->z);
   fe_mul(&rise, &b->y, &a->z);
   fe_mul_sub(&run, &b->x, &zz, &a->x);
@@ -87,14 +86,13 @@ INLINE void add_to_finite(jacobian *a, const affine *b, lanes chosen) {
   }
   fe_sqr(&run2, &run);
   fe_mul(&z, &a->z, &run);
-  fe_mul(&run3, &run2, &run);
   fe_mul(&scaled_x, &a->x, &run2);
-  fe_sqr_sub(&x, &rise, &run3);
-  fe_mul(&run3, &run3, &a->y);
-  fe_add(&y, &scaled_x, &scaled_x);
-  fe_sub(&x, &x, &y);
+  fe_mul(&run3, &run2, &run);
+  fe_sqr_sub_two(&x, &rise, &scaled_x, &scaled_x);
+  fe_mul(&scaled_y, &run3, &a->y);
+  fe_sub(&x, &x, &run3);
   fe_sub(&y, &scaled_x, &x);
-  fe_mul_sub(&y, &y, &rise, &run3);
+  fe_mul_sub(&y, &y, &rise, &scaled_y);
   jacobian_select(a, chosen, &x, &y, &z);
 }
 

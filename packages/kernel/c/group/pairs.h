@@ -42,8 +42,7 @@ INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
 // r = a + b, from the slope of the line through them. r may alias a.
 INLINE void add_along_slope(affine *r, const affine *a, const fe *b_x, const fe *slope) {
   fe x, run;
-  fe_add(&x, &a->x, b_x);
-  fe_sqr_sub(&x, slope, &x);
+  fe_sqr_sub_two(&x, slope, &a->x, b_x);
   fe_sub(&run, &a->x, &x);
   fe_mul_sub(&r->y, slope, &run, &a->y);
   r->x = x;
