@@ -9,7 +9,7 @@ typedef struct {
 } point;
 
 // Never infinity.
-typedef struct {
+typedef struct __attribute__((may_alias)) {
   fe x, y;
 } affine;
 
@@ -54,6 +54,13 @@ INLINE void affine_scatter(point *const points[LANES], const affine *a) {
   FOR_EACH_LANE (lane) xs[lane] = &points[lane]->x, ys[lane] = &points[lane]->y;
   fe_scatter(xs, &a->x);
   fe_scatter(ys, &a->y);
+}
+
+// Gathers points for reading. With one lane a point is laid out as an `affine` already, and `space` goes unused.
+INLINE const affine *affine_view(affine *space, const point *const points[LANES]) {
+  if (LANES == 1) return (const affine *)points[0];
+  affine_gather(space, points);
+  return space;
 }
 
 // r = x³ + 7, which is y² on the curve.

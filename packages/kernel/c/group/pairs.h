@@ -48,11 +48,10 @@ INLINE void add_along_slope(affine *r, const affine *a, const fe *b_x, const fe 
   r->x = x;
 }
 
-INLINE void gather_pairs(affine *sum, affine *addend, const point_pair pairs[LANES]) {
-  const point *sums[LANES], *addends[LANES];
-  FOR_EACH_LANE (lane) sums[lane] = &pairs[lane].sum, addends[lane] = &pairs[lane].addend;
-  affine_gather(sum, sums);
-  affine_gather(addend, addends);
+INLINE const affine *view_operands(affine *space, const point_pair pairs[LANES], bool addends) {
+  const point *points[LANES];
+  FOR_EACH_LANE (lane) points[lane] = addends ? &pairs[lane].addend : &pairs[lane].sum;
+  return affine_view(space, points);
 }
 
 // sum += addend in the first `count` pairs. No operand may be infinity, but a result may be.
@@ -65,18 +64,20 @@ OUT_OF_LINE void add_pairs(pair_adder *adder, size_t count) {
   fe running;
   fe_from_u256(&running, &U256_ONE);
   for (size_t i = 0; i < groups; i++) {
-    affine sum, addend;
-    gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);
-    adder->cancelled[i] = (uint8_t)line_slope(&adder->slopes[i], &adder->runs[i], &sum, &addend);
+    affine spaces[2];
+    const affine *a = view_operands(&spaces[0], &adder->pairs[i * LANES], false);
+    const affine *b = view_operands(&spaces[1], &adder->pairs[i * LANES], true);
+    adder->cancelled[i] = (uint8_t)line_slope(&adder->slopes[i], &adder->runs[i], a, b);
     fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
   }
   fe_invert(&running, &running);
   for (size_t i = groups; i-- > 0;) {
     fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
-    affine sum, addend;
+    affine spaces[2], sum;
     point *sums[LANES];
-    gather_pairs(&sum, &addend, &adder->pairs[i * LANES]);
-    add_along_slope(&sum, &sum, &addend.x, &adder->slopes[i]);
+    const affine *a = view_operands(&spaces[0], &adder->pairs[i * LANES], false);
+    const affine *b = view_operands(&spaces[1], &adder->pairs[i * LANES], true);
+    add_along_slope(&sum, a, &b->x, &adder->slopes[i]);
     FOR_EACH_LANE (lane) sums[lane] = &adder->pairs[i * LANES + lane].sum;
     affine_scatter(sums, &sum);
     if (!UNLIKELY(adder->cancelled[i])) continue;

@@ -7,7 +7,7 @@
 
 enum { MAX_BUCKETS = 12 << 10 };
 
-// The buckets outgrow the cache, so each is fetched this many drops before its turn.
+// The buckets outgrow the cache, so each is fetched this many sums before its turn.
 enum { FETCH_AHEAD = 16 };
 
 typedef struct {

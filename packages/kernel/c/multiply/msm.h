@@ -42,7 +42,7 @@ INLINE size_t digit_bucket(unsigned width, unsigned window, unsigned magnitude) 
 }
 
 // A block of terms lists its drops first, so that their buckets can be fetched ahead.
-enum { BLOCK_TERMS = 16 };
+enum { BLOCK_TERMS = 8 };
 
 typedef struct {
   uint16_t bucket;
@@ -71,7 +71,7 @@ OUT_OF_LINE void drop_block(buckets *all, const msm_term *terms, size_t count, u
   drop drops[2 * BLOCK_TERMS * WINDOW_COUNT(HALF_BITS, MIN_PIPPENGER_WIDTH)];
   size_t listed = 0;
   for (size_t i = 0; i < count; i++) listed = list_drops(drops, listed, width, i, &terms[i].k);
-  for (size_t i = 0; i < MIN(FETCH_AHEAD, listed); i++) point_prefetch(&all->points[drops[i].bucket]);
+  for (size_t i = 0; i < listed; i++) point_prefetch(&all->points[drops[i].bucket]);
   for (size_t first = 0; first < count; first += LANES) {
     const point *bases[LANES];
     point_images *places[LANES];
@@ -79,7 +79,6 @@ OUT_OF_LINE void drop_block(buckets *all, const msm_term *terms, size_t count, u
     images_of_points(places, bases);
   }
   for (size_t i = 0; i < listed; i++) {
-    if (i + FETCH_AHEAD < listed) point_prefetch(&all->points[drops[i + FETCH_AHEAD].bucket]);
     const point_images *from = &images[drops[i].term];
     buckets_drop(all, drops[i].bucket, &from->x[drops[i].image >> 1], &from->y[drops[i].image & 1]);
   }
