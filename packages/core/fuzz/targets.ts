@@ -86,7 +86,7 @@ function checkEnv(input: Buffer): string {
     named.some(({ ok }) => ok) &&
     names.length < 20 &&
     /^[\x20-\x7e\n]*$/.test(text) &&
-    !/  =|-BEGIN/.test(text)
+    !/ {2}=|-BEGIN/.test(text)
   ) {
     assert.ok(
       named.some((each) => each.ok && each.value.equals(picked.value)),
@@ -96,10 +96,11 @@ function checkEnv(input: Buffer): string {
   return checkKey(input);
 }
 
-/** Wrapped keys are also read under each name that the format option takes. */
+/** Wrapped keys are also read under a named format, which the input picks. */
 function checkWrapped(input: Buffer): string {
-  for (const format of PRIV_KEY_INPUT_FORMATS) outcomeOf(decodePrivKey(secp, input, { format }));
-  for (const format of PUB_KEY_INPUT_FORMATS) outcomeOf(decodePubKey(secp, input, { format }));
+  const sum = input.reduce((total, byte) => total + byte, 0);
+  outcomeOf(decodePrivKey(secp, input, { format: PRIV_KEY_INPUT_FORMATS[sum % PRIV_KEY_INPUT_FORMATS.length] }));
+  outcomeOf(decodePubKey(secp, input, { format: PUB_KEY_INPUT_FORMATS[sum % PUB_KEY_INPUT_FORMATS.length] }));
   return checkKey(input);
 }
 

@@ -49,7 +49,10 @@ export function refuseParameters(): never {
 export function checkAlgorithm(algorithm: DerReader): void {
   const oid = algorithm.readOid();
   // Hedera names the curve where the algorithm belongs.
-  if (oid === SECP256K1) return algorithm.end();
+  if (oid === SECP256K1) {
+    algorithm.end();
+    return;
+  }
   if (oid === PRIME_FIELD) refuseParameters();
   if (oid !== EC_PUBLIC_KEY) {
     refuseCurve(OTHER_ALGORITHMS.get(oid) ?? OTHER_CURVES.get(oid) ?? `the algorithm with OID ${oid}`);

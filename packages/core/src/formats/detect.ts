@@ -3,7 +3,7 @@ import { isRecord } from '../guards/describe.js';
 import { readContent } from './arguments.js';
 import { readEnvKey } from './env-key.js';
 import { parseEnv } from './env.js';
-import { parseJsonObject } from './json.js';
+import { parseJsonObject, refuseJson } from './json.js';
 import { readKeyBytes } from './key-bytes.js';
 import { readKeyObject } from './key-json.js';
 import { readKeyToken } from './key-text.js';
@@ -46,9 +46,7 @@ function readValue(value: string, request: KeyRequest): KeyMaterial {
     refuseFormat('key is an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.');
   }
   if (isPem(value)) return readPem(value, request.wanted, request.scratch);
-  if (value.startsWith('{')) {
-    refuseEncoding('key starts like an object, but is not valid JSON. Look for a stray comma or a missing end.');
-  }
+  if (value.startsWith('{')) refuseJson('key');
   return readKeyToken(unescapeLines(value), request, (bytes) => readDecoded(bytes, request));
 }
 

@@ -1,6 +1,6 @@
 /** Which variable of a .env file holds the key. Any 32 bytes pass for one, so names count as well as values. */
 import { attempt, refuseWith } from '../base/refusal.js';
-import { fail } from '../base/result.js';
+import { fail, Failure } from '../base/result.js';
 import { SHORTEST_BASE64 } from './encodings.js';
 import type { Variable } from './env.js';
 import { classOf, type KeyKind, type KeyMaterial, type KeyRequest, loneScalar } from './material.js';
@@ -39,7 +39,7 @@ export function readEnvKey(variables: readonly Variable[], request: KeyRequest, 
   if (value === '') refuseEncoding(`key is missing: the variable ${shown(name)} is empty.`);
 
   const result = attempt(() => read(value));
-  if (!result.ok) return second ? refuseWithin(shown(name), result.error) : refuseWith(result);
+  if (!result.ok) return second ? refuseWithin(shown(name), result.error) : refuseWith(new Failure(result.error));
   const key = result.value;
   if (key.kind !== 'bare' || key.bytes.length !== 32) return key;
   const kind = kindNamedBy(name);
@@ -58,7 +58,7 @@ function chooseName(variables: readonly Variable[], wanted: KeyKind, read: Value
     return { name, value, result: value.length < SHORTEST_BASE64 ? TOO_SHORT : attempt(() => read(value)) };
   });
   const unread = findings.filter((finding) => !holdsKey(finding) && !namesSomethingElse(finding.name));
-  const blank = unread.find(({ name }) => NAMES[wanted].test(name));
+  const blank = unread.find(({ name, value }) => NAMES[wanted].test(name) && !isPem(value));
   const ofKind = (kind: KeyKind): Finding[] => findings.filter((finding) => kindOf(finding) === kind);
   const ofWantedKind = ofKind(wanted);
   // Where there is none, the refusal of the likeliest variable says the most.
@@ -70,20 +70,25 @@ function chooseName(variables: readonly Variable[], wanted: KeyKind, read: Value
     if (keys[0] && keys.every(({ name }) => name === keys[0]?.name)) return keys[0].name;
     refuseChoice(`key holds ${distinct.size} values that may be keys.`, 'They are in', keys);
   }
-  const sure = keys.find(({ name, result }) => {
-    if (!result.ok || classOf(result.value) !== 'bare' || NAMES.private.test(name) || NAMES.public.test(name))
-      return true;
-    return wanted === 'private' && !blank && SOME_KEY.test(name);
-  });
+  // A name that only hints at a key is enough for 32 bare bytes, unless the key's own variable was left blank.
+  const takesHint = wanted === 'private' && !blank;
+  const sure = keys.find(
+    ({ name, result }) =>
+      !result.ok || classOf(result.value) !== 'bare' || namesKey(name) || (takesHint && SOME_KEY.test(name)),
+  );
   const chosen = sure ?? (keys.length === 0 ? unread.find(({ value }) => isPem(value)) : undefined);
   if (chosen) return chosen.name;
-  const possible = findings.filter(holdsKey);
+  const possible = keys.length > 0 ? keys : findings.filter(holdsKey);
   if (possible.length > 0) refuseChoice(`key has no variable that is clearly a ${wanted} key.`, 'It may be', possible);
   return refuseChoice('key has no variable that holds a key.', 'It has', variables);
 }
 
 function holdsKey({ result }: Finding): boolean {
   return result.ok && classOf(result.value) !== undefined;
+}
+
+function namesKey(name: string): boolean {
+  return NAMES.private.test(name) || NAMES.public.test(name);
 }
 
 function namesSomethingElse(name: string): boolean {
@@ -103,16 +108,18 @@ function kindOf(finding: Finding): KeyKind | undefined {
     return /PRIVATE KEY/i.test(value) ? 'private' : /PUBLIC KEY/i.test(value) ? 'public' : undefined;
   }
   if (namesSomethingElse(name)) return undefined;
-  if (result.ok && holdsKey(finding)) {
-    return classOf(result.value) === 'public' && !NAMES.private.test(name)
-      ? 'public'
-      : (kindNamedBy(name) ?? 'private');
-  }
-  const isKeyLike =
-    value.length >= SHORTEST_BASE64 && !/^[.~/$]|:\/\//.test(value) && !isWords(value.replace(/^0x/, ''));
-  const isNearlyKey = /^(?:0x)?\w{60,68}$/.test(value) || (!result.ok && result.error.remedy?.kind === 'format');
-  const isMeant = NAMES.private.test(name) || NAMES.public.test(name) || (isNearlyKey && SOME_KEY.test(name));
-  return isKeyLike && isMeant ? (kindNamedBy(name) ?? 'private') : undefined;
+  const isPoint = result.ok && classOf(result.value) === 'public';
+  if (isPoint && !NAMES.private.test(name)) return 'public';
+  return holdsKey(finding) || holdsUnreadKey(finding) ? (kindNamedBy(name) ?? 'private') : undefined;
+}
+
+/** Whether a value that was refused is meant as a key, and is not a blank, a placeholder, a path or a reference. */
+function holdsUnreadKey({ name, value, result }: Finding): boolean {
+  const digits = value.replace(/^0x/i, '');
+  const isLong = value.length >= SHORTEST_BASE64 || /^[\da-f]{16,}$/i.test(digits);
+  if (!isLong || /^[.~/$]|:\/\//.test(value) || isWords(digits)) return false;
+  const isNearlyKey = /^\w{60,68}$/.test(digits) || (!result.ok && result.error.remedy?.kind === 'format');
+  return namesKey(name) || (isNearlyKey && SOME_KEY.test(name));
 }
 
 function shown(name: string): string {

@@ -82,7 +82,7 @@ function quotedRows(first: string, lines: readonly string[], at: number, unclose
 function bareRows(first: string, lines: readonly string[], at: number): string[] {
   const rows = [withoutComment(first)];
   const startsPem = isPem(first);
-  const isWrapped = first.length >= 16 && ENCODED_ROW.test(first);
+  const isWrapped = first.length >= 8 && ENCODED_ROW.test(first);
   for (let line = lines[at + 1]; line !== undefined; line = lines[at + rows.length]) {
     const goesOn = startsPem
       ? !/-END /i.test((rows[rows.length - 1] ?? '').slice(-50)) || /^-+BEGIN /i.test(line)

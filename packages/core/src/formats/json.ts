@@ -3,6 +3,7 @@ import { ANY_BYTES, readBytes } from '../guards/bytes.js';
 import { isArray, isRecord } from '../guards/describe.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { MAX_INPUT_BYTES } from './arguments.js';
+import { refuseEncoding } from './refusals.js';
 import { unescapeLines } from './text.js';
 
 /** An object from JSON, or the caller's own. */
@@ -19,6 +20,13 @@ function parse(text: string): Members | undefined {
   } catch {
     return undefined; // The parser's own message would quote the text.
   }
+}
+
+/** Refuses text that starts with a brace, and does not parse. */
+export function refuseJson(subject: string): never {
+  return refuseEncoding(
+    `${subject} starts like an object, but is not valid JSON. Look for a stray comma or a missing end.`,
+  );
 }
 
 /** Reads each member once, since it may be a getter. What is no object has none. */

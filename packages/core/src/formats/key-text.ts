@@ -58,8 +58,9 @@ export function readKeyToken(
 
 /** Any 43 letters and digits are base64 for some key, so text that is also something else must not be read as that. */
 function checkOtherReadings(text: string, scratch: Scratch): void {
-  if (/^\$\{?\w+\}?$/.test(text))
+  if (/^\$\{?\w+\}?$/.test(text)) {
     refuseEncoding(`key refers to another variable, which is not expanded. ${GIVE_THE_KEY}`);
+  }
   const asBase64 = base64Bytes(text);
   const length = asBase64 && scratch.keep(asBase64).length;
   if (length !== undefined && length < 24) {
@@ -72,8 +73,9 @@ function checkOtherReadings(text: string, scratch: Scratch): void {
     refuseFormat(`key is ${checked} of a kind that is not read, such as an address. If it is a key, export it as hex.`);
   }
   if (!isBase58Key(text, scratch)) return;
-  if (length === 32)
+  if (length === 32) {
     refuseGuess('key has two readings, base58 and base64, which give different keys.', ['base58', 'base64']);
+  }
   refuseGuess('key looks like base58, which has no checksum and so is never guessed.', ['base58']);
 }
 

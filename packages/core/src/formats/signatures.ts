@@ -7,7 +7,7 @@ import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../
 import { checkFormat, checkNotText, readContent } from './arguments.js';
 import { decodeText, encodeText, encodingOf, inEveryEncoding, splitFormat, type TextEncoding } from './encodings.js';
 import { parseEnv } from './env.js';
-import { parseJsonObject } from './json.js';
+import { parseJsonObject, refuseJson } from './json.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import { type Scratch, withScratch } from './scratch.js';
 import { type Layout, LAYOUTS, readSignature, writeSignature } from './signature-layouts.js';
@@ -90,8 +90,9 @@ export function decodeSignature(secp: Secp256k1, input: unknown, format: Signatu
 
 function partsInText(input: unknown, scratch: Scratch): Readonly<Record<string, unknown>> {
   const content = readContent('signature', input, 'an object with r and s, or its JSON', scratch);
-  const object = typeof content === 'string' ? parseJsonObject(unwrap(content)) : undefined;
-  return object ?? refuseEncoding('signature must be an object with r and s as parts, or valid JSON of one.');
+  const value = typeof content === 'string' ? unwrap(content) : undefined;
+  if (value?.startsWith('{')) return parseJsonObject(value) ?? refuseJson('signature');
+  return refuseEncoding(value === '' ? 'signature is empty.' : 'signature must be an object with r and s as parts.');
 }
 
 function bytesInText(content: string, encoding: TextEncoding | undefined): Uint8Array {
@@ -100,6 +101,7 @@ function bytesInText(content: string, encoding: TextEncoding | undefined): Uint8
   }
   const value = unwrap(content);
   const object = parseJsonObject(value);
+  if (!object && value.startsWith('{')) refuseJson('signature');
   const member = object ? (object.Signature ?? object.signature) : value;
   if (typeof member !== 'string') {
     refuseFormat('signature is JSON without a "signature" in text. If it has r and s, its format is parts.');

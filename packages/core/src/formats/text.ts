@@ -26,7 +26,7 @@ export function textOf(bytes: Uint8Array): string | undefined {
   let text = '';
   for (let at = 0; at < bytes.length; at += layout.width) text += String.fromCharCode(unitAt(bytes, at, layout));
   // In a legacy code page, only the ASCII matters.
-  return layout.width === 1 ? (decodeUtf8(bytes) ?? text) : text;
+  return layout.width === 1 && bytes.some((byte) => byte >= 0x80) ? (decodeUtf8(bytes) ?? text) : text;
 }
 
 /** The text in well-formed UTF-8, or `undefined`. Not every runtime has a `TextDecoder`. */

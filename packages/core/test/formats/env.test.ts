@@ -110,6 +110,7 @@ it.each([
   ["another program's secret", `A=1\nJWT_SECRET=${HASH}`, /clearly a private key.*JWT_SECRET/],
   ['no key', 'A=1\nB=2', /no variable that holds a key\. It has A, B/],
   ['a damaged key', `A=1\nPRIVATE_KEY=${D.slice(1)}`, /key in PRIVATE_KEY has an odd number/],
+  ['a key that is cut, beside another', `PRIVATE_KEY=${D.slice(34)}\nTEST_PRIVATE_KEY=${OTHER}`, /2 values/],
   ['a key set twice', `KEY=${D}\nKEY=${OTHER}`, /sets KEY more than once/],
   ['a key that is then unset', `KEY=${D}\nKEY=`, /sets KEY more than once/],
   ['a reference', 'PRIVATE_KEY=${DEPLOYER}', /refers to another variable/],

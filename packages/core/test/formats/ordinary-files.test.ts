@@ -114,10 +114,10 @@ describe.each(handles)('on $id', ({ secp }) => {
       'PKCS #8 version 2 with attributes and a public key',
       der(0x30, '020101', algorithm(), der(0x04, sec1(key.scalar)), der(0xa0, '3000'), der(0x81, '00', key.point)),
     ],
-    ['a JWK with extra members', { ...key.jwk, kid: 'one', alg: 'ES256K', key_ops: ['sign'] } as KeyInput],
+    ['a JWK with extra members', { ...key.jwk, kid: 'one', alg: 'ES256K', key_ops: ['sign'] }],
     ['a JWK with a PEM in an extra member', JSON.stringify({ ...key.jwk, note: otherKey.pkcs8Pem })],
-    ['a JWK with the old curve name', { ...key.jwk, crv: 'P-256K' } as KeyInput],
-    ['a JWK with padded members', { ...key.jwk, d: key.scalar.toString('base64') } as KeyInput],
+    ['a JWK with the old curve name', { ...key.jwk, crv: 'P-256K' }],
+    ['a JWK with padded members', { ...key.jwk, d: key.scalar.toString('base64') }],
     ['a JWK Set of one key', JSON.stringify({ keys: [key.jwk] })],
   ])('reads a private key from %s', (_name, input) => {
     expect(scalarIn(input)).toBe(hex(key.scalar));
@@ -128,7 +128,7 @@ describe.each(handles)('on $id', ({ secp }) => {
     ['SPKI with explicit parameters', pem('PUBLIC KEY', spki(key.point, explicitCurve()))],
     ['PEM beside its private key', key.pkcs8Pem + key.spkiPem],
     ["PEM in a service's JSON answer", JSON.stringify({ pem: key.spkiPem }).replaceAll('/', '\\/')],
-    ["Azure's JWK", { ...key.publicJwk, kty: 'EC-HSM', crv: 'P-256K', d: null } as KeyInput],
+    ["Azure's JWK", { ...key.publicJwk, kty: 'EC-HSM', crv: 'P-256K', d: null }],
     ["Ethereum's x and y", `0x${hex(key.x)}${hex(key.y)}`],
   ])('reads a public key from %s', (_name, input) => {
     expect(pointIn(input)).toBe(hex(key.point));
@@ -144,7 +144,7 @@ describe.each(handles)('on $id', ({ secp }) => {
     const small = opensslKey(bytesOf(`0000${'5a'.repeat(30)}`));
     const short = small.scalar.subarray(2);
     expect(scalarIn(sec1(short, curveField))).toBe(hex(small.scalar));
-    expect(scalarIn({ ...small.jwk, d: short.toString('base64url') } as KeyInput)).toBe(hex(small.scalar));
+    expect(scalarIn({ ...small.jwk, d: short.toString('base64url') })).toBe(hex(small.scalar));
   });
 
   it.each(['fffe', 'feff', 'ffff', 'efbbbf', '301e', '3081', '7b22', '22', '23', '3078', '0a', '00', 'd31a'])(

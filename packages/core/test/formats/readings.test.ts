@@ -23,7 +23,12 @@ const scalars = fc.oneof(
     .tuple(fc.nat(), fc.constantFrom('', '00', '02', '03', '04', '30', 'ed', '0802'), fc.constantFrom('', '01', '0a'))
     .map(([seed, start, end]) => start + hex(sha256(String(seed))).slice(start.length + end.length) + end),
   fc
-    .tuple(fc.nat(), fc.constantFrom('A', 'Ag', 'z', 'K'), fc.constantFrom(43, 44), fc.constantFrom(...'AEQgw48'))
+    .tuple(
+      fc.nat(),
+      fc.constantFrom('A', 'Ag', 'z', 'K'),
+      fc.constantFrom(43, 44),
+      fc.constantFrom(...Array.from('AEQgw48')),
+    )
     .map(([seed, start, length, end]) => {
       const middle = [...sha256(`a${seed}`), ...sha256(`b${seed}`)].map((byte) => BASE58[byte % 58]).join('');
       return hex(base58.decode((start + middle).slice(0, length - 1) + end));
@@ -140,7 +145,7 @@ describe('text with two readings', () => {
       words,
       fc.constantFrom(...styles),
       fc.constantFrom(12, 42, 43, 43, 43, 44),
-      fc.constantFrom(...'AEQgw48'),
+      fc.constantFrom(...Array.from('AEQgw48')),
       (list, style, length, end) => {
         const name = `${list
           .map(style)

@@ -121,6 +121,7 @@ describe.each(handles)('on $id', ({ secp }) => {
   it("reads the signature in the AWS CLI's answer", () => {
     const answer = JSON.stringify({ KeyId: 'alias/signer', Signature: Buffer.from(der).toString('base64') }, null, 4);
     expect(decodeSignature(secp, answer, 'der').unwrap().toHex()).toBe(compact);
+    expectRefusal(decodeSignature(secp, answer.slice(0, -1), 'der'), 'invalid-encoding', /not valid JSON/);
   });
 
   it('reads r and s apart, as a signature that verifies', () => {

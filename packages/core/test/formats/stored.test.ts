@@ -72,7 +72,7 @@ it('reads a private key that it wrote, whatever else the text may be', () => {
 it('reads a public key that it wrote, whatever else the text may be', () => {
   const property = fc.property(
     suggestive(43),
-    fc.constantFrom(...'gmsw029'),
+    fc.constantFrom(...Array.from('gmsw029')),
     fc.boolean(),
     (text, second, endsIn01) => {
       const compressed = Buffer.from(`A${second}${text.slice(1)}`, 'base64');
