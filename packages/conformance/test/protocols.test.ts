@@ -79,6 +79,12 @@ it('tells how to complete a folder that predates the protocols, and fails on it 
   expect([code, (await command([...args, '--require-vectors'])).code]).toEqual([0, 1]);
 });
 
+it('runs the protocols on a provider that is built on another copy of core', async () => {
+  const bundled = fileURLToPath(new URL('../../../dist/kernel.js', import.meta.url));
+  const args = ['--provider', bundled, '--vectors', scratch(), ...suites.flatMap((name) => ['--suite', name])];
+  expect((await command(args, { SECP_KIT_KERNEL: 'wasm' })).stdout).toContain('PASSED: 110 cases');
+});
+
 describe('the built-in cases catch a protocol that has', () => {
   it.each([
     ['a second key with a coefficient', 'bip327', 'members.size === 1', 'false'],
