@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { HANDLES, seeds } from './inputs.js';
 
 // The declarations that ecpair exports do not resolve under NodeNext, so this names the file behind them.
-const { ECPairFactory } = ecpair as typeof import('../node_modules/ecpair/src/cjs/ecpair.js');
+const { ECPairFactory } = ecpair as typeof import('./node_modules/ecpair/src/cjs/ecpair.js');
 
 const SEEDS = seeds(6);
 

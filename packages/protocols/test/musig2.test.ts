@@ -158,9 +158,14 @@ describe('a group', () => {
 
   it('has from 1 to 65,536 signers, and a longer list is not read', () => {
     const { session } = secondRound();
-    for (const call of [musig.sortKeys, musig.aggregateKeys, musig.aggregateNonces, session.aggregate]) {
-      expect(codeOf(call(unreadable(65_537)))).toBe('limit-exceeded');
-    }
+    const list = unreadable(65_537);
+    const results = [
+      musig.sortKeys(list),
+      musig.aggregateKeys(list),
+      musig.aggregateNonces(list),
+      session.aggregate(list),
+    ];
+    expect(results.map(codeOf)).toEqual(Array(4).fill('limit-exceeded'));
     expect(musig.sortKeys(Array(65_536).fill(alice.pubKey)).unwrap()).toHaveLength(65_536);
     expect([musig.aggregateKeys([]), musig.aggregateNonces([])].map(codeOf)).toEqual(Array(2).fill('invalid-argument'));
   });

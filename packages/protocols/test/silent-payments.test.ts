@@ -87,7 +87,8 @@ it('finds every payment among strangers, for any number of labels, with a key th
   const property = fc.property(fc.nat(3), paidLabels, fc.nat(40), fc.nat(), (which, picks, others, seed) => {
     const { count, own } = receivers[which]!;
     const labels = picks.map((pick) => (pick === undefined ? pick : pick % count));
-    const { tweak, outputs } = paying(labels.map(own.address), `${seed}`);
+    const addresses = labels.map((label) => own.address(label));
+    const { tweak, outputs } = paying(addresses, `${seed}`);
     const mixed = [...outputs, ...outputs, ...strangers(others)].sort((a, b) => String(a).localeCompare(String(b)));
     const found = own.scan({ tweak, outputs: mixed }).unwrap();
     expect(found.map(({ output, label }) => [output, label])).toEqual(outputs.map((output, k) => [output, labels[k]]));
@@ -163,7 +164,9 @@ describe('a scan of many', () => {
     const stop = { aborted: () => controller.abort(), closed: () => on.close(), destroyed: () => scanKey.destroy() };
     const options = {
       signal: controller.signal,
-      onProgress: ({ done }: BulkProgress) => void (done > 0 && stop[code as 'closed']()),
+      onProgress: ({ done }: BulkProgress) => {
+        if (done > 0) stop[code as 'closed']();
+      },
     };
     const results = await receiverWith({ scanKey }, on).scanManyAsync([ours, ...items, ...items], options);
     expect([results.length, results[0]!.unwrap().length, codeOf(results.at(-1)!)]).toEqual([6001, 1, code]);

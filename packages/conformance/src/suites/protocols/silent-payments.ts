@@ -32,7 +32,7 @@ function inputOf(name: string, yParity: number, taproot = false): reference.Inpu
 
 function send(inputs: readonly reference.Input[], paid: readonly Label[]): Call {
   return steps('createOutputs', { inputs, paid }, (secp, given) => {
-    const { address } = receiverOn(
+    const receiver = receiverOn(
       secp,
       paid.filter((label) => label !== undefined),
     );
@@ -41,7 +41,7 @@ function send(inputs: readonly reference.Input[], paid: readonly Label[]): Call 
         ...rest,
         privKey: secret ? privKeyOn(secp, secret) : undefined,
       })),
-      recipients: paid.map(address),
+      recipients: paid.map((label) => receiver.address(label)),
     });
   });
 }
@@ -62,7 +62,11 @@ function scan(labels: readonly number[], tweak: bigint, outputs: readonly Uint8A
   return steps('scan, scanMany and scanManyAsync', input, async (secp, item) => {
     const receiver = receiverOn(secp, labels);
     const items = [{ ...item, tweak: concat(2, bytes32(OFF_CURVE_X)) }, item, { ...item, tweak: compressed(G) }];
-    const lists = [items.map(receiver.scan), receiver.scanMany(items), await receiver.scanManyAsync(items)];
+    const lists = [
+      items.map((one) => receiver.scan(one)),
+      receiver.scanMany(items),
+      await receiver.scanManyAsync(items),
+    ];
     return [...new Set(lists.map(show))].join(' but ');
   });
 }

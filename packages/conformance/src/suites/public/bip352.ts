@@ -105,7 +105,10 @@ function receivingCase(name: string, { given, expected }: z.output<typeof receiv
       .receiver({ scanKey: privKeyOn(secp, keys.scan_priv_key), spendKey, labels })
       .unwrap();
   };
-  const addresses = steps('address', { keys, labels }, (secp) => [undefined, ...labels].map(receiverOn(secp).address));
+  const addresses = steps('address', { keys, labels }, (secp) => {
+    const receiver = receiverOn(secp);
+    return [undefined, ...labels].map((label) => receiver.address(label));
+  });
   const served = steps('transactionTweak', given.vin, (secp, vin) =>
     silentPayments(secp).transactionTweak(publicInputs(secp, vin)).unwrap()?.toBytes(),
   );
