@@ -76,15 +76,13 @@ function faultInFiles(name: string, command: Command, args: Arguments, operands:
     const hint = operands.length > 0 ? `. Only ${command.operand ?? ''} is given without an option before it` : '';
     return `${options} ${missing.length > 1 ? 'are' : 'is'} required${hint}`;
   }
-  const [first, second] = operands;
-  if (command.operand) {
-    if (second === undefined) return undefined;
-    return `unexpected argument ${second}. ${name} takes one file without an option: ${command.operand}`;
-  }
-  if (first === undefined) return undefined;
+  const surplus = operands[command.operand ? 1 : 0];
+  if (surplus === undefined) return undefined;
   if (args.flags.has('encrypt'))
     return `--encrypt takes no value, and a key is saved with --out FILE. ${NO_PASSPHRASE_HERE}`;
-  return `unexpected argument ${first}${command.values.includes('out') ? '. To write a file, use --out FILE' : ''}`;
+  const takes = command.operand ? `. ${name} takes one file without an option: ${command.operand}` : '';
+  const out = command.values.includes('out') && !('out' in args.values) ? '. To write a file, use --out FILE' : '';
+  return `unexpected argument ${surplus}${takes}${out}`;
 }
 
 /** The value of an option that has a fixed set of them, or of short names for them. */

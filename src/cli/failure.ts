@@ -25,3 +25,8 @@ export function errorLine(message: string, argv: readonly string[]): string {
   const advice = secrets.length > 0 ? ' That looks like a key: give keys in a file or on standard input.' : '';
   return `secp-kit: ${printable(hidden)}${advice}\n`;
 }
+
+/** Tells the user of an assumption that the command made, in words of our own. */
+export function printNote(note: string): void {
+  process.stderr.write(`secp-kit: note: ${note}\n`);
+}

@@ -13,7 +13,9 @@ import {
   type PubKeyInputFormat,
 } from 'secp-kit/formats';
 import { type Arguments, choiceOf } from './arguments.js';
+import { printNote } from './failure.js';
 import { nameOf, withFile } from './input.js';
+import { heedInterrupt } from './interrupt.js';
 import { withPassphrase } from './passphrase.js';
 
 /** The options of every command that reads a key. */
@@ -42,14 +44,18 @@ const nameIn = ({ values }: Arguments): string | undefined => values['key-name']
 function wordsFor({ message, remedy }: FormatError): string {
   if (!remedy) return message;
   const { kind, problem, choices } = remedy;
-  const choose = (option: string): string => choices.map((choice) => `--${option} ${choice}`).join(' or ');
-  if (kind === 'format') return `${problem} Say what it is with ${choose('key-format')}.`;
-  if (kind === 'name')
-    return `${problem} ${choices.length > 0 ? `Choose with ${choose('key-name')}.` : 'Leave out --key-name.'}`;
-  return kind === 'derive' || kind === 'decrypt' ? `${problem} ${DERIVE_IT}` : problem;
+  switch (kind) {
+    case 'format':
+      return `${problem} Say what it is with ${choices.map((choice) => `--key-format ${choice}`).join(' or ')}.`;
+    case 'name':
+      return `${problem} ${choices.length > 0 ? 'Pick one with --key-name NAME.' : '--key-name is for a .env file.'}`;
+    case 'derive':
+    case 'decrypt':
+      return `${problem} In place of a private key, give what secp-kit pubkey prints for it.`;
+    default:
+      return problem;
+  }
 }
-
-const DERIVE_IT = "A private key's public key comes from secp-kit pubkey.";
 
 function valueOf<T>(path: string, result: FormatResult<T>): T {
   if (result.ok) return result.value;
@@ -61,10 +67,12 @@ async function privateKeyIn({ secp, args, path, bytes }: Source, format?: PrivKe
   if (classifyKey(bytes, 'private', { format, name }).unwrapOr(undefined) !== 'encrypted') {
     return valueOf(path, decodePrivKey(secp, bytes, { format, name }));
   }
-  return withPassphrase(args, path, (passphrase) => {
+  const privKey = await withPassphrase(args, path, (passphrase) => {
     const opened = decryptPrivKey(secp, bytes, passphrase, { name });
     return !opened.ok && opened.error.remedy?.kind === 'passphrase' ? undefined : valueOf(path, opened);
   });
+  await heedInterrupt();
+  return privKey;
 }
 
 function publicKeyIn({ secp, args, path, bytes }: Source, format?: PubKeyInputFormat): PublicKey {
@@ -82,9 +90,11 @@ export function readPrivateKey(secp: Secp256k1, args: Arguments, path: string): 
 
 /** The public key in a file. A private one is refused. */
 export function readPublicKey(secp: Secp256k1, args: Arguments, path: string): Promise<PublicKey> {
-  const format = choiceOf(args, 'key-format', PUB_KEY_INPUT_FORMATS);
+  const format = choiceOf(args, 'key-format', PUB_KEY_INPUT_FORMATS, { pem: 'spki-pem', der: 'spki-der' });
   return withFile(path, (bytes) => publicKeyIn({ secp, args, path, bytes }, format));
 }
+
+const TAKEN_AS_PRIVATE = 'a bare 32 bytes are taken as a private key. For a public one, add --key-format x-only-hex.';
 
 /** The public key of whichever key a file holds. A bare 32 bytes are a private key, unless `--key-format` says not. */
 export function readEitherKey(secp: Secp256k1, args: Arguments, path: string): Promise<PublicKey> {
@@ -93,6 +103,7 @@ export function readEitherKey(secp: Secp256k1, args: Arguments, path: string): P
     const source = { secp, args, path, bytes };
     const kind = valueOf(path, classifyKey(bytes, 'private', { format, name: nameIn(args) }));
     if (kind === 'public' || kind === 'x-only') return publicKeyIn(source, format as PubKeyInputFormat | undefined);
+    if (kind === 'bare' && !format && process.stderr.isTTY) printNote(TAKEN_AS_PRIVATE);
     const privKey = await privateKeyIn(source, format as PrivKeyInputFormat | undefined);
     const pubKey = secp.ecPubKeyCreate(privKey);
     privKey.destroy();

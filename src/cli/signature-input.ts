@@ -16,7 +16,8 @@ export function readSignature(
 ): Promise<{ scheme: Scheme; signature: DecodedSignature }> {
   const refusal = (fault: string): Error => new Error(`${nameOf(path)}: ${fault}`);
   return withFile(path, (bytes) => {
-    const report = reportIn(bytes, 'signature');
+    const found = reportIn(bytes);
+    const report = found && 'signature' in found ? found : undefined;
     const format = report ? SIGNATURE_FORMATS.find((known) => known === report.format) : asked;
     if (!format) throw refusal('signature is JSON whose "format" is none that sign writes.');
     const scheme = schemeOf(format);
@@ -29,6 +30,7 @@ export function readSignature(
     const input = !report ? bytes : typeof member === 'string' ? member : JSON.stringify(member);
     const signature = decodeSignature(secp, input, format);
     if (signature.ok) return { scheme, signature: signature.value };
-    throw refusal(signature.error.message);
+    const { message } = signature.error;
+    throw refusal(!report && /\bformat (?:may|is)\b/.test(message) ? `${message} Name it with --format.` : message);
   });
 }

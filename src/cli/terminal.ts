@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
 import { isatty, ReadStream } from 'node:tty';
-import { interrupt } from './interrupt.js';
+import { heedInterrupt, interrupt } from './interrupt.js';
 
 /** Shows a prompt, and resolves to the line that is typed, which is never shown. */
 export type Ask = (prompt: string) => Promise<string>;
@@ -65,6 +65,7 @@ export async function withTerminal<T>(dialogue: (ask: Ask) => Promise<T>): Promi
       return line.value;
     });
   } finally {
+    await heedInterrupt(); // One that was typed while a key was being decrypted.
     reader.close();
     input.destroy();
     if (screen !== process.stderr.fd) closeSync(screen);

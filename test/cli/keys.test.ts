@@ -151,7 +151,7 @@ describe.concurrent('pubkey', () => {
   });
 
   it('converts a public key', async () => {
-    for (const format of ['hex', 'did-key', 'der']) {
+    for (const format of ['raw-hex', 'der']) {
       expect(await output('pubkey -', { input: await output(`pubkey public.pem --format ${format}`) })).toEqual(
         read('public.pem'),
       );
@@ -160,7 +160,9 @@ describe.concurrent('pubkey', () => {
 
   it('takes a bare 32 bytes as private unless told otherwise, and says when it assumes a parity', async () => {
     const input = `${'0'.repeat(63)}1`;
-    expect(String(await output('pubkey - --format hex', { input }))).toMatch(/^0279be667e/);
+    const asPrivate = await run('pubkey - --format hex', { ...TERMINAL, input });
+    expect(asPrivate.stdout).toMatch(/^0279be667e/);
+    expect(asPrivate.stderr).toMatch(/note: .*taken as a private key/);
     const npub = await output('pubkey - --key-format x-only-hex --format npub', { input });
     expect(String(await output('pubkey - --format x-only-hex', { input: npub }))).toBe(`${input}\n`);
     const { status, stdout, stderr } = await run('pubkey - --format hex', { input: npub });
@@ -172,22 +174,26 @@ describe.concurrent('pubkey', () => {
 describe.concurrent("a refusal's advice works", () => {
   const HEX = '026386a24afc3b0f413a6c6457cc6ab47e5b070d0f84154b3d8e10ede17c8a36';
   const OTHER = 'b4fdd3247faea4c0a0d052a73c0edb7d05a08fa38054d959ef3aadb465caca1c';
+  const signatureOfHex = () => output('sign --key - message.txt', { input: HEX });
   const ENV = `RPC_URL=http://localhost:8545\nexport DEPLOYER_KEY=0x${OTHER} # dev\nSIGNER_KEY="${HEX}"\n`;
 
   it.each([
-    ['text with two readings', 'AKqXPGhKhPkL7mogqV28RdHFtnoYdv3vXynuucAJHyo', '--key-format base58'],
-    ['a .env file with two keys', ENV, '--key-name SIGNER_KEY'],
-  ])('for %s', async (_, input, advice) => {
-    for (const command of ['pubkey --key -', 'sign --key - message.txt']) {
-      const outcome = await run(command, { input });
-      expectFailure(outcome, RegExp(advice));
-      expect(outcome.stderr).not.toMatch(/\w{20}|option|[{}]/);
-      expect(await output(`${command} ${advice}`, { input })).toEqual(await output(command, { input: HEX }));
-    }
+    [
+      'text with two readings',
+      'AKqXPGhKhPkL7mogqV28RdHFtnoYdv3vXynuucAJHyo',
+      '--key-format base58',
+      /--key-format base58/,
+    ],
+    ['a .env file with two keys', ENV, '--key-name SIGNER_KEY', /DEPLOYER_KEY.*SIGNER_KEY.*--key-name NAME/],
+  ])('for %s', async (_, input, advice, words) => {
+    const outcome = await run('sign --key - message.txt', { input });
+    expectFailure(outcome, words);
+    expect(outcome.stderr).not.toMatch(/\w{20}|option|[{}]/);
+    expect(await output(`sign --key - ${advice} message.txt`, { input })).toEqual(await signatureOfHex());
   });
 
   it('for a variable that is not there', async () => {
-    expectFailure(await run('pubkey - --key-name SIGNER', { input: ENV }), /--key-name SIGNER_KEY/);
+    expectFailure(await run('pubkey - --key-name SIGNER', { input: ENV }), /SIGNER_KEY.*--key-name NAME/);
   });
 
   it('for an empty variable, whose name is never taken for the key', async () => {

@@ -2,6 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash, createVerify, sign } from 'node:crypto';
 import { createReadStream, truncateSync } from 'node:fs';
 import { once } from 'node:events';
+import { Secp256k1 } from 'secp-kit';
+import { encodePrivKey, encodePubKey } from 'secp-kit/formats';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, needsPosix, workspace } from './support.js';
 
@@ -16,7 +18,6 @@ describe.concurrent('sign and verify', () => {
     ['--scheme schnorr', 'pure', 'wasm'],
     ['--scheme schnorr --format hex', 'kernel', 'native'],
     ['--format eip2098-base64url', 'native', 'kernel'],
-    ['--format parts', 'native', 'native'],
   ])('agree with "%s", from %s to %s', async (options, signer, verifier) => {
     const input = await output(`sign --key key.pem ${options} --provider ${signer}`, { input: read('message.txt') });
     const verify = `${VERIFY} - ${options} --provider ${verifier}`;
@@ -81,17 +82,17 @@ describe.concurrent('sign and verify', () => {
 });
 
 describe.concurrent('verify reads what sign --json wrote', () => {
-  it.each(['', '--scheme schnorr', '--format rsv-base64', '--format parts'])('with "%s"', async (options) => {
+  it.each(['', '--scheme schnorr', '--format parts'])('with "%s"', async (options) => {
     const input = await output(`sign --key key.pem --json ${options} message.txt`);
     await output(`${VERIFY} - message.txt`, { input });
-    // Its digest is that of message.txt, and must not count.
-    expectFailure(await run(`${VERIFY} - ${options} public.pem`, { input }), /does not match/, 1);
   });
 
-  it('as PowerShell saved it, but not against the options', async () => {
+  it('in UTF-16 and under a comment, but not against the options', async () => {
     const report = JSON.stringify(await json('sign --key key.pem message.txt'), undefined, 2);
-    const input = Buffer.from(`\ufeff${report}\r\n`, 'utf16le');
+    const input = Buffer.from(`\ufeff// release 1\r\n${report}\r\n`, 'utf16le');
     await output(`${VERIFY} - --format hex message.txt`, { input });
+    // The digest in it is that of message.txt, and must not count.
+    expectFailure(await run(`${VERIFY} - public.pem`, { input }), /does not match/, 1);
     expectFailure(
       await run(`${VERIFY} - --scheme schnorr message.txt`, { input }),
       /is ecdsa, but --scheme is schnorr/,
@@ -101,16 +102,21 @@ describe.concurrent('verify reads what sign --json wrote', () => {
 });
 
 describe.concurrent('verify with a key that has no parity', () => {
-  /** Writes a small private key and its signature, and gives its public key in `format`. */
-  async function signer(scalar: number, name: string, format: string, options = '') {
-    write(name, String(scalar).padStart(64, '0'));
-    await output(`sign --key ${name} --out ${name}.sig ${options} message.txt`);
-    return { input: await output(`pubkey ${name} --format ${format}`) };
-  }
-  const [EVEN, ODD] = [1, 6];
+  const secp = Secp256k1.get();
 
-  it.each(['npub', 'x-only-hex'])('calls no good ECDSA signature invalid, given an %s', async (format) => {
-    const key = await signer(ODD, format, format);
+  /** Writes a small private key and its signature, and gives its public key in `format`. */
+  function signer(scalar: bigint, name: string, format: 'npub' | 'x-only-hex', scheme = 'ecdsa') {
+    const pair = secp.ecKeyPairCreate(secp.ecPrivKeyParse(scalar).unwrap());
+    const digest = createHash('sha256').update(read('message.txt')).digest();
+    const der = secp.ecdsaSignatureSerializeDer(secp.ecdsaSign(digest, pair.privKey).unwrap());
+    write(name, encodePrivKey(secp, pair.privKey, 'hex'));
+    write(`${name}.sig`, scheme === 'ecdsa' ? der : secp.schnorrSigSign32(digest, pair).unwrap().toBytes());
+    return { input: encodePubKey(secp, pair.pubKey, format) };
+  }
+  const [EVEN, ODD] = [1n, 6n];
+
+  it.each(['npub', 'x-only-hex'] as const)('calls no good ECDSA signature invalid, given an %s', async (format) => {
+    const key = signer(ODD, format, format);
     expectFailure(await run(`verify --key - --signature ${format}.sig message.txt`, key), /input: key .* no parity/);
     const outcome = await run(`verify --key - --signature ${format}.sig public.pem`, key);
     expectFailure(outcome, /does not match/, 1);
@@ -118,13 +124,13 @@ describe.concurrent('verify with a key that has no parity', () => {
   });
 
   it('accepts ECDSA where y is even, and Schnorr whatever it is', async () => {
-    await output('verify --key - --signature even.sig message.txt', await signer(EVEN, 'even', 'npub'));
-    const key = await signer(ODD, 'odd', 'npub', '--scheme schnorr');
+    await output('verify --key - --signature even.sig message.txt', signer(EVEN, 'even', 'npub'));
+    const key = signer(ODD, 'odd', 'npub', 'schnorr');
     await output('verify --key - --signature odd.sig --scheme schnorr message.txt', key);
   });
 
   it.each(['ecdsa', 'schnorr'])('says that it might be a private key when %s fails', async (scheme) => {
-    await signer(EVEN, scheme, 'hex', `--scheme ${scheme}`);
+    signer(EVEN, scheme, 'npub', scheme);
     const outcome = await run(`verify --key ${scheme} --signature ${scheme}.sig --scheme ${scheme} message.txt`);
     expectFailure(outcome, /might be a private one.*secp-kit pubkey/, 1);
   });

@@ -21,8 +21,9 @@ describe.concurrent('help', () => {
     const windows = `${typing} Object.defineProperty(process, 'platform', { value: 'win32' })`;
     const said = async (preload: string) =>
       (await run('keygen --help', { preload })).stdout + (await run('pubkey - --provider pure', { preload })).stderr;
-    expect(await said(windows)).toMatch(/folder's permissions[^]*Reading standard input/);
-    expect(await said(windows)).not.toMatch(/0600|Ctrl-D/);
+    const onWindows = await said(windows);
+    expect(onWindows).toMatch(/folder's permissions[^]*Reading standard input/);
+    expect(onWindows).not.toMatch(/0600|Ctrl-D/);
     expect(await said(windows.replace('win32', 'linux'))).toMatch(/0600[^]*Ctrl-D/);
   });
 });
@@ -32,6 +33,7 @@ describe('--version', () => {
 });
 
 describe.concurrent('bad usage or input', () => {
+  write('short.sig', Buffer.alloc(64, 1));
   write('long.pem', Buffer.alloc(1 << 20, 'A'));
 
   it.each([
@@ -53,6 +55,7 @@ describe.concurrent('bad usage or input', () => {
     ['verify --key public.pem release.sig release.tar', /^(?!.*release).*: --signature FILE is required/],
     ['sign --key key.pem a b', /unexpected argument b\. sign takes one file/],
     ['sign --key key.pem --format pem', /must be one of der, compact, .* add one of -hex, -base64, -base64url/],
+    ['verify --key public.pem --signature short.sig', /may be compact.*Name it with --format/],
     ['verify --key locked.pem --signature message.txt', /locked\.pem: key is .*secp-kit pubkey/],
     ['sign --key key.pem --key key.pem', /--key is given twice/],
     ['sign --key -', /key and the message cannot share standard input/],

@@ -1,18 +1,18 @@
 import type { Secp256k1 } from 'secp-kit';
 import { classifyKey, decodePubKey, encodePubKey, PUB_KEY_FORMATS, type PubKeyFileFormat } from 'secp-kit/formats';
 import { type Arguments, choiceOf, type Command, COMMON_HELP } from '../arguments.js';
-import { errorLine, Exit } from '../failure.js';
+import { Exit, printNote } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { KEY_HELP, KEY_OPTIONS, readEitherKey } from '../key-input.js';
 import { outFile, prepareOutput, type Replaceable } from '../out-file.js';
 import { checkPrintable, fileContent, jsonLine } from '../output.js';
 import { PASSPHRASE_HELP } from '../passphrase.js';
 import { chosenProvider } from '../provider.js';
-import { reportIn } from '../report.js';
+import { isReportOf } from '../report.js';
 
 const SHORT_NAMES = { pem: 'spki-pem', der: 'spki-der', hex: 'compressed-hex' } as const;
 const PARITY_ASSUMED =
-  'note: the key is x-only, so y is taken as even. That is right for Schnorr, but may be wrong for ECDSA. ' +
+  'the key is x-only, so y is taken as even. That is right for Schnorr, but may be wrong for ECDSA. ' +
   'For x alone, use --format x-only-hex.';
 
 /** `secp-kit pubkey`. */
@@ -48,7 +48,7 @@ Example:
     const key = await readEitherKey(secp, args, paths.key);
     const pubKey = encodePubKey(secp, key.pubKey, format);
     await write(json ? jsonLine({ provider: secp.id, format, pubKey }) : fileContent(pubKey));
-    if (key.form !== 'whole' && !/^(?:x-only|npub)/.test(format)) process.stderr.write(errorLine(PARITY_ASSUMED, []));
+    if (key.form !== 'whole' && !/^(?:x-only|npub)/.test(format)) printNote(PARITY_ASSUMED);
     return Exit.success;
   },
 };
@@ -66,9 +66,7 @@ function earlierKey(secp: Secp256k1, format: PubKeyFileFormat): Replaceable {
   return {
     name: `what is surely a public key as ${format}`,
     is(bytes) {
-      const report = reportIn(bytes, 'pubKey');
-      // That of keygen has more members, and may hold the private key.
-      if (report) return Object.keys(report).join() === 'provider,format,pubKey';
+      if (isReportOf(['provider', 'format', 'pubKey'], bytes)) return true;
       const kind = classifyKey(bytes, 'private').unwrapOr(undefined);
       if (kind !== 'public' && kind !== 'x-only') return false;
       const again = decodePubKey(secp, bytes).map((earlier) => encodePubKey(secp, earlier, format));

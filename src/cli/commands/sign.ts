@@ -8,7 +8,7 @@ import { outFile, prepareOutput, type Replaceable } from '../out-file.js';
 import { checkPrintable, fileContent, jsonLine } from '../output.js';
 import { PASSPHRASE_HELP } from '../passphrase.js';
 import { chosenProvider } from '../provider.js';
-import { reportIn } from '../report.js';
+import { isReportOf } from '../report.js';
 import { chosenFormat, SCHEME_HELP, schemeOf } from '../scheme.js';
 
 /** `secp-kit sign`. */
@@ -61,8 +61,7 @@ function earlierSignature(secp: Secp256k1, format: SignatureFormat): Replaceable
   return {
     name: `a signature as ${format}`,
     is(bytes) {
-      const report = reportIn(bytes, 'signature');
-      if (report) return Object.keys(report).join() === 'provider,scheme,format,digest,signature';
+      if (isReportOf(['provider', 'scheme', 'format', 'digest', 'signature'], bytes)) return true;
       const again = decodeSignature(secp, bytes, format).map((earlier) => encodeSignature(secp, earlier, format));
       return again.ok && bytes.equals(Buffer.from(fileContent(again.value)));
     },
