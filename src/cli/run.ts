@@ -44,8 +44,8 @@ export async function run([name, ...argv]: readonly string[]): Promise<number> {
   }
   if (name === 'conformance') {
     // With no --provider the runner takes all that are registered.
-    if (pinnedId() === 'kernel' || argv.some((word) => word.startsWith('--provider')))
-      Secp256k1.register(await kernel());
+    const mayNameKernel = pinnedId() === 'kernel' || argv.some((word) => word.startsWith('--provider'));
+    if (mayNameKernel) Secp256k1.register(await kernel());
     const { runConformanceCommand } = await import('@secp-kit/conformance/cli');
     return watchingOutput(() => runConformanceCommand(argv, 'secp-kit conformance'));
   }

@@ -3,7 +3,7 @@ import { createPrivateKey, verify } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { BIN, expectFailure, PASSPHRASE, workspace } from './support.js';
+import { BIN, ENVIRONMENT, expectFailure, PASSPHRASE, workspace } from './support.js';
 
 const { folder, keys, path, read, write, run, output, json } = workspace();
 const opens = (key: Buffer | string) => createPrivateKey({ key, passphrase: PASSPHRASE }).asymmetricKeyDetails;
@@ -13,7 +13,6 @@ describe.concurrent('--passphrase-file', () => {
   const utf16 = () => Buffer.from(`\ufeff${PASSPHRASE}\r\n`, 'utf16le');
 
   it.each([
-    ['bare', PASSPHRASE],
     ['from Notepad', `\ufeff${PASSPHRASE}\r\n\r\n`],
     ['from PowerShell', utf16()],
     ['big-endian', utf16().swap16()],
@@ -23,7 +22,7 @@ describe.concurrent('--passphrase-file', () => {
   });
 
   it('leaves standard input to the message', async () => {
-    write('pass', `${PASSPHRASE}\n`);
+    write('pass', PASSPHRASE);
     expect(
       signsMessage(await output('sign --key locked.pem --passphrase-file pass', { input: read('message.txt') })),
     ).toBe(true);
@@ -65,7 +64,7 @@ describe.concurrent('on a terminal', () => {
   /** Runs a shell line on a pseudo-terminal, types each answer at a prompt, and gives all that the screen showed. */
   async function screenOf(line: string, ...answers: string[]) {
     const shell = `kit() { "$NODE" "$BIN" "$@"; }; trap 'echo trapped' INT; ${line}; echo "status $?"; stty -a`;
-    const env = { ...process.env, SHELL: '/bin/sh', NODE: process.execPath, BIN };
+    const env = { ...ENVIRONMENT, SHELL: '/bin/sh', NODE: process.execPath, BIN };
     const child = spawn('script', ['-qc', shell, '/dev/null'], { cwd: folder, env, timeout: 100_000 });
     let screen = '';
     child.stdout.setEncoding('utf8').on('data', (text: string) => {

@@ -9,6 +9,9 @@ import manifest from '../../package.json' with { type: 'json' };
 
 export const BIN = fileURLToPath(new URL(`../../${manifest.bin['secp-kit']}`, import.meta.url));
 
+/** No test here uses TLS, and loading extra certificates slows the start of each process. */
+export const ENVIRONMENT = { ...process.env, SECP_KIT_PROVIDER: '', NODE_EXTRA_CA_CERTS: '' };
+
 /** That of locked.pem. */
 export const PASSPHRASE = 'correct hörse';
 
@@ -60,7 +63,7 @@ export function workspace() {
     const argv = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
     const child = spawn(process.execPath, [...flags, BIN, ...argv], {
       cwd: folder,
-      env: { ...process.env, SECP_KIT_PROVIDER: '', HOME: folder, USERPROFILE: folder, ...env },
+      env: { ...ENVIRONMENT, HOME: folder, USERPROFILE: folder, ...env },
       stdio,
       timeout: 100_000,
     });

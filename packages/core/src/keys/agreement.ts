@@ -57,5 +57,6 @@ const HOW_TO_GET_ONE = 'Get one from keyAgreementKeys(secp).importPublic, or as 
 function agree(ours: unknown, theirs: unknown, options: EcdhOptions | undefined): SharedSecret {
   const { secp, value } = open(ours, ['KeyAgreementPrivateKey']);
   const peer = open(theirs, ['KeyAgreementPublicKey'], 'publicKey', HOW_TO_GET_ONE);
-  return secp.ecdh(peer.value, value.privKey, options).unwrap();
+  // The handle refuses an x-only key for any output but 'x'.
+  return secp.ecdh(peer.value as PubKey, value.privKey, options).unwrap();
 }

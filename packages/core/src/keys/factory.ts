@@ -2,6 +2,7 @@ import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../base/bytes.js';
 import { kindOf } from '../base/opaque.js';
 import { attempt, insist, refuse, refuseWith } from '../base/refusal.js';
+import { Failure } from '../base/result.js';
 import { classifyKey, decodePrivKey, decodePubKey, type KeyInput, type KeyOptions } from '../formats/decode-key.js';
 import type { PrivKeyInputFormat, PubKeyInputFormat } from '../formats/named-format.js';
 import type { FormatResult } from '../formats/refusals.js';
@@ -66,7 +67,7 @@ function readPublic(secp: Secp256k1, input: unknown, options: PubKeyOptions | un
 
 /** `unwrap` would drop an error's remedy. */
 function decoded<T>(result: FormatResult<T>): T {
-  return result.ok ? result.value : refuseWith(result);
+  return result.ok ? result.value : refuseWith(new Failure(result.error));
 }
 
 function checkInput(input: unknown, options: unknown): void {

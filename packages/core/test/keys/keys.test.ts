@@ -97,6 +97,7 @@ describe.each(FACTORIES)('$name keys', ({ name, keysOf }) => {
     const file = `ONE=${hex(word(1n))}\nSIX=${hex(ODD)}\nSIX_PUBLIC=${pair.pubKey.toHex()}\n`;
     expect(keys.importPrivate(file, { name: 'SIX' }).unwrap().publicKey).toEqual(key.publicKey);
     expect(keys.importPublic(file, { name: 'SIX_PUBLIC' }).unwrap()).toEqual(key.publicKey);
+    expect(keys.importPrivate(file)).toHaveProperty('error.remedy.choices', ['ONE', 'SIX']);
     expectRefusal(keys.importPrivate(pair, { name: 'SIX' }), 'invalid-argument', /only for an encoded key/);
   });
 
