@@ -33,7 +33,7 @@ typedef struct {
 
 typedef struct {
   const claim_list *list;
-  exact_queue *exact;
+  exact_queue *exact; // NULL where nothing is to be verified exactly
   multiply_area *area;
   weight_source weights;
   size_t count;
@@ -43,7 +43,7 @@ typedef struct {
   uint16_t term_of_base[MAX_SLICE];
 } combiner;
 
-// Gives each combinable claim its R and its weight. One with no such R is left to `exact`, if there is one.
+// Gives each combinable claim its R and its weight. One with no such R, or a weight of zero, is left to `exact`.
 OUT_OF_LINE void read_equations(combiner *self, const claim_list *list, multiply_area *area, exact_queue *exact) {
   self->list = list, self->area = area, self->exact = exact;
   self->count = self->accepted = self->doubted = 0;
@@ -60,9 +60,9 @@ OUT_OF_LINE void read_equations(combiner *self, const claim_list *list, multiply
   lift_flush(&queue);
   for (size_t i = 0; i < read; i++) {
     const equation *next = &self->equations[i];
-    if (!point_is_infinity(&next->r)) {
+    if (!point_is_infinity(&next->r) && !u256_is_zero(&next->weight)) {
       self->equations[self->count++] = *next;
-    } else if (exact && is_hinted(&list->records[next->source->index])) {
+    } else if (exact) {
       exact_add(exact, next->source);
     }
   }

@@ -36,7 +36,7 @@ static inline void weights_start(weight_source *source, const uint8_t seed[SEED_
   source->drawn = 0;
 }
 
-// The next 128 bits of SHA-256(key ‖ counter). Zero, which would excuse an item, becomes 2^128.
+// The next 128 bits of SHA-256(key ‖ counter). That may be zero, which would excuse an item.
 static inline void next_weight(weight_source *source, scalar *weight) {
   enum { WEIGHT_SIZE = HALF_BITS / 8, PER_BLOCK = SHA256_SIZE / WEIGHT_SIZE };
   uint32_t counter = source->drawn++;
@@ -50,7 +50,6 @@ static inline void next_weight(weight_source *source, scalar *weight) {
   uint8_t bytes[32] = {0};
   __builtin_memcpy(bytes + sizeof bytes - WEIGHT_SIZE, source->block + counter % PER_BLOCK * WEIGHT_SIZE, WEIGHT_SIZE);
   u256_from_bytes(weight, bytes);
-  if (u256_is_zero(weight)) weight->w[HALF_WORDS] = 1;
 }
 
 _Static_assert(2 * MAX_SLICE <= 1 << 16, "the counter has two bytes, for each record and each sum");

@@ -1,29 +1,34 @@
 // npm run compare [FROM TO]: holds every path to the peers' answers, on chunks FROM up to TO. All 125 make a million.
 import { randomBytes, randomInt } from 'node:crypto';
 import { RecordLayout } from '@secp-kit/core/engine';
-import type { CountingKernel } from '../../src/calls.js';
+import { TWEAK_SIZE, type CountingKernel } from '../../src/calls.js';
 import { PATHS } from '../../src/choice.js';
 import { loadNativeKernel } from '../../src/native.js';
 import { range, toHex } from '../support/numbers.js';
-import { CHUNK_SIZE, loadChunk } from './chunks.js';
+import { CHUNK_SIZE, TWEAKS, loadChunk } from './chunks.js';
 
 type Call = (records: Uint8Array, answers: Uint8Array) => void;
 
 /** Calls the kernel on slices of every order of size, and counts the answers that are not the expected ones. */
-function countDifferences(records: Uint8Array, expected: Uint8Array, call: Call): number {
-  const count = records.length / RecordLayout.size;
+function countDifferences(
+  records: Uint8Array,
+  expected: Uint8Array,
+  call: Call,
+  itemSize: number = RecordLayout.size,
+): number {
+  const count = records.length / itemSize;
   const width = expected.length / count;
   const part = (bytes: Uint8Array, size: number, from: number, to: number) => bytes.subarray(from * size, to * size);
   const answers = new Uint8Array(expected.length).fill(0xee);
   for (let from = 0, to; from < count; from = to) {
     to = Math.min(count, from + 1 + randomInt(2 ** randomInt(14)));
-    call(part(records, RecordLayout.size, from, to), part(answers, width, from, to));
+    call(part(records, itemSize, from, to), part(answers, width, from, to));
   }
   if (Buffer.compare(answers, expected) === 0) return 0;
   const wrong = range(count).filter(
     (at) => toHex(part(answers, width, at, at + 1)) !== toHex(part(expected, width, at, at + 1)),
   );
-  console.error(`Differs on ${toHex(part(records, RecordLayout.size, wrong[0]!, wrong[0]! + 1))}`);
+  console.error(`Differs on ${toHex(part(records, itemSize, wrong[0]!, wrong[0]! + 1))}`);
   return wrong.length;
 }
 
@@ -34,14 +39,17 @@ const tallies = PATHS.flatMap((path) => {
 });
 
 const [from = 0, to = 125] = process.argv.slice(2).map(Number);
-const totals = { items: 0, refused: 0, byBothPeers: 0 };
+const totals = { items: 0, tweaks: 0, refused: 0, byBothPeers: 0 };
 for (const index of range(to - from, from)) {
-  const { records, verdicts, recoveries, points, byBoth } = loadChunk(index);
+  const { records, verdicts, recoveries, points, tweaking, byBoth } = loadChunk(index);
   totals.items += CHUNK_SIZE;
+  totals.tweaks += TWEAKS;
   totals.refused += [...verdicts, ...points.filter((_, at) => at % 65 === 0)].filter((byte) => byte === 0).length;
   totals.byBothPeers += byBoth;
   for (const tally of tallies) {
     tally.differences += countDifferences(recoveries, points, (slice, keys) => tally.kernel.recover(slice, keys));
+    const addTweaks: Call = (tweaks, sums) => tally.kernel.addTweaks(tweaking.point, tweaks, sums);
+    tally.differences += countDifferences(tweaking.tweaks, tweaking.sums, addTweaks, TWEAK_SIZE);
     tally.differences += countDifferences(records, verdicts, (slice, answers) => {
       tally.combined += tally.kernel.verify(slice, randomInt(8) ? randomBytes(32) : undefined, answers);
     });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { cached, readSources } from '../../scripts/cache.mjs';
 import { KERNEL_UNITS, PACKAGE, compile, findCompiler } from '../../scripts/toolchain.mjs';
 import { INVALID, RECOVERIES, VALID } from '../support/edges.js';
-import { pack, type Item } from '../support/items.js';
+import { isCombinable, pack, withHint, type Item } from '../support/items.js';
 import { Random, range } from '../support/numbers.js';
 
 process.env.CC ??= 'clang';
@@ -46,6 +46,11 @@ if (mkdirSync(corpus, { recursive: true })) {
   for (const item of RECOVERIES) add(2, random.pick([1, 1, 9]), [item]);
   for (const item of valid.filter(({ key }) => key.length === 65)) {
     for (const bits of range(4)) add(3, 120, [{ ...item, c: BigInt(1 + 10 * bits) << 248n }]);
+    for (const count of [0, 1, 2, 3, 40, 250]) add(count < 4 ? 5 : 4, count, [item, random.pick(valid)]);
+  }
+  for (const item of [...valid, ...invalid].filter((each) => !isCombinable(each))) {
+    add(0, random.pick([9, 70]), [withHint(item), withHint(item, random.below(4)), random.pick(valid)]);
+    add(0, 70, [withHint(item)]);
   }
 }
 

@@ -18,6 +18,14 @@ const addon = createRequire(import.meta.url)('secp256k1/bindings') as {
   ecdsaRecover(signature: Bytes, id: number, digest: Bytes, compress: boolean): Bytes;
 };
 
+/** point + tweak·G uncompressed, or zeros where there is none. Throws if the peers differ. */
+export function tweakedByPeers(point: Bytes, tweak: Bytes): Bytes {
+  const answer = orFalse(() => addon.publicKeyTweakAdd(point, tweak, false));
+  const second = orFalse(() => tiny.pointAddScalar(point, tweak, false) ?? false);
+  if (show(answer) !== show(second)) throw new Error(`The peers differ on the tweak ${toHex(tweak)}`);
+  return answer || new Uint8Array(65);
+}
+
 export function knownByAddon(log: bigint): Known {
   const point = addon.publicKeyCreate(toBytes(log), false);
   return { log, x: toNumber(point.subarray(1, 33)), y: toNumber(point.subarray(33)) };
@@ -59,9 +67,9 @@ function askTiny(item: Item): Answer | undefined {
 }
 
 /** Both throw for malformed input. */
-function orFalse<T>(ask: (item: Item) => T, item: Item): T | false {
+function orFalse<T>(ask: () => T): T | false {
   try {
-    return ask(item);
+    return ask();
   } catch {
     return false;
   }
@@ -71,7 +79,7 @@ const show = (answer: Answer) => (typeof answer === 'boolean' ? answer : toHex(a
 
 /** The addon's answer, and whether tiny gave it too. Throws if they differ. */
 export function askPeers(item: Item): { answer: Answer; byBoth: boolean } {
-  const [answer, second] = [orFalse(askAddon, item), orFalse(askTiny, item)];
+  const [answer, second] = [orFalse(() => askAddon(item)), orFalse(() => askTiny(item))];
   if (second !== undefined && show(second) !== show(answer)) throw new Error(`The peers differ on ${inspect(item)}`);
   return { answer, byBoth: second !== undefined };
 }
