@@ -83,7 +83,7 @@ OUT_OF_LINE void secret_jacobian_select(secret_jacobian *r, mask chosen, const s
 }
 
 // a += b for any finite a. Returns whether the sum is infinity.
-// It tests both coordinates for that, so that a fault which zeroes the run is not taken for it.
+// A fault tends to leave zeros. So that none is taken for cancelling, both coordinates must match and a must be finite.
 OUT_OF_LINE mask secret_add_any(secret_jacobian *a, const secret_affine *b) {
   secret_jacobian doubled = *a;
   secret_chord chord;
@@ -94,7 +94,7 @@ OUT_OF_LINE mask secret_add_any(secret_jacobian *a, const secret_affine *b) {
   secret_add(&y_sum, &y_sum, &chord.rise);
   mask same_x = secret_is_zero(&chord.run, 0);
   secret_jacobian_select(a, mask_and(same_x, secret_is_zero(&chord.rise, 0)), &doubled);
-  return mask_and(same_x, secret_is_zero(&y_sum, 0));
+  return mask_and(mask_and(same_x, secret_is_zero(&y_sum, 0)), mask_not(secret_is_zero(&doubled.z, 0)));
 }
 
 // a += b + c for any finite a. A total of infinity has a Z of zero.

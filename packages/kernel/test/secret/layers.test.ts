@@ -126,13 +126,22 @@ function describeAnyField(probePath: () => string, lanes: number, stride: number
     const keys = range(lanes).map(() => SEVEN);
     const input = [random.scalar(), BigInt(lanes), ...keys];
     const run = (faults: bigint[][]) =>
-      ask(probePath(), 'many', faults.flatMap((fault) => [...fault, ...input]), 2 + 3 * lanes);
+      ask(
+        probePath(),
+        'many',
+        faults.flatMap((fault) => [...fault, ...input]),
+        2 + 3 * lanes,
+      );
     expectFaultsToFail(run, stride, (row) => row.slice(2));
   });
 }
 
 /** Spoils products all through a call, and every one of its last 70. None may give a wrong result. */
-function expectFaultsToFail(run: (faults: bigint[][]) => bigint[][], stride: number, resultOf: (row: bigint[]) => bigint[]) {
+function expectFaultsToFail(
+  run: (faults: bigint[][]) => bigint[][],
+  stride: number,
+  resultOf: (row: bigint[]) => bigint[],
+) {
   const [sound] = run([NO_FAULT]);
   const products = Number(sound![1]);
   const places = range(products, 1).filter((place) => place % stride === 0 || products - place < 70);
@@ -147,7 +156,12 @@ function expectFaultsToFail(run: (faults: bigint[][]) => bigint[][], stride: num
 
 function describeOneLane(probePath: () => string) {
   const rowsOf = (inputs: bigint[][]) => ask(probePath(), 'run', inputs.flat(), 9);
-  const request = (call: model.Call, fault = NO_FAULT) => [...fault, BigInt(call.operation), ...BLINDING, ...inputsOf(call)];
+  const request = (call: model.Call, fault = NO_FAULT) => [
+    ...fault,
+    BigInt(call.operation),
+    ...BLINDING,
+    ...inputsOf(call),
+  ];
   /** The status and the result. */
   const outcomes = (inputs: bigint[][]) => rowsOf(inputs).map((row) => [row[0]!, ...row.slice(2, 5)]);
   const numbersOf = (signature: Uint8Array) => [signature.subarray(0, 32), signature.subarray(32)].map(toNumber);
@@ -165,7 +179,8 @@ function describeOneLane(probePath: () => string) {
     }));
     const expected = calls.map(({ operation, secret, operand, entropy }) => {
       const [key, extra] = [toBytes(secret), toBytes(entropy)];
-      if (operation === Operation.schnorrSign) return [DONE, ...numbersOf(signSchnorr(toBytes(operand), key, extra)), 0n];
+      if (operation === Operation.schnorrSign)
+        return [DONE, ...numbersOf(signSchnorr(toBytes(operand), key, extra)), 0n];
       const signed = signRecoverable(toBytes(operand % N), key, operation === Operation.ecdsaSign ? undefined : extra);
       return [DONE, ...numbersOf(signed.signature), BigInt(signed.recoveryId)];
     });
@@ -184,7 +199,10 @@ function describeOneLane(probePath: () => string) {
       ...range(8, 1).flatMap((operation) => [0n, N, MAX_256].map((secret) => request({ ...call, operation, secret }))),
       ...[request({ ...call, operand: N }), request({ ...call, operation: 9 }), offCurve],
     ];
-    const zero = [request({ ...call, operand: N - call.secret }), request({ ...call, operation: Operation.multiply, operand: 0n })];
+    const zero = [
+      request({ ...call, operand: N - call.secret }),
+      request({ ...call, operation: Operation.multiply, operand: 0n }),
+    ];
     expect(outcomes(refused)).toEqual(refused.map(() => [REFUSED, 0n, 0n, 0n]));
     expect(outcomes(zero)).toEqual(zero.map(() => [ZERO, 0n, 0n, 0n]));
   });

@@ -25,7 +25,9 @@ function buildStackProbe({ file, ...unit }: (typeof SECRET_UNITS)[number]): Prom
 
 /** The stack after each call. The first call is made twice, since the dynamic linker may run in it. */
 function stacksAfter(probe: string, wiped: boolean, calls: Call[]): Buffer[] {
-  const input = join(...[calls[0]!, ...calls].flatMap((call) => [BigInt(call.operation), BigInt(wiped), ...inputsOf(call)]));
+  const input = join(
+    ...[calls[0]!, ...calls].flatMap((call) => [BigInt(call.operation), BigInt(wiped), ...inputsOf(call)]),
+  );
   const { stdout } = spawnSync(probe, { input, maxBuffer: Infinity });
   return calls.map((_, index) => {
     const answer = stdout.subarray((index + 1) * (32 + STACK_SEEN)).subarray(0, 32 + STACK_SEEN);

@@ -30,7 +30,10 @@ function open(change = (host: SecretHost) => host) {
 
 const keysOf = (count: number) => Buffer.concat(range(count).flatMap(() => [Buffer.of(4), join(...coordinates(7n))]));
 
-const USES: Record<string, (operations: SecretOperations, secret: Buffer, operand: Buffer, entropy: Buffer, point: Buffer) => unknown> = {
+const USES: Record<
+  string,
+  (operations: SecretOperations, secret: Buffer, operand: Buffer, entropy: Buffer, point: Buffer) => unknown
+> = {
   publicKey: (o, secret) => o.publicKey(secret),
   add: (o, secret, operand) => o.secretAdd(secret, operand),
   multiply: (o, secret, operand) => o.secretMultiply(secret, operand),
@@ -89,7 +92,10 @@ describe("the secret module's memory", () => {
   it('holds other values in the middle of the same call once the blinding is renewed', () => {
     const stacks: Buffer[] = [];
     let stack: Buffer = Buffer.alloc(0);
-    const { operations, memory } = open((host) => ({ ...host, wipe: () => (stacks.push(Buffer.from(stack)), host.wipe()) }));
+    const { operations, memory } = open((host) => ({
+      ...host,
+      wipe: () => (stacks.push(Buffer.from(stack)), host.wipe()),
+    }));
     stack = memory.subarray(0, 16384);
     const secret = toBytes(random.scalar());
     const trace = () => (operations.publicKey(secret), stacks.pop()!);
