@@ -8,8 +8,10 @@ import { replaceBlock, withoutTargets } from './report.js';
 import type { Section } from './section.js';
 import { asynchronous } from './sections/asynchronous.js';
 import { bulk, hostile } from './sections/bulk.js';
+import { chromium } from './sections/chromium.js';
 import { kernel } from './sections/kernel.js';
 import { prefix } from './sections/prefix.js';
+import { protocols } from './sections/protocols.js';
 import { scale } from './sections/scale.js';
 import { single } from './sections/single.js';
 import { sizes } from './sections/sizes.js';
@@ -18,6 +20,7 @@ import { verifier } from './sections/verifier.js';
 
 const SECTIONS: Record<string, Section> = {
   kernel,
+  chromium,
   single,
   startup,
   bulk,
@@ -27,6 +30,7 @@ const SECTIONS: Record<string, Section> = {
   async: asynchronous,
   prefix,
   scale,
+  protocols,
 };
 const PAGE = new URL('../../docs/speed.md', import.meta.url);
 const CHART = new URL('../../docs/speed.svg', import.meta.url);

@@ -79,3 +79,12 @@ export function loop<Input, Answer>(
     },
   };
 }
+
+/** Bytes held after garbage collection. */
+export function memoryInUse(): number {
+  if (!globalThis.gc) throw new Error('Run Node with --expose-gc.');
+  globalThis.gc();
+  globalThis.gc(); // The first one only schedules the release of buffers.
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}

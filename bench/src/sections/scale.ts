@@ -1,19 +1,11 @@
 import type { Secp256k1 } from 'secp-kit';
 import { batchOf, itemsOf, VALID, verifyMany } from '../batches.js';
-import { race } from '../measure.js';
+import { memoryInUse, race } from '../measure.js';
 import { titleOf } from '../paths.js';
 import { against, figure, table } from '../report.js';
 import type { Findings, Handles } from '../section.js';
 
 const [SMALL, LARGE, LIMIT] = [10_000, 1_000_000, 4_194_304];
-
-function memoryInUse(): number {
-  if (!globalThis.gc) throw new Error('Run Node with --expose-gc.');
-  globalThis.gc();
-  globalThis.gc(); // The first one only schedules the release of buffers.
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 function bytesPerItem(secp: Secp256k1): number {
   const items = itemsOf(VALID.schnorrVerify, LARGE);

@@ -63,7 +63,9 @@ describe.each(PATHS)('the provider kernel on %s', (path) => {
     const secp = openOn(path);
     const secret = hash('secret');
     const keys = Array.from({ length: 300 }, (_, i) => Uint8Array.of(2 + (i % 2), ...hash(`key ${i}`)));
-    const expected = keys.map((key) => (tiny.isPoint(key) ? tiny.pointMultiply(key, secret, false) : 'invalid-public-key'));
+    const expected = keys.map((key) =>
+      tiny.isPoint(key) ? tiny.pointMultiply(key, secret, false) : 'invalid-public-key',
+    );
     const given = [keys, secp.ecPrivKeyParse(secret).unwrap(), { output: 'point' }] as const;
     for (const results of [secp.ecdhMany(...given), await secp.ecdhManyAsync(...given)]) {
       expect(results.map((result) => (result.ok ? result.value.exportBytes() : result.error.code))).toEqual(expected);

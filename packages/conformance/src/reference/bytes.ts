@@ -23,7 +23,8 @@ export function concat(...parts: readonly (Uint8Array | number)[]): Uint8Array {
   return Uint8Array.from(parts.flatMap((part) => (typeof part === 'number' ? [part] : [...part])));
 }
 
-/** The UTF-8 bytes of `text`. */
+/** The UTF-8 bytes of `text`. Some hosts have no TextEncoder. */
 export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  const units = encodeURIComponent(text).match(/%..|./g) ?? [];
+  return Uint8Array.from(units, (unit) => (unit.length === 1 ? unit.charCodeAt(0) : parseInt(unit.slice(1), 16)));
 }

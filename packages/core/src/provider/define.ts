@@ -68,7 +68,7 @@ function loadTested(id: string, definition: ProviderDefinition): Engine {
   } catch (error) {
     const message = isRecord(error) && typeof error.message === 'string' ? error.message : String(error);
     const cause = message.trim().replace(/\.?(\n[^]*)?$/, '');
-    const { remedy = defaultRemedy } = definition;
+    const { remedy = 'Install its engine if that is missing, or use another provider.' } = definition;
     const advice = typeof remedy === 'function' ? callForeign('remedy', () => remedy(cause)) : remedy;
     return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${advice}`);
   }
@@ -76,10 +76,6 @@ function loadTested(id: string, definition: ProviderDefinition): Engine {
   if (fault === undefined) return engine;
   const remedy = 'Reinstall its engine, or use another provider.';
   return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);
-}
-
-function defaultRemedy(cause: string): string {
-  return cause.includes('Cannot find') ? 'Install its engine, or use another provider.' : 'Use another provider.';
 }
 
 /** Blinding comes first, so that the self-test sees the engine as it will be used. Gives the fault, if there is one. */

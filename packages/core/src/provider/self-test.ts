@@ -35,6 +35,10 @@ function isPlainBytes(answer: unknown): answer is Uint8Array {
   return isBytes(answer);
 }
 
+function areSentences(list: unknown): boolean {
+  return Array.isArray(list) && list.every((entry) => typeof entry === 'string');
+}
+
 function checks(engine: Engine): Record<string, () => boolean> {
   const [secret, digest, tweak] = [fromHex(KNOWN.secret), fromHex(KNOWN.digest), fromHex(KNOWN.tweak)];
   const [point, sum, product] = [fromHex(KNOWN.point), fromHex(KNOWN.sum), fromHex(KNOWN.product)];
@@ -62,6 +66,7 @@ function checks(engine: Engine): Record<string, () => boolean> {
     ecdsaRecover: () => same(engine.ecdsaRecover(ecdsa, 0, digest), point),
     schnorrSigSign: () => same(engine.schnorrSign(digest, secret, point, tweak), schnorr),
     schnorrSigVerify: () => tellsApart((message) => engine.schnorrVerify(schnorr, message, xOf(point))),
+    caveats: () => areSentences(engine.caveats ?? []),
   };
 }
 
