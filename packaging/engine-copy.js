@@ -42,6 +42,7 @@ export function engineCopy({ entry, packages, format, unused = [], footer }) {
     checks: { pluginTimings: false, legacyCjs: false },
     deps: { alwaysBundle: () => true, onlyBundle: packages },
     inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
-    outputOptions: { comments: false, postBanner: licences(packages), footer },
+    // The type checker follows the loaders into this file.
+    outputOptions: { comments: false, postBanner: `// @ts-nocheck\n${licences(packages)}`, footer },
   };
 }

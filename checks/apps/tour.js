@@ -68,8 +68,8 @@ function signTogether(secp, ...signers) {
 
 /** @type {Errand} */
 function disguiseKey(secp, { privKey, pubKey }) {
-  const { create, decode } = ellswift(secp);
-  return decode(create(privKey).unwrap()).unwrap().equals(pubKey);
+  const swift = ellswift(secp);
+  return swift.decode(swift.create(privKey).unwrap()).unwrap().equals(pubKey);
 }
 
 /** @type {Errand} */

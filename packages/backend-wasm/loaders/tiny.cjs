@@ -4,6 +4,8 @@ exports.requireTiny = () => {
   } catch (error) {
     // It reads its .wasm file from the disk, which a file tracer leaves behind and a sandbox forbids.
     if (String(error).includes("Cannot find module 'tiny-secp256k1'")) throw error;
-    return { ...require('../build/tiny.mjs').requireTiny(), isCopy: true };
+    /** @type {import('./tiny.js')} */
+    const copy = require('../build/tiny.mjs');
+    return { ...copy.requireTiny(), isCopy: true };
   }
 };

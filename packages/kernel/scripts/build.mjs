@@ -28,7 +28,10 @@ function replace(path, content) {
  * @type {(bytes: Uint8Array) => string}
  */
 const spell = (bytes) =>
-  Array.from(bytes, (byte) => ['', '#', '%'][Math.floor(byte / 87)] + String.fromCharCode(40 + (byte % 87))).join('');
+  Array.from(
+    bytes,
+    (byte) => (['', '#', '%'][Math.floor(byte / 87)] ?? '') + String.fromCharCode(40 + (byte % 87)),
+  ).join('');
 
 /**
  * Writes a module as a file, for hosts that compile ahead of time; as base64, for Node; and spelled, for a download.

@@ -28,7 +28,7 @@ const CALLS = {
 };
 
 function interrupt(call: () => unknown, timeout: number) {
-  expect(() => runInNewContext('for (;;) call()', { call }, { timeout })).toThrow('timed out');
+  expect((): unknown => runInNewContext('for (;;) call()', { call }, { timeout })).toThrow('timed out');
 }
 
 function expectSound() {

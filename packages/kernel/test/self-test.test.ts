@@ -98,7 +98,10 @@ describe('on wasm', () => {
 });
 
 describe('with faults planted in the C', () => {
-  if (NO_COMPILER) return notRun('planted faults', NO_COMPILER);
+  if (NO_COMPILER) {
+    notRun('planted faults', NO_COMPILER);
+    return;
+  }
 
   let file: string;
   let addons: Record<KernelPath, Addon>;

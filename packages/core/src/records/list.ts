@@ -64,8 +64,11 @@ export class PackedList {
     const old = this.#chunk;
     const capacity = old.length / this.#entrySize;
     this.#chunk = new Uint8Array(Math.min(Math.max(4 * capacity, this.#expected), MAX_SLICE) * this.#entrySize);
-    if (capacity < MAX_SLICE) return this.#chunk.set(old);
-    this.#fullChunks.push(old);
-    this.#used = 0;
+    if (capacity < MAX_SLICE) {
+      this.#chunk.set(old);
+    } else {
+      this.#fullChunks.push(old);
+      this.#used = 0;
+    }
   }
 }

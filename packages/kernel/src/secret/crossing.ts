@@ -50,9 +50,11 @@ export class Crossing {
 
   /** Throws unless the status is `done`. A fault ends the trust in the code that made it. */
   require(status: number | undefined): void {
-    if (status === Status.done) return this.#trust.check();
     if (status === Status.fault) this.#trust.fail('the check that a point made from a secret is on the curve');
-    throw new RangeError('The secret layer was given a number out of range, or a point off the curve.');
+    if (status !== Status.done) {
+      throw new RangeError('The secret layer was given a number out of range, or a point off the curve.');
+    }
+    this.#trust.check();
   }
 
   #close(): void {

@@ -79,8 +79,14 @@ function foundInProcess(pid: number, numbers: bigint[]): bigint[] {
 }
 
 describe('the memory of a process that used the shipped addon', () => {
-  if (NO_COMPILER) return notRun('the search of a process', NO_COMPILER);
-  if (process.platform !== 'linux') return notRun('the search of a process', "it reads Linux's /proc");
+  if (NO_COMPILER) {
+    notRun('the search of a process', NO_COMPILER);
+    return;
+  }
+  if (process.platform !== 'linux') {
+    notRun('the search of a process', "it reads Linux's /proc");
+    return;
+  }
 
   it('holds no secret, nonce or shared point of the main thread, a worker or the pool', async () => {
     const call = randomCall(random, Operation.schnorrSign);

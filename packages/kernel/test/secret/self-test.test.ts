@@ -63,7 +63,10 @@ describe('the secret layer on wasm', () => {
 });
 
 describe('the secret layer on the addon', () => {
-  if (NO_COMPILER) return notRun("the addon's secret layer", NO_COMPILER);
+  if (NO_COMPILER) {
+    notRun("the addon's secret layer", NO_COMPILER);
+    return;
+  }
   const addon = openAddon(ADDON) as WholeAddon;
 
   /** Two native paths, of which the first is changed. Both run on wide64, so that every CPU has them. */

@@ -5,32 +5,35 @@ import { once } from 'node:events';
 import { readSync } from 'node:fs';
 import { Worker, isMainThread, parentPort, workerData } from 'node:worker_threads';
 
-const [file, operations] = process.argv.slice(2);
-const given = isMainThread ? new Uint8Array(new SharedArrayBuffer(192)) : workerData;
+const [file = '', operations = ''] = process.argv.slice(2);
+/** @type {unknown} */
+const shared = isMainThread ? new SharedArrayBuffer(192) : workerData;
+const given = new Uint8Array(/** @type {SharedArrayBuffer} */ (shared));
 if (isMainThread) strictEqual(readSync(0, given), given.length);
 
-const addon = { exports: {} };
+const addon = { exports: /** @type {import('../../src/secret/addon-host.js').WholeAddon} */ ({}) };
 process.dlopen(addon, file);
 
 for (const path of ['ifma', 'wide64'].flatMap((name) => addon.exports.openSecret(name) ?? [])) {
   const state = new Uint8Array(353);
   strictEqual(path.run(state, 0), 0);
-  for (let i = 0; i < 160; i++) state[i] = given[32 + i];
+  for (let i = 0; i < 160; i++) state[i] = given[32 + i] ?? 0;
   for (const operation of operations.split(',')) strictEqual(path.run(state, +operation, state.subarray(32, 64)), 0);
 
-  const keys = new Uint8Array(20 * 65).map((_, i) => (i % 65 === 0 ? 4 : given[127 + (i % 65)]));
+  const keys = new Uint8Array(20 * 65).map((_, i) => (i % 65 === 0 ? 4 : (given[127 + (i % 65)] ?? 0)));
   const points = new Uint8Array(keys.length);
   strictEqual(path.ecdhMany(state, keys, points), 0);
+  /** @type {Uint8Array | undefined} */
   const reply = await new Promise((resolve) => path.ecdhManyInBackground(state, keys, resolve));
-  strictEqual(reply[0], 4);
+  strictEqual(reply?.[0], 4);
   for (const bytes of [state, points, reply]) bytes.fill(0);
 }
 
 if (isMainThread) {
-  await once(new Worker(new URL(import.meta.url), { argv: [file, operations], workerData: given }), 'message');
+  await once(new Worker(new URL(import.meta.url), { argv: [file, operations], workerData: shared }), 'message');
   given.fill(0, 32);
   console.log('done');
 } else {
-  parentPort.postMessage('done');
+  parentPort?.postMessage('done');
 }
 setTimeout(() => given, 60_000);

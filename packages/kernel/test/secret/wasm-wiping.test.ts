@@ -45,7 +45,8 @@ const USES: Record<
   ecdhMany: (o, secret) => o.bulkEcdh.multiply(keysOf(260), secret, new Uint8Array(260 * 65)),
 };
 
-const callFor = (name: string) => randomCall(random, Operation[name as keyof typeof Operation] ?? Operation.ecdh);
+const callFor = (name: string) =>
+  randomCall(random, name in Operation ? Operation[name as keyof typeof Operation] : Operation.ecdh);
 
 const use = (name: string, operations: SecretOperations, { secret, operand, entropy, pointLog }: Call) =>
   USES[name]!(operations, toBytes(secret), toBytes(operand), toBytes(entropy), join(...coordinates(pointLog)));
@@ -94,7 +95,10 @@ describe("the secret module's memory", () => {
     let stack: Buffer = Buffer.alloc(0);
     const { operations, memory } = open((host) => ({
       ...host,
-      wipe: () => (stacks.push(Buffer.from(stack)), host.wipe()),
+      wipe() {
+        stacks.push(Buffer.from(stack));
+        host.wipe();
+      },
     }));
     stack = memory.subarray(0, 16384);
     const secret = toBytes(random.scalar());
@@ -117,7 +121,7 @@ describe("the secret module's memory", () => {
 
 describe('a call that is cut short', () => {
   const interrupt = (work: () => unknown) =>
-    expect(() => runInNewContext('for (;;) work()', { work }, { timeout: 2 })).toThrow('timed out');
+    expect((): unknown => runInNewContext('for (;;) work()', { work }, { timeout: 2 })).toThrow('timed out');
 
   /** Interrupts until that happens with a secret in the memory. */
   function strand({ operations, memory }: ReturnType<typeof open>, call: Call) {
