@@ -18,6 +18,13 @@ function copy(bytes: Uint8Array, at: number, value: unknown, length: number): bo
   return true;
 }
 
+const firstByte = (value: unknown): number => (isBytes(value) ? (value[0] ?? 0) : 0);
+
+/** An item's arrays are seldom in the cache. Reading a byte of each before the copies lets those waits overlap. */
+function fetchAhead(records: Uint8Array, at: number, first: unknown, second: unknown, third: unknown): void {
+  records[at + A] = firstByte(first) ^ firstByte(second) ^ firstByte(third); // Overwritten, but not optimised away.
+}
+
 /** The first two bytes of a number. Those of n and p are ffff, and those of n / 2 are 7fff. */
 const lead = (bytes: Uint8Array, at: number): number => ((bytes[at] ?? 0xff) << 8) | (bytes[at + 1] ?? 0xff);
 const isPlainlyScalar = (bytes: Uint8Array, at: number): boolean => lead(bytes, at) < 0xffff;
@@ -43,6 +50,7 @@ function copyLowSSignature(records: Uint8Array, at: number, value: unknown): boo
 }
 
 export const copySchnorr: Copier<SchnorrArguments> = (records, at, { signature, message, pubKey }) => {
+  fetchAhead(records, at, signature, message, pubKey);
   records[at + KIND] = RecordKind.schnorr;
   return (
     copySignature(records, at, signature) &&
@@ -52,6 +60,7 @@ export const copySchnorr: Copier<SchnorrArguments> = (records, at, { signature, 
 };
 
 export const copyEcdsa: Copier<EcdsaArguments> = (records, at, given) => {
+  fetchAhead(records, at, given.signature, given.digest, given.pubKey);
   records[at + KIND] = RecordKind.ecdsa;
   records[at + DETAIL] = detailOf(given.hint);
   return (
@@ -63,6 +72,7 @@ export const copyEcdsa: Copier<EcdsaArguments> = (records, at, given) => {
 
 export const copyTweakCheck: Copier<TweakArguments> = (records, at, { tweaked, parity, internal, tweak }) => {
   if (parity !== 0 && parity !== 1) return false;
+  fetchAhead(records, at, tweaked, tweak, internal);
   records[at + KIND] = RecordKind.tweakCheck;
   records[at + DETAIL] = parity;
   return (
