@@ -107,9 +107,9 @@ OUT_OF_LINE void read_named_point(lift_queue *queue, point *r, const record *ite
 
 // By the next flush r is the key, or infinity if it is invalid.
 static inline void read_key(lift_queue *queue, point *r, const sec1_key *key) {
-  u256 x;
-  u256_from_bytes(&x, key->x);
   if (key->form == SEC1_EVEN || key->form == SEC1_ODD) {
+    u256 x;
+    u256_from_bytes(&x, key->x);
     lift_x(queue, r, &x, key->form == SEC1_ODD ? ODD_Y : EVEN_Y);
   } else if (key->form == SEC1_UNCOMPRESSED) {
     point_from_bytes(r, key->coordinates);
