@@ -27,7 +27,7 @@ function emit(files: Record<string, string>): Rolldown.Plugin {
 /** On Node 20, @vercel/nft follows `require` to the CommonJS file, while Node itself takes the ES module. */
 const pointToEsm = ({ name, fileName }: Rolldown.RenderedChunk): string =>
   names.includes(name) && !fileName.endsWith('.d.cts')
-    ? `() => __dirname + '/../${name}.js'; // For file tracers.`
+    ? `function forFileTracers() { return __dirname + '/../${name}.js'; }`
     : '';
 
 // The workspace packages are bundled in, since they are not dependencies.

@@ -78,8 +78,9 @@ function conditionsOf(name, loader, inKit) {
     types: `${base}loaders/${loader.file}.d.ts`,
     workerd: loader.workerd ? base + loader.workerd : portable,
     node: loader.hasCopy ? { module: portable, default: node } : node,
+    ...(loader.needsShaking && { module: portable }),
     ...(inKit && { require: commonjs }),
-    ...(loader.needsShaking ? { module: portable, browser: portable, default: commonjs } : { default: portable }),
+    ...(loader.needsShaking ? { browser: portable, default: commonjs } : { default: portable }),
   };
 }
 

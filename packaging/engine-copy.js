@@ -41,7 +41,10 @@ export function engineCopy({ entry, packages, format, unused = [], footer }) {
     logLevel: 'warn',
     checks: { pluginTimings: false, legacyCjs: false },
     deps: { alwaysBundle: () => true, onlyBundle: packages },
-    inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
+    inputOptions: {
+      platform: 'browser', // For CommonJS, tsdown would take the files that a package has for Node.
+      experimental: { attachDebugInfo: 'none' }, // It would name the paths of the sources.
+    },
     // The type checker follows the loaders into this file.
     outputOptions: { comments: false, postBanner: `// @ts-nocheck\n${licences(packages)}`, footer },
   };

@@ -17,7 +17,7 @@ const MARKS = {
   zod: /_zod|ZodError/,
   'noble curves': /bad point: /,
   'tiny-secp256k1': /Expected Extra Data/,
-  ciphers: /aes-|"aes|`aes|scrypt/i,
+  ciphers: /aes key|expected a power of 2/,
 };
 
 async function bundleOf(module: string): Promise<{ gzipped: number; holds: string[] }> {
