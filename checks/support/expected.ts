@@ -67,10 +67,10 @@ export const BUNDLED = {
 };
 
 /** `pure` works, and no other provider is registered. */
-export function expectPureAlone({ chosen, providers }: Survey): void {
+export function expectPureAlone({ chosen, providers }: Survey, pure: object = WORKING.pure): void {
   expect(chosen).toMatchObject({ id: 'pure', skipped: [] });
   expect(Object.keys(providers)).toEqual(['pure']);
-  expect(providers.pure).toMatchObject(WORKING.pure);
+  expect(providers.pure).toMatchObject(pure);
 }
 
 /** An entry of `describe().skipped`, with a reason that matches. */

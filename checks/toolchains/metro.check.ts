@@ -12,6 +12,10 @@ const entry = (imports: string, report: string): string => `${imports}
   const randomBytes = (length) => new Uint8Array(length).map(() => 256 * Math.random());
   ${report}.then((report) => print(JSON.stringify(report)), (error) => print(error.stack));`;
 
+/** Metro takes the package's copy of noble. */
+const engine: unknown = expect.stringMatching(/^@noble\/curves \(bundled copy of [\d.]+\)$/);
+const PURE = { ...WORKING.pure, description: { ...WORKING.pure.description, engine } };
+
 let app: string;
 beforeAll(async () => {
   app = await installApp([inject('tarball'), ...TOOLS, ...HERMES], ON_CURRENT_NODE);
@@ -50,7 +54,7 @@ async function onHermes(name: string): Promise<Survey> {
 }
 
 it('signs and verifies on Hermes, given only randomBytes', async () => {
-  expectPureAlone(await onHermes('plain'));
+  expectPureAlone(await onHermes('plain'), PURE);
 });
 
 it('runs every entry point on Hermes, and says why only pure loads', async () => {
@@ -61,7 +65,7 @@ it('runs every entry point on Hermes, and says why only pure loads', async () =>
   ];
   expect(await onHermes('all')).toMatchObject({
     chosen: { skipped: passedOver },
-    providers: { pure: WORKING.pure },
+    providers: { pure: PURE },
     tour: TOUR,
   });
 });

@@ -33,10 +33,10 @@ export async function runCases(
   const failures: CaseFailure[] = [];
   let turnEnds = 0;
   for (const [done, test] of cases.entries()) {
-    if (performance.now() > turnEnds) {
+    if (Date.now() > turnEnds) {
       onProgress(done);
       await new Promise((resolve) => setTimeout(resolve));
-      turnEnds = performance.now() + TURN_MS;
+      turnEnds = Date.now() + TURN_MS;
     }
     const failure = await firstFailure(secp, test, peer);
     if (failure) failures.push(failure);

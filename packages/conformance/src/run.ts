@@ -62,12 +62,12 @@ async function runSuite(
   const id = { name, ...(handle.kernel && { kernel: handle.kernel }) };
   if ('reason' in handle)
     return { ...id, status: 'not-run', cases: 0, failures: [], reason: handle.reason, seconds: 0 };
-  const start = performance.now();
+  const start = Date.now();
   const suite = suiteLabel(id);
   const failures = await runCases(handle.secp, cases, peer, (done) =>
     onProgress?.({ suite, done, total: cases.length }),
   );
-  const seconds = Math.round(performance.now() - start) / 1000;
+  const seconds = (Date.now() - start) / 1000;
   handle.secp.close();
   const failed = failures.length > 0 || (requireVectors && lacksVectors);
   const status = failed ? 'failed' : cases.length > 0 ? 'passed' : 'not-run';

@@ -13,7 +13,7 @@ const rotate = (word: number, bits: number): number => (word >>> bits) | (word <
 
 function compress(state: readonly number[], block: DataView): number[] {
   const schedule: number[] = [];
-  const back = (steps: number): number => schedule.at(-steps) ?? 0;
+  const back = (steps: number): number => schedule[schedule.length - steps] ?? 0;
   let [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0] = state;
   for (const [round, constant] of ROUND_CONSTANTS.entries()) {
     const sigma0 = rotate(back(15), 7) ^ rotate(back(15), 18) ^ (back(15) >>> 3);
