@@ -24,11 +24,25 @@ function emit(files: Record<string, string>): Rolldown.Plugin {
   };
 }
 
-/** On Node 20, @vercel/nft follows `require` to the CommonJS file, while Node itself takes the ES module. */
-const pointToEsm = ({ name, fileName }: Rolldown.RenderedChunk): string =>
+/**
+ * Yarn's Plug'n'Play does not know `module-sync`, so there each CommonJS entry point hands over to its ES module, if
+ * that can find its dependencies through `require`. Metro does not follow `module.require`. @vercel/nft does, and must:
+ * on Node 20 it traces the CommonJS file, while Node itself takes the ES module.
+ */
+const handOver = ({ name, fileName }: Rolldown.RenderedChunk): string =>
   names.includes(name) && !fileName.endsWith('.d.cts')
-    ? `function forFileTracers() { return __dirname + '/../${name}.js'; }`
+    ? `if (require('./hands-over.cjs')) module.exports = module.require('../${name}.js');`
     : '';
+
+const HANDS_OVER = {
+  'hands-over.cjs': `try {
+  module.exports = Boolean(process.versions.pnp && module.require('./dependency.mjs'));
+} catch {
+  module.exports = false;
+}
+`,
+  'dependency.mjs': "import '@noble/hashes/utils.js';\n",
+};
 
 // The workspace packages are bundled in, since they are not dependencies.
 const commonjs = packageBuild({ ...entries, ...convertedLoaders });
@@ -48,9 +62,9 @@ export default defineConfig([
     inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
     // Left in some entry's file, Rolldown's helpers would make every other one load that.
     outputOptions: {
-      postFooter: pointToEsm,
+      postFooter: handOver,
       codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] },
     },
-    plugins: [emit({ LICENSES: licences(COPIED) })],
+    plugins: [emit({ ...HANDS_OVER, LICENSES: licences(COPIED) })],
   },
 ]);
