@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { suiteLabel, type ConformanceReport } from '../../packages/conformance/src/report.js';
+import type { ConformanceReport } from '../../packages/conformance/src/report.js';
 import { SUITE_NAMES } from '../../packages/conformance/src/suites/names.js';
 import { pack } from '../../packages/kernel/test/support/items.js';
 import { mixedItems } from '../../packages/kernel/test/support/pool.js';
@@ -43,21 +43,23 @@ function checkThreads(host: Host): void {
   );
 }
 
-function checkConformance(host: Host, providers: readonly string[]): void {
+/** @param lacking Suites that need what the host's runtime does not have. */
+function checkConformance(host: Host, providers: readonly string[], lacking: readonly string[] = []): void {
   it.for(providers)('passes every conformance suite on %s', async (id, { annotate }) => {
     const vectors = VECTORS ? ['--vectors', VECTORS] : ['--download'];
     const args = [CLI, 'conformance', '--json', '--require-vectors', ...vectors, '--provider', id];
     const { reports } = await printedJson<{ reports: ConformanceReport[] }>(host, args);
     const suites = reports.flatMap((report) => report.suites);
     const passed = suites.filter(({ status }) => status === 'passed');
-    expect([...new Set(passed.map(({ name }) => name))]).toEqual(SUITE_NAMES);
+    expect([...new Set(passed.map(({ name }) => name))]).toEqual(SUITE_NAMES.filter((name) => !lacking.includes(name)));
     // Only the CPU may stand in the way of a path, and only of ifma.
-    expect(suites.filter(({ status, kernel }) => status !== 'passed' && kernel !== 'ifma')).toEqual([]);
+    const others = suites.filter(({ status, kernel }) => status !== 'passed' && kernel !== 'ifma');
+    expect(others).toMatchObject(lacking.map((name) => ({ name, status: 'not-run' })));
 
     const cases = passed.reduce((sum, suite) => sum + suite.cases, 0);
     const paths = new Set(passed.flatMap(({ kernel }) => kernel ?? []));
     await annotate(`${cases} cases. Kernel paths: ${[...paths].join(', ') || 'none'}.`);
-    for (const suite of suites) if (suite.reason) await annotate(`${suiteLabel(suite)}: ${suite.reason}`);
+    for (const reason of new Set(suites.flatMap((suite) => suite.reason ?? []))) await annotate(`Not run: ${reason}`);
   });
 }
 
@@ -65,7 +67,7 @@ describe.concurrent.each([X64, OLD_X64])('$name', checkAnswers);
 
 describe.concurrent.each([X64_MUSL, ARM64_MUSL])('$name', (host) => {
   checkAnswers(host);
-  checkConformance(host, ['kernel']);
+  checkConformance(host, ['kernel'], ['openssl']); // Bun's BoringSSL has no secp256k1.
 });
 
 describe.concurrent.each([WINDOWS, ARM64])('$name', (host) => {
