@@ -54,7 +54,7 @@ function checkConformance(host: Host, providers: readonly string[], lacking: rea
     expect([...new Set(passed.map(({ name }) => name))]).toEqual(SUITE_NAMES.filter((name) => !lacking.includes(name)));
     // Only the CPU may stand in the way of a path, and only of ifma.
     const others = suites.filter(({ status, kernel }) => status !== 'passed' && kernel !== 'ifma');
-    expect(others).toMatchObject(lacking.map((name) => ({ name, status: 'not-run' })));
+    expect(others.filter(({ name, status }) => status !== 'not-run' || !lacking.includes(name))).toEqual([]);
 
     const cases = passed.reduce((sum, suite) => sum + suite.cases, 0);
     const paths = new Set(passed.flatMap(({ kernel }) => kernel ?? []));

@@ -91,7 +91,8 @@ function withEvenY(secret) {
 const FIXED = [new Uint8Array(32).fill(3, 31), maker.taggedSha256('timing', 'key')].map(withEvenY);
 
 /**
- * Nanoseconds for each call, in three classes: the two fixed keys, and random ones.
+ * The times of calls in three classes: the two fixed keys, and random ones. Each is a multiple of its chunk's median,
+ * since a shared core changes speed by far more than a leak would show.
  *
  * @param {Subject} subject
  * @param {number} seconds
@@ -99,6 +100,7 @@ const FIXED = [new Uint8Array(32).fill(3, 31), maker.taggedSha256('timing', 'key
 function measure(subject, seconds) {
   /** @type {[number[], number[], number[]]} */
   const classes = [[], [], []];
+  const medians = [];
   const began = performance.now();
   while (performance.now() - began < 1000 * seconds) {
     const warm = performance.now() - began > 100 * seconds;
@@ -113,18 +115,21 @@ function measure(subject, seconds) {
       call();
       return Number(process.hrtime.bigint() - start);
     });
-    if (warm) draws.forEach(({ kind }, index) => classes[kind]?.push(times[index] ?? NaN));
+    if (!warm) continue;
+    const median = quantile(times, 0.5);
+    medians.push(median);
+    draws.forEach(({ kind }, index) => classes[kind]?.push((times[index] ?? NaN) / median));
   }
-  return classes;
+  return { classes, nanoseconds: quantile(medians, 0.5) };
 }
 
 /**
  * Prints a row of the table, and tells whether either fixed key stands out.
  *
  * @param {string} name
- * @param {ReturnType<typeof measure>} classes
+ * @param {ReturnType<typeof measure>} measured
  */
-function report(name, [sparse, ordinary, random]) {
+function report(name, { classes: [sparse, ordinary, random], nanoseconds }) {
   const median = quantile(random, 0.5);
   const scores = [sparse, ordinary].map((fixed) => {
     const shift = 100 * (quantile(fixed, 0.5) / median - 1);
@@ -134,7 +139,7 @@ function report(name, [sparse, ordinary, random]) {
   const cells = [
     `\`${name}\``,
     (sparse.length + ordinary.length + random.length).toLocaleString('en'),
-    (median / 1000).toFixed(1),
+    (nanoseconds / 1000).toFixed(1),
     ...scores.map(({ t, shift }) => `${t > THRESHOLD ? `**${t.toFixed(1)}**` : t.toFixed(1)} (${shift})`),
     largestT(even, odd).toFixed(1),
   ];
