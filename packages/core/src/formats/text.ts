@@ -59,7 +59,18 @@ function isText(bytes: Uint8Array, layout: Layout): boolean {
     run = unit < 0x7f ? run + 1 : 0;
     longestRun = Math.max(longestRun, run);
   }
-  return allAscii || longestRun >= TELLING_RUN;
+  return allAscii || longestRun >= TELLING_RUN || (layout.width === 1 && spellsUtf8(bytes));
+}
+
+/** Whether every lead byte has its continuation bytes. A short placeholder in any script must not pass for a raw key. */
+function spellsUtf8(bytes: Uint8Array): boolean {
+  let owed = 0;
+  for (const byte of bytes) {
+    const continues = byte >> 6 === 2;
+    if (continues !== owed > 0 || byte === 0x7f || byte > 0xf4) return false;
+    owed = continues ? owed - 1 : byte < 0x80 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+  }
+  return owed === 0;
 }
 
 // eslint-disable-next-line no-control-regex -- C strings end in NUL, and DOS files in Ctrl-Z.

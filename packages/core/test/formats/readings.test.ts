@@ -187,6 +187,16 @@ describe('the format option', () => {
     expect(scalarOf(decodePrivKey(secp, Buffer.alloc(32, 'a'), { format: 'raw' }))).toBe('61'.repeat(32));
   });
 
+  it.each(['KEY=ваш_ключ_здесь\n\n', 'PRIVATE_KEY=在此输入私钥\r\n', 'votre clé privée va ici 🔑 !'])(
+    'takes the 32 bytes of %j for a raw key only when told to',
+    (placeholder) => {
+      const bytes = Buffer.from(placeholder);
+      expect(bytes).toHaveLength(32);
+      expectRefusal(decodePrivKey(secp, bytes), 'invalid-encoding', /text, but neither hex nor base64/);
+      expect(scalarOf(decodePrivKey(secp, bytes, { format: 'raw' }))).toBe(hex(bytes));
+    },
+  );
+
   it('refuses an unknown format or option', () => {
     expectRefusal(decodePrivKey(secp, '', { format: 'npub' as never }), 'unsupported-format', /one of raw, hex/);
     expectRefusal(decodePubKey(secp, '', { fromat: 'hex' } as never), 'invalid-argument', /unknown member/);
