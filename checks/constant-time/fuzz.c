@@ -1,6 +1,7 @@
 // A libFuzzer target for the secret layer's entry points. Besides the sanitizers, it holds every field to the answers
 // of portable wide64, whatever the blinding, and public keys and ECDH to those of the variable-time code.
 #include "calls.h"
+#include "path/native.h"
 
 extern const secret_path SECRET_WASM_FIELD_PATH;
 
@@ -17,13 +18,12 @@ enum { ECDH_MANY = SECRET_OPERATIONS + 1, CHOICES }; // The one between them is 
 static const secret_path IFMA = {.ecdh_many = secret_ifma_ecdh_many};
 static const secret_path *const ORACLE = &SECRET_WIDE64_PATH;
 static const secret_path *const PATHS[] = {&SECRET_WIDE64_ADX_PATH, &SECRET_WASM_FIELD_PATH, &IFMA};
-static const kernel_path *public_kernel;
+static const kernel_path *const public_kernel = &WIDE64_PATH;
 static secret_blinding oracle_blinding;
 
 int LLVMFuzzerInitialize(int *count, char ***arguments) {
   (void)count, (void)arguments;
   void *work;
-  public_kernel = kernel_wide64();
   REQUIRE(posix_memalign(&work, WORK_ALIGNMENT, public_kernel->work_size) == 0);
   public_kernel->prepare(work);
   free(work);

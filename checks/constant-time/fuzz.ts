@@ -3,13 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SECRET_UNITS } from '../../packages/kernel/scripts/secret-units.mjs';
-import { KERNEL_UNITS, PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
+import { PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
 import { CallLayout } from '../../packages/kernel/src/secret/host.js';
 import { casesOf } from './cases.js';
 import { build, hasIfma, source } from './tools.mjs';
 
 const units = [
-  ...KERNEL_UNITS.filter(({ extension }) => !extension),
+  { file: 'path/wide64.c' },
+  { file: 'hash/sha256.c' },
   ...SECRET_UNITS.map((unit) => (unit.extension === 'ifma' && !hasIfma() ? { file: unit.file } : unit)),
   { file: source('wasm_field.c') },
   { file: source('fuzz.c') },
