@@ -62,7 +62,10 @@ function isText(bytes: Uint8Array, layout: Layout): boolean {
   return allAscii || longestRun >= TELLING_RUN || (layout.width === 1 && spellsUtf8(bytes));
 }
 
-/** Whether every lead byte has its continuation bytes. A short placeholder in any script must not pass for a raw key. */
+/**
+ * Whether every lead byte has its continuation bytes: a short placeholder in any script must not pass for a raw key.
+ * `decodeUtf8` would copy a real one into a string.
+ */
 function spellsUtf8(bytes: Uint8Array): boolean {
   let owed = 0;
   for (const byte of bytes) {
