@@ -2,6 +2,7 @@ import { defineConfig, type Rolldown } from 'tsdown';
 import { ENTRY_POINTS, LOADERS } from './packaging/conditions.js';
 import { packageBuild } from './packaging/package-build.js';
 import { licences } from './packaging/engine-copy.js';
+import { COPIES_ENTRY, HAND_OVER_FILES, handOverTo, twins } from './packaging/plug-n-play.js';
 
 const names = ['index', 'browser', ...ENTRY_POINTS];
 const entries = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
@@ -24,34 +25,20 @@ function emit(files: Record<string, string>): Rolldown.Plugin {
   };
 }
 
-/**
- * Yarn's Plug'n'Play does not know `module-sync`, so there each CommonJS entry point hands over to its ES module, if
- * that can find its dependencies through `require`. Metro does not follow `module.require`. @vercel/nft does, and must:
- * on Node 20 it traces the CommonJS file, while Node itself takes the ES module.
- */
 const handOver = ({ name, fileName }: Rolldown.RenderedChunk): string =>
-  names.includes(name) && !fileName.endsWith('.d.cts')
-    ? `if (require('./hands-over.cjs')) module.exports = module.require('../${name}.js');`
-    : '';
-
-const HANDS_OVER = {
-  'hands-over.cjs': `try {
-  module.exports = Boolean(process.versions.pnp && module.require('./dependency.mjs'));
-} catch {
-  module.exports = false;
-}
-`,
-  'dependency.mjs': "import '@noble/hashes/utils.js';\n",
-};
+  names.includes(name) && !fileName.endsWith('.d.cts') ? handOverTo(`${name}.js`) : '';
 
 // The workspace packages are bundled in, since they are not dependencies.
-const commonjs = packageBuild({ ...entries, ...convertedLoaders });
+const commonjs = packageBuild({ ...entries, ...convertedLoaders, ...COPIES_ENTRY });
 
 export default defineConfig([
   {
     ...packageBuild({ ...entries, cli: 'src/cli/main.ts' }),
     dts: false,
-    plugins: [emit(Object.fromEntries(names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`])))],
+    plugins: [
+      emit(Object.fromEntries(names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`]))),
+      twins(names.map((name) => `${name}.js`)),
+    ],
   },
   {
     ...commonjs,
@@ -65,6 +52,6 @@ export default defineConfig([
       postFooter: handOver,
       codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] },
     },
-    plugins: [emit({ ...HANDS_OVER, LICENSES: licences(COPIED) })],
+    plugins: [emit({ ...HAND_OVER_FILES, LICENSES: licences(COPIED) })],
   },
 ]);

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { ENTRY_POINTS } from '../../packaging/conditions.js';
 import { filesUnder, installApp } from '../support/app.js';
-import { run } from '../support/run.js';
+import { run, runJson } from '../support/run.js';
 import { checkContents } from './contents.js';
 import { checkInstalledKit } from './installed-kit.js';
 import { checkManifest } from './manifest.js';
@@ -31,6 +32,15 @@ describe('npm install of the tarball', () => {
     );
     expect(links).toEqual(expect.arrayContaining(['SECURITY.md', join('docs', 'api.md')]));
     expect(links.filter((file) => !existsSync(join(folder, file)))).toEqual([]);
+  });
+
+  it("has a twin of each entry point for Plug'n'Play, which finds all that it imports", async () => {
+    const dist = join(app, 'node_modules/secp-kit/dist');
+    const namesIn = (file: string): Promise<string[]> =>
+      runJson(dist, ['node', '-p', `JSON.stringify(Object.keys(require('./${file}')))`]);
+    for (const name of ['index', ...ENTRY_POINTS]) {
+      expect(await namesIn(`${name}-pnp.js`)).toEqual(await namesIn(`${name}.js`));
+    }
   });
 
   it('runs an example where it is installed', async () => {

@@ -7,9 +7,9 @@ import { EVERYTHING, ON_ANY_NOBLE } from '../support/expected.js';
 import { CHECKOUT, ON_CURRENT_NODE, run, runJson } from '../support/run.js';
 
 describe.each([
-  ['Node 20', 'two sets', {}],
-  ['the current Node', 'one set', ON_CURRENT_NODE],
-])("Yarn 4 with Plug'n'Play, on %s", (_, sets, onNode) => {
+  ['this Node', {}],
+  ['the current Node', ON_CURRENT_NODE],
+])("Yarn 4 with Plug'n'Play, on %s", (_, onNode) => {
   let app: string;
   let yarn: (...args: string[]) => Promise<string>;
   beforeAll(async () => {
@@ -32,8 +32,12 @@ describe.each([
     expect(JSON.parse(await yarn('node', file))).toMatchObject(ON_ANY_NOBLE);
   });
 
-  it(`has ${sets} of classes for import and require`, async () => {
-    expect(JSON.parse(await yarn('node', 'mixed.js'))).toEqual(Array(2).fill(sets === 'one set'));
+  it('has one set of classes for import and require', async () => {
+    expect(JSON.parse(await yarn('node', 'mixed.js'))).toEqual([true, true]);
+  });
+
+  it.each(['require', 'import'])('passes keys between import and require, with %s first', async (first) => {
+    expect(JSON.parse(await yarn('node', 'mixed-formats.cjs', first))).toEqual([true, true]);
   });
 });
 
