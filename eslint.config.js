@@ -42,11 +42,12 @@ export default defineConfig(
   importsOnlyFrom('*/*.ts', []), // A new folder must take its place in the order.
   CORE_LAYERS.map((folder, index) => importsOnlyFrom(`${folder}/*.ts`, CORE_LAYERS.slice(0, index))),
   {
-    // React Native's preset refuses static blocks, and Hermes or jsdom lacks each of these globals.
+    // React Native's preset refuses static blocks, and Hermes or jsdom lacks each of these globals and methods.
     files: ['packages/*/src/**/*.ts'],
     ignores: ['packages/conformance/**'],
     rules: {
       'no-restricted-syntax': ['error', 'StaticBlock'],
+      'no-restricted-properties': ['error', { property: 'at' }],
       'no-restricted-globals': ['error', 'TextEncoder', 'TextDecoder', 'atob', 'btoa', 'Buffer', 'performance'],
     },
   },

@@ -79,9 +79,17 @@ function paySilently(secp, alice, bob) {
   const outpoint = new Uint8Array(36);
   const payment = { inputs: [{ outpoint, privKey: alice.privKey }], recipients: [receiver.address()] };
   const outputs = payments.createOutputs(payment).unwrap();
-  const tweak = payments.transactionTweak([{ outpoint, pubKey: alice.pubKey }]).unwrap();
+  // The key is the last item of a P2WPKH witness.
+  const prevoutScript = Uint8Array.of(0, 20, ...new Uint8Array(20));
+  const witness = [message, alice.pubKey.toBytes()];
+  const pubKey = payments.inputPubKey({ prevoutScript, scriptSig: new Uint8Array(), witness }).unwrap();
+  const tweak = payments.transactionTweak([{ outpoint, pubKey }]).unwrap();
   return tweak !== undefined && receiver.scan({ tweak, outputs }).unwrap().length === 1;
 }
+
+/** @type {(secp: Secp256k1) => Promise<boolean>} */
+const findsPrefix = async (secp) =>
+  (await secp.findKeyWithPrefix({ hex: 'a' })).unwrap().xOnlyPubKey.toHex().startsWith('a');
 
 /**
  * The survey, and for each other entry point whether it did its errand.
@@ -97,7 +105,7 @@ export async function surveyAndTour(options) {
     compat: hex(tinySecp256k1(secp).pointFromScalar(filled(INPUTS.secret)) ?? message) === alice.pubKey.toHex(),
     conformance: (await runConformance(pure, { suites: ['der'] })).ok,
     ellswift: disguiseKey(secp, alice, bob),
-    engine: own.get().ecPubKeyCreate(alice.privKey).equals(alice.pubKey),
+    engine: own.get().ecPubKeyCreate(alice.privKey).equals(alice.pubKey) && (await findsPrefix(own.get(options))),
     formats: readKeyFiles(secp, alice, bob),
     hazmat: Point.G.multiply(BigInt(`0x${hex(filled(INPUTS.secret))}`))
       .toPubKey()

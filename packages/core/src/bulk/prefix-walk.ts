@@ -16,7 +16,8 @@ const G: Affine = { x: CURVE.Gx, y: CURVE.Gy };
 const multiples: Affine[] = [];
 
 export function walkForPrefix(engine: Engine, { point, prefix, bits, start, count }: PrefixQuery): number | undefined {
-  for (let next = add(multiples.at(-1), G); next && multiples.length < BLOCK; next = add(next, G)) multiples.push(next);
+  const highest = multiples[multiples.length - 1];
+  for (let next = add(highest, G); next && multiples.length < BLOCK; next = add(next, G)) multiples.push(next);
   const shift = BigInt(256 - bits);
   const wanted = toBigInt(concat(prefix, new Uint8Array(24))) >> shift;
   const first = addTweak(engine, point.slice(1), fromBigInt(BigInt(start)));
@@ -36,7 +37,7 @@ function step(base: Affine | undefined): { xs: (bigint | undefined)[]; last: Aff
   if (!inverses) {
     // The base is infinity or, but for its sign, one of the multiples.
     const sums = multiples.map((multiple) => add(base, multiple));
-    return { xs: sums.map((sum) => sum?.x), last: sums.at(-1) };
+    return { xs: sums.map((sum) => sum?.x), last: sums[BLOCK - 1] };
   }
   let [slope, sumX] = [0n, 0n];
   const xs = multiples.map(({ x, y }, i) => {

@@ -61,13 +61,15 @@ export function inputPubKey(secp: Secp256k1, input: unknown): PubKey | undefined
     refuse('unsupported-format', 'The input spends a SegWit version above 1. Skip the whole transaction.');
   }
   if (isP2tr(spent)) return hasNoKeyPath(witness) ? undefined : liftX(secp, toBigInt(spent, 2), false);
-  if (isP2wpkh(spent) || (isP2sh(spent) && pushesP2wpkh(scriptSig))) return compressedKey(secp, witness.at(-1));
+  if (isP2wpkh(spent) || (isP2sh(spent) && pushesP2wpkh(scriptSig))) return compressedKey(secp, topOf(witness));
   return isP2pkh(spent) ? compressedKey(secp, findPreimage(scriptSig, spent.slice(3, 23))) : undefined;
 }
 
+const topOf = (stack: readonly Uint8Array[]): Uint8Array | undefined => stack[stack.length - 1];
+
 function hasNoKeyPath(witness: readonly Uint8Array[]): boolean {
-  const stack = witness.at(-1)?.[0] === ANNEX ? witness.slice(0, -1) : witness;
-  const controlBlock = stack.length >= 2 ? stack.at(-1) : undefined;
+  const stack = topOf(witness)?.[0] === ANNEX ? witness.slice(0, -1) : witness;
+  const controlBlock = stack.length >= 2 ? topOf(stack) : undefined;
   return controlBlock !== undefined && controlBlock.length >= 33 && toBigInt(controlBlock, 1) === UNSPENDABLE_KEY;
 }
 
