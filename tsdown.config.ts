@@ -28,6 +28,8 @@ function emit(files: Record<string, string>): Rolldown.Plugin {
 const handOver = ({ name, fileName }: Rolldown.RenderedChunk): string =>
   names.includes(name) && !fileName.endsWith('.d.cts') ? handOverTo(`${name}.js`) : '';
 
+const chunkOfCore = (name: string): Rolldown.CodeSplittingGroup => ({ name, test: new RegExp(`core.dist.${name}-`) });
+
 // The workspace packages are bundled in, since they are not dependencies.
 const commonjs = packageBuild({ ...entries, ...convertedLoaders, ...COPIES_ENTRY });
 
@@ -35,6 +37,9 @@ export default defineConfig([
   {
     ...packageBuild({ ...entries, cli: 'src/cli/main.ts' }),
     dts: false,
+    // Apart from the code that needs a package, `Point` gets no twin, and so stays one class under Plug'n'Play.
+    // A group takes along what it imports, so core is claimed first.
+    outputOptions: { codeSplitting: { groups: ['core', 'hazmat-point'].map(chunkOfCore) } },
     plugins: [
       emit(Object.fromEntries(names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`]))),
       twins(names.map((name) => `${name}.js`)),

@@ -19,7 +19,14 @@ export default defineConfig([
       engine: 'src/engine.ts',
     }),
     // The rest stays one file. Split by which entry points share what, it would slow the import of the main one.
-    outputOptions: { codeSplitting: { groups: [{ name: 'core', test: (id) => !ON_ITS_OWN.test(id) }] } },
+    outputOptions: {
+      codeSplitting: {
+        groups: [
+          { name: 'core', test: (id) => !ON_ITS_OWN.test(id) },
+          { name: 'hazmat-point', test: /hazmat[\\/]point\.ts$/ }, // The root's build says why.
+        ],
+      },
+    },
   },
   engineCopy({
     entry: { ciphers: 'loaders/ciphers.mjs' },
