@@ -6,7 +6,7 @@
 /** An entry of the CommonJS build, with all that the twins use of the packages that it copies. */
 export const COPIES_ENTRY = { copies: 'packaging/copies.js' };
 
-/** For dist/cjs. A failed `require` of an ES module spoils its later import, so files of no other use are tried. */
+/** For dist/cjs. Two small files are tried, so that every entry point takes the same way, and no real error is hidden. */
 export const HAND_OVER_FILES = {
   'hands-over.cjs': `function loads(file) {
   try {

@@ -10,7 +10,7 @@ const ALLOWED = [
   /^((README|SECURITY|CHANGELOG)\.md|docs\/[\w-]+\.(md|svg)|examples\/[\w-]+\.(js|md))$/,
   /^checks\/(README|api\/secp-kit\.api)\.md$/,
   /^(dist|bin)\/[\w-]+\.(js|d\.ts)$/,
-  /^dist\/cjs\/([\w-]+\.(cjs|d\.cts)|finds-\w+\.mjs|LICENSES)$/,
+  /^dist\/cjs\/([\w-]+\.(cjs|d\.cts)|finds-(packages|files)\.mjs|LICENSES)$/,
   /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,
   /^build\/((secret-wasm|wasm|tiny)\.[cm]js|(noble|ciphers)\.cjs|(public|secret)\.wasm|kernel-\w+-\w+(-musl)?\.node)$/,
   // These compile the kernel where the shipped addon does not load.
