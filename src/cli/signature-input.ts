@@ -1,5 +1,10 @@
 import type { Secp256k1 } from 'secp-kit';
-import { type DecodedSignature, decodeSignature, SIGNATURE_FORMATS, type SignatureFormat } from 'secp-kit/formats';
+import {
+  type DecodedSignature,
+  decodeSignature,
+  ALL_SIGNATURE_FORMATS,
+  type AnySignatureFormat,
+} from 'secp-kit/formats';
 import type { Arguments } from './arguments.js';
 import { nameOf, withFile } from './input.js';
 import { reportIn } from './report.js';
@@ -12,13 +17,13 @@ export function readSignature(
   secp: Secp256k1,
   { values }: Arguments,
   path: string,
-  asked: SignatureFormat,
+  asked: AnySignatureFormat,
 ): Promise<{ scheme: Scheme; signature: DecodedSignature }> {
   const refusal = (fault: string): Error => new Error(`${nameOf(path)}: ${fault}`);
   return withFile(path, (bytes) => {
     const found = reportIn(bytes);
     const report = found && 'signature' in found ? found : undefined;
-    const format = report ? SIGNATURE_FORMATS.find((known) => known === report.format) : asked;
+    const format = report ? ALL_SIGNATURE_FORMATS.find((known) => known === report.format) : asked;
     if (!format) throw refusal('signature is JSON whose "format" is none that sign writes.');
     const scheme = schemeOf(format);
     if (values.scheme && scheme !== schemeOf(asked))

@@ -5,7 +5,7 @@ import type { Result } from '@secp-kit/core';
 import { classifyKey, decodePrivKey, decodePubKey, decodeSignature, decryptPrivKey } from '@secp-kit/core/formats';
 import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
 import { PRIV_KEY_INPUT_FORMATS, PUB_KEY_INPUT_FORMATS } from '@secp-kit/core/formats';
-import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, ALL_SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import { encryptedFiles, envFiles, PASSPHRASE, wrappedFiles } from './files.js';
 import { mutateBytes, mutateDer, type Random } from './mutate.js';
 
@@ -118,7 +118,7 @@ function checkSignature(input: Buffer): string {
     assert.ok(input.equals(secp.ecdsaSignatureSerializeDer(strict.value)), 'A second encoding of a signature parses.');
     assert.ok(decodeSignature(secp, input, 'der').unwrap().equals(strict.value), 'The two DER readers differ.');
   }
-  const layouts = SIGNATURE_FORMATS.filter((format) => !format.includes('-'));
+  const layouts = ALL_SIGNATURE_FORMATS.filter((format) => !format.includes('-'));
   return [strict, ...layouts.map((format) => decodeSignature(secp, input, format))].map(outcomeOf).join(' ');
 }
 
@@ -179,7 +179,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     mayBeSlow: true,
   },
   signature: {
-    seeds: SIGNATURE_FORMATS.map((name) =>
+    seeds: ALL_SIGNATURE_FORMATS.map((name) =>
       asFile(encodeSignature(secp, name.startsWith('schnorr') ? schnorr : ecdsa, name)),
     ),
     mutate: mutateDer,

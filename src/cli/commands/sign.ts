@@ -1,5 +1,5 @@
 import type { Secp256k1 } from 'secp-kit';
-import { decodeSignature, encodeSignature, type SignatureFormat } from 'secp-kit/formats';
+import { decodeSignature, encodeSignature, type AnySignatureFormat } from 'secp-kit/formats';
 import { type Command, COMMON_HELP } from '../arguments.js';
 import { Exit } from '../failure.js';
 import { checkOneStdin, digestFile, STDIN } from '../input.js';
@@ -57,7 +57,7 @@ Example:
   },
 };
 
-function earlierSignature(secp: Secp256k1, format: SignatureFormat): Replaceable {
+function earlierSignature(secp: Secp256k1, format: AnySignatureFormat): Replaceable {
   return {
     name: `a signature as ${format}`,
     is(bytes) {

@@ -23,6 +23,8 @@ export {
 export type { FormatError, FormatResult, Remedy } from './refusals.js';
 export type { EncodedParts, SignaturePart, SignatureParts } from './signature-parts.js';
 export {
+  ALL_SIGNATURE_FORMATS,
+  type AnySignatureFormat,
   type DecodedParts,
   type DecodedSignature,
   decodeSignature,

@@ -17,17 +17,22 @@ import { cleanLines, lineBreakAtEnd, unescapeLines, valueIn } from './text.js';
 type Spelled<Name extends Layout> = Name | `${Name}-${TextEncoding}`;
 
 /** One of `SIGNATURE_FORMATS`. */
-export type SignatureFormat = Spelled<Layout> | 'parts';
+export type SignatureFormat = Spelled<Layout>;
 
-/** What `encodeSignature` writes and `decodeSignature` reads. */
+/** The formats that `encodeSignature` writes as bytes or text. */
 export const SIGNATURE_FORMATS: readonly SignatureFormat[] = Object.freeze([
   ...inEveryEncoding(LAYOUTS),
   ...LAYOUTS.map((layout) => `${layout}-base64url` as const),
-  'parts',
 ]);
 
+/** One of `ALL_SIGNATURE_FORMATS`. */
+export type AnySignatureFormat = SignatureFormat | 'parts';
+
+/** All that `encodeSignature` writes and `decodeSignature` reads. `parts` is written as an object. */
+export const ALL_SIGNATURE_FORMATS: readonly AnySignatureFormat[] = Object.freeze([...SIGNATURE_FORMATS, 'parts']);
+
 /** The type of signature that a format holds. */
-export type DecodedSignature<Format extends SignatureFormat = SignatureFormat> =
+export type DecodedSignature<Format extends AnySignatureFormat = SignatureFormat> =
   Format extends Spelled<'schnorr'>
     ? SchnorrSignature
     : Format extends Spelled<'rsv' | 'vrs' | 'eip2098' | 'recovered'>
@@ -41,11 +46,11 @@ export type DecodedParts<Parts extends SignatureParts> = Parts extends
   : EcdsaSignature | (keyof Parts & ('v' | 'yParity') extends never ? never : RecoverableSignature);
 
 /** What can be written in a format. A plain ECDSA format leaves out a recovery id. */
-export type EncodableSignature<Format extends SignatureFormat> =
+export type EncodableSignature<Format extends AnySignatureFormat> =
   DecodedSignature<Format> | (Format extends Spelled<'schnorr'> ? never : RecoverableSignature);
 
 /** What `encodeSignature` gives for a format. */
-export type EncodedSignature<Format extends SignatureFormat> = Format extends Layout
+export type EncodedSignature<Format extends AnySignatureFormat> = Format extends Layout
   ? Uint8Array
   : Format extends 'parts'
     ? EncodedParts
@@ -61,17 +66,17 @@ export function decodeSignature<Parts extends SignatureParts>(
  * Reads a signature from bytes, hex or base64, or `parts` from JSON. The layout is never guessed; the text encoding is
  * detected, unless the format's suffix names it. High-S parses as it is: verification decides on it.
  */
-export function decodeSignature<Format extends SignatureFormat>(
+export function decodeSignature<Format extends AnySignatureFormat>(
   secp: Secp256k1,
   input: string | Uint8Array | ('parts' extends Format ? SignatureParts : never),
   format: Format,
 ): Result<DecodedSignature<Format>>;
-export function decodeSignature(secp: Secp256k1, input: unknown, format: SignatureFormat): Result<DecodedSignature> {
+export function decodeSignature(secp: Secp256k1, input: unknown, format: AnySignatureFormat): Result<DecodedSignature> {
   return attempt(() =>
     // The input may be a private key in the wrong place.
     withScratch((scratch) => {
       checkSecp(secp);
-      checkFormat(format, SIGNATURE_FORMATS);
+      checkFormat(format, ALL_SIGNATURE_FORMATS);
       if (format === 'parts') return readParts(secp, isRecord(input) ? input : partsInText(input, scratch)).unwrap();
       const { layout, encoding } = splitFormat<Layout>(format);
       const expected = `a string or a Uint8Array${isRecord(input) ? ', unless the format is parts' : ''}`;
@@ -127,14 +132,14 @@ function unwrap(content: string): string {
  * `compact`; `rsv` gets a v of 27 or 28; `vrs` gets the header for a compressed key, 31 to 34. Throws `SecpError` on
  * misuse.
  */
-export function encodeSignature<Format extends SignatureFormat>(
+export function encodeSignature<Format extends AnySignatureFormat>(
   secp: Secp256k1,
   signature: EncodableSignature<Format>,
   format: Format,
 ): EncodedSignature<Format> {
   return insist(() => {
     checkSecp(secp);
-    checkFormat(format, SIGNATURE_FORMATS);
+    checkFormat(format, ALL_SIGNATURE_FORMATS);
     checkNotText('signature', signature, 'a signature value', 'decodeSignature');
     if (format === 'parts') return writeParts(secp, signature) as EncodedSignature<Format>;
     const { layout, encoding } = splitFormat<Layout>(format);

@@ -7,7 +7,7 @@ import {
   type KeyInput,
   type SignatureParts,
 } from '@secp-kit/core/formats';
-import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, ALL_SIGNATURE_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, handles, hex, pem } from './support.js';
 
@@ -86,7 +86,11 @@ const SIGNATURES: Record<string, Uint8Array | string | SignatureParts> = {
 it('lists exactly the formats that have a known answer', () => {
   expect(PRIV_KEY_FORMATS).toEqual(Object.keys(PRIVATE));
   expect(PUB_KEY_FORMATS).toEqual(Object.keys(PUBLIC));
-  expect(SIGNATURE_FORMATS).toEqual(Object.keys(SIGNATURES));
+  expect(ALL_SIGNATURE_FORMATS).toEqual(Object.keys(SIGNATURES));
+});
+
+it('keeps SIGNATURE_FORMATS to what is written as bytes or text', () => {
+  expect(SIGNATURE_FORMATS).toEqual(Object.keys(SIGNATURES).filter((format) => format !== 'parts'));
 });
 
 describe.each(handles)('on $id', ({ secp }) => {
@@ -104,7 +108,7 @@ describe.each(handles)('on $id', ({ secp }) => {
     expect(decodePubKey(secp, PUBLIC[format]!).unwrap().toHex('raw')).toBe(X + Y);
   });
 
-  it.each(SIGNATURE_FORMATS)('writes and reads a signature as %s', (format) => {
+  it.each(ALL_SIGNATURE_FORMATS)('writes and reads a signature as %s', (format) => {
     const signature = format.startsWith('schnorr')
       ? secp.schnorrSigParse(bytesOf(R + S)).unwrap()
       : secp.ecdsaRecoverableSignatureParseCompact(bytesOf(R + S), 1).unwrap();

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import type { Result, Secp256k1 } from '@secp-kit/core';
 import { decodePrivKey, decodePubKey, decodeSignature, type KeyInput } from '@secp-kit/core/formats';
 import { encodePrivKey, encodePubKey, encodeSignature } from '@secp-kit/core/formats';
-import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, SIGNATURE_FORMATS } from '@secp-kit/core/formats';
+import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS, ALL_SIGNATURE_FORMATS } from '@secp-kit/core/formats';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, handles, hex, key, N, QUOTED_INPUT, sha256, word } from './support.js';
@@ -45,7 +45,7 @@ describe.each(handles)('on $id', ({ secp }) => {
 
   it('round-trips every signature format, with its text encoding named or detected', () => {
     const property = fc.property(scalar, scalar, fc.nat(3), (r, s, id) => {
-      for (const format of SIGNATURE_FORMATS) {
+      for (const format of ALL_SIGNATURE_FORMATS) {
         const layout = format.split('-')[0] as typeof format;
         const compact = Buffer.concat([word(r), word(layout === 'eip2098' && s > N / 2n ? N - s : s)]);
         const recoverable = secp
@@ -72,7 +72,7 @@ describe('junk', () => {
   const decodeAll = (handle: Secp256k1, input: unknown): Result<unknown>[] => [
     decodePrivKey(handle, input as KeyInput).map((privKey) => hex(privKey.exportBytes())),
     decodePubKey(handle, input as KeyInput).map(String),
-    ...SIGNATURE_FORMATS.map((format) => decodeSignature(handle, input as string, format).map(String)),
+    ...ALL_SIGNATURE_FORMATS.map((format) => decodeSignature(handle, input as string, format).map(String)),
   ];
 
   /** `provider-unavailable` is what an unforeseen exception turns into. */
@@ -102,7 +102,7 @@ describe('junk', () => {
   const files = [
     ...PRIV_KEY_FORMATS.map((format) => encodePrivKey(secp, keys.privKey, format)),
     ...PUB_KEY_FORMATS.map((format) => encodePubKey(secp, keys.pubKey, format)),
-    ...SIGNATURE_FORMATS.map((format) =>
+    ...ALL_SIGNATURE_FORMATS.map((format) =>
       encodeSignature(secp, format.startsWith('schnorr') ? schnorr : signed, format),
     ),
   ].map((encoded) => asGiven(encoded).at(-1) as Uint8Array);
