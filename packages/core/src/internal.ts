@@ -3,7 +3,7 @@ export { digest } from '#hashes';
 export { concat, equalBytes, fromBigInt, isZero, toBigInt, toHex, wiping } from './base/bytes.js';
 export { INSPECT } from './base/opaque.js';
 export { environmentVariable } from './base/platform.js';
-export { attempt, attemptAsync, callForeign, insist, refuse, refuseWith, valueOf } from './base/refusal.js';
+export { attempt, attemptAsync, callForeign, runOrThrow, refuse, refuseWith, valueOf } from './base/refusal.js';
 export { fail, Failure, ok } from './base/result.js';
 export { encodeUtf8 } from './base/utf8.js';
 export { type Control, readControl, runJob } from './bulk/schedule.js';

@@ -1,6 +1,6 @@
 /**
  * Inside core a failed check throws its failed Result, which captures no stack, so that an operation reads as straight
- * lines. Every public method catches it, through `attempt` or `insist`.
+ * lines. Every public method catches it, through `attempt` or `runOrThrow`.
  */
 import { type Err, type ErrorCode, fail, Failure, ok, type Result, SecpError } from './result.js';
 
@@ -50,7 +50,7 @@ export async function attemptAsync<T>(operation: () => Promise<T>): Promise<Resu
 }
 
 /** Runs an operation for a method that throws a `SecpError`. */
-export function insist<T>(operation: () => T): T {
+export function runOrThrow<T>(operation: () => T): T {
   return attempt(operation).unwrap();
 }
 

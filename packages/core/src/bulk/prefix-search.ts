@@ -9,7 +9,7 @@ import type { PrefixQuery } from '../engine/kernel.js';
 import { type Prefix, readPrefix } from '../input/prefix.js';
 import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
 import type { KeyPair } from '../values/key-pair.js';
-import { type PrivKey, reveal } from '../values/secrets.js';
+import { type PrivKey, secretBytes } from '../values/secrets.js';
 import { type Control, readControl, runJob } from './schedule.js';
 import { walker } from './workers.js';
 
@@ -19,9 +19,9 @@ export async function findKeyWithPrefix(context: Context, wanted: unknown, optio
   const control = readControl(options);
   const base = ecPrivKeyCreate(context);
   try {
-    const offset = await findOffset(context, context.engine.publicKey(reveal(base)), prefix, control);
+    const offset = await findOffset(context, context.engine.publicKey(secretBytes(base)), prefix, control);
     const keyPair = wiping(fromBigInt(BigInt(offset)), (addend) =>
-      pairWithEvenY(context, addToSecret(context.engine, reveal(base), addend)),
+      pairWithEvenY(context, addToSecret(context.engine, secretBytes(base), addend)),
     );
     const point = contentsOf(keyPair);
     if (parityOf(point) === 0 && toBigInt(point) >> BigInt(256 - prefix.bits) === prefix.value) return keyPair;

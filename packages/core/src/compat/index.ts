@@ -1,5 +1,5 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { insist } from '../base/refusal.js';
+import { runOrThrow } from '../base/refusal.js';
 import { checkSecp } from '../input/handle.js';
 import type { TinySecp256k1 } from './api.js';
 import { pointFunctions } from './points.js';
@@ -13,7 +13,7 @@ export type { TinySecp256k1 } from './api.js';
  * need no `this`, and throw the `SecpError` `closed` once the handle is.
  */
 export function tinySecp256k1(secp: Secp256k1): TinySecp256k1 {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   return {
     __initializeContext: () => secp.randomizeContext(),
     ...pointFunctions(secp),

@@ -1,6 +1,6 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { concat } from '../base/bytes.js';
-import { insist } from '../base/refusal.js';
+import { runOrThrow } from '../base/refusal.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { checkSecp } from '../input/handle.js';
 import { isKind } from '../values/kinds.js';
@@ -70,7 +70,7 @@ export function encodePrivKey<Format extends PrivKeyFormat>(
   privKey: PrivKey,
   format: Format,
 ): EncodedPrivKey<Format> {
-  return insist(() =>
+  return runOrThrow(() =>
     withScratch((scratch) => {
       checkSecp(secp);
       checkFormat(format, PRIV_KEY_FORMATS);
@@ -115,7 +115,7 @@ export function encodePubKey<Format extends PubKeyFileFormat>(
   pubKey: PubKey | XOnlyPubKey | Uint8Array,
   format: Format,
 ): EncodedPubKey<Format> {
-  return insist(() => {
+  return runOrThrow(() => {
     checkSecp(secp);
     checkFormat(format, PUB_KEY_FORMATS);
     checkNotText('pubKey', pubKey, 'a PubKey, an XOnlyPubKey or their bytes', 'decodePubKey');

@@ -3,7 +3,7 @@ import { aes, keccak256, md5, pbkdf2, scrypt } from '#ciphers';
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { concat, equalBytes } from '../base/bytes.js';
-import { attempt, insist, refuse } from '../base/refusal.js';
+import { attempt, runOrThrow, refuse } from '../base/refusal.js';
 import { encodeUtf8 } from '../base/utf8.js';
 import { readBytesOrText } from '../guards/bytes.js';
 import { checkSecp } from '../input/handle.js';
@@ -64,7 +64,7 @@ export function decryptPrivKey(
  * which an empty passphrase is.
  */
 export function encryptPrivKey(secp: Secp256k1, privKey: PrivKey, passphrase: string | Uint8Array): string {
-  return insist(() =>
+  return runOrThrow(() =>
     withScratch((scratch) => {
       const der = scratch.keep(encodePrivKey(secp, privKey, 'pkcs8-der'));
       const given = readPassphrase(passphrase, scratch);

@@ -1,5 +1,5 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { attempt, insist, refuse } from '../base/refusal.js';
+import { attempt, runOrThrow, refuse } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { isRecord } from '../guards/describe.js';
 import { checkSecp } from '../input/handle.js';
@@ -137,7 +137,7 @@ export function encodeSignature<Format extends AnySignatureFormat>(
   signature: EncodableSignature<Format>,
   format: Format,
 ): EncodedSignature<Format> {
-  return insist(() => {
+  return runOrThrow(() => {
     checkSecp(secp);
     checkFormat(format, ALL_SIGNATURE_FORMATS);
     checkNotText('signature', signature, 'a signature value', 'decodeSignature');

@@ -1,7 +1,7 @@
 import type { ScalarInput } from '../api/arguments.js';
 import { concat, fromBigInt, toBigInt, toHex, wiping } from '../base/bytes.js';
 import { CHECKED, type Checked, contentsOf, INSPECT } from '../base/opaque.js';
-import { attempt, insist, refuse } from '../base/refusal.js';
+import { attempt, runOrThrow, refuse } from '../base/refusal.js';
 import { type Result, SecpError } from '../base/result.js';
 import { add, type Affine, isOnCurve } from '../curve/affine.js';
 import { P } from '../curve/constants.js';
@@ -39,7 +39,7 @@ export class Point {
 
   /** The point of a public key. An x-only key stands for the point with an even y. */
   static fromPubKey(key: PubKey | XOnlyPubKey): Point {
-    return insist(() => {
+    return runOrThrow(() => {
       if (isKind(key, 'PubKey') || isKind(key, 'XOnlyPubKey')) return new Point(CHECKED, toAffine(contentsOf(key)));
       return refuseType('key', 'a PubKey or an XOnlyPubKey', key, isBytes(key) ? 'For bytes, use Point.parse.' : '');
     });
@@ -68,17 +68,17 @@ export class Point {
 
   /** Throws `point-at-infinity` where there is none. */
   get x(): bigint {
-    return insist(() => this.#finite('x').x);
+    return runOrThrow(() => this.#finite('x').x);
   }
 
   /** Throws `point-at-infinity` where there is none. */
   get y(): bigint {
-    return insist(() => this.#finite('y').y);
+    return runOrThrow(() => this.#finite('y').y);
   }
 
   /** The group law, for any two points: equal, opposite or infinity. */
   add(other: Point): Point {
-    return insist(() => {
+    return runOrThrow(() => {
       if (!Point.#is(other)) refuseType('other', 'a Point', other, 'Make one with Point.fromPubKey or Point.parse.');
       return new Point(CHECKED, add(this.#affine, other.#affine));
     });
@@ -94,7 +94,7 @@ export class Point {
 
   /** Any integer counts mod n, so 0 and n give infinity. The time taken gives away the scalar. */
   multiply(scalar: ScalarInput): Point {
-    return insist(() => {
+    return runOrThrow(() => {
       const factor = typeof scalar === 'bigint' ? scalar : wiping(readBytes(scalar, 'scalar', SCALAR), toBigInt);
       return new Point(CHECKED, multiply(this.#affine, factor));
     });
@@ -112,7 +112,7 @@ export class Point {
 
   /** Compressed by default. Infinity is the one byte 00, as in SEC1, and has no 'raw' form. */
   toBytes(format?: PubKeyFormat): Uint8Array {
-    return insist(() => {
+    return runOrThrow(() => {
       const affine = format === 'raw' ? this.#finite('raw form') : this.#affine;
       const bytes = serializePoint(encode(affine ?? GENERATOR), format); // Infinity too refuses an unknown format.
       return affine ? bytes : Uint8Array.of(0);

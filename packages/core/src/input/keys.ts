@@ -7,11 +7,11 @@ import { type BytesRule, exactly, readBytes } from '../guards/bytes.js';
 import { refuseType } from '../guards/describe.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { isKind } from '../values/kinds.js';
-import { reveal } from '../values/secrets.js';
+import { secretBytes } from '../values/secrets.js';
 
 /** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
 export function readSecret(value: unknown): Uint8Array {
-  if (isKind(value, 'PrivKey')) return reveal(value);
+  if (isKind(value, 'PrivKey')) return secretBytes(value);
   const hint = isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
   return refuseType('privKey', 'a PrivKey', value, hint);
 }
@@ -19,7 +19,7 @@ export function readSecret(value: unknown): Uint8Array {
 /** A key pair's own bytes. As with `readSecret`, read it last. */
 export function readKeyPair(value: unknown): { secret: Uint8Array; point: Point } {
   if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, 'Make one with ecKeyPairCreate.');
-  return { secret: reveal(value.privKey), point: contentsOf(value) };
+  return { secret: secretBytes(value.privKey), point: contentsOf(value) };
 }
 
 const OTHER_KEY_LENGTHS: Partial<Record<number, string>> = {

@@ -1,7 +1,7 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../base/bytes.js';
 import { kindOf } from '../base/opaque.js';
-import { attempt, insist, refuse, refuseWith } from '../base/refusal.js';
+import { attempt, runOrThrow, refuse, refuseWith } from '../base/refusal.js';
 import { Failure } from '../base/result.js';
 import { classifyKey, decodePrivKey, decodePubKey, type KeyInput, type KeyOptions } from '../formats/decode-key.js';
 import type { PrivKeyInputFormat, PubKeyInputFormat } from '../formats/named-format.js';
@@ -36,7 +36,7 @@ export function createFactory<Private, Public>(
   wrapPrivate: (pair: KeyPair) => Private,
   wrapPublic: (key: PubKey | XOnlyPubKey) => Public,
 ): KeyFactory<Private, Public> {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   return Object.freeze<KeyFactory<Private, Public>>({
     generate: () => wrapPrivate(secp.ecKeyPairCreate()),
     importPrivate: (input, options) =>

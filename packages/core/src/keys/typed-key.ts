@@ -1,7 +1,7 @@
 /** What the keys of every purpose share. Each holds a core value that nothing outside this folder can reach. */
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { CHECKED, type Checked, INSPECT } from '../base/opaque.js';
-import { insist, refuse } from '../base/refusal.js';
+import { runOrThrow, refuse } from '../base/refusal.js';
 import { SecpError } from '../base/result.js';
 import {
   type EncodedPrivKey,
@@ -84,7 +84,7 @@ export abstract class TypedPublicKey<P extends Purpose> {
 
   /** The key in a format of `/formats`. One that is x-only counts as having an even y. Throws `SecpError` on misuse. */
   export<Format extends PubKeyFileFormat>(format: Format): EncodedPubKey<Format> {
-    const { secp, value } = insist(() => open(this, PUBLIC));
+    const { secp, value } = runOrThrow(() => open(this, PUBLIC));
     return encodePubKey(secp, value, format);
   }
 
@@ -94,7 +94,7 @@ export abstract class TypedPublicKey<P extends Purpose> {
   }
 
   toString(): string {
-    return insist(() => open(this, PUBLIC).value.toHex());
+    return runOrThrow(() => open(this, PUBLIC).value.toHex());
   }
 
   toJSON(): string {
@@ -122,13 +122,13 @@ export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPub
 
   /** Exposes the secret, unencrypted, in a format of `/formats`. Throws `SecpError` on misuse. */
   export<Format extends PrivKeyFormat>(format: Format): EncodedPrivKey<Format> {
-    const { secp, value } = insist(() => open(this, PRIVATE));
+    const { secp, value } = runOrThrow(() => open(this, PRIVATE));
     return encodePrivKey(secp, value.privKey, format);
   }
 
   /** Overwrites the secret. Later use gives `destroyed`. */
   destroy(): void {
-    insist(() => open(this, PRIVATE).value.destroy());
+    runOrThrow(() => open(this, PRIVATE).value.destroy());
   }
 
   [Symbol.dispose](): void {
@@ -136,7 +136,7 @@ export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPub
   }
 
   toString(): string {
-    const { name, value } = insist(() => open(this, PRIVATE));
+    const { name, value } = runOrThrow(() => open(this, PRIVATE));
     return value.privKey.toString().replace('PrivKey', name);
   }
 

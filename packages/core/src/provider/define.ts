@@ -1,7 +1,7 @@
 import type { Provider } from '../api/provider.js';
 import { wiping } from '../base/bytes.js';
 import { platformRandom } from '../base/platform.js';
-import { attempt, callForeign, insist, refuse } from '../base/refusal.js';
+import { attempt, callForeign, runOrThrow, refuse } from '../base/refusal.js';
 import { fail, type Result } from '../base/result.js';
 import { Context } from '../context/context.js';
 import { readSettings } from '../context/settings.js';
@@ -29,7 +29,7 @@ export interface EngineProvider extends Provider {
 
 /** Turns an engine into a provider of the whole `Secp256k1` interface. Nothing is loaded until it is used. */
 export function defineProvider(definition: ProviderDefinition): EngineProvider {
-  const { id, priority } = insist(() => readIdentity(definition, 'definition', 'load'));
+  const { id, priority } = runOrThrow(() => readIdentity(definition, 'definition', 'load'));
   let loaded: Result<Engine> | undefined;
   const load = (): Engine => {
     if (!loaded) {
@@ -40,7 +40,7 @@ export function defineProvider(definition: ProviderDefinition): EngineProvider {
     return loaded.unwrap();
   };
   const get: Provider['get'] = (options) =>
-    insist(() => {
+    runOrThrow(() => {
       const settings = readSettings(options);
       return createHandle(id, new Context(load(), settings));
     });

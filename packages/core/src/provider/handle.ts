@@ -1,7 +1,7 @@
 import type { Description, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../base/bytes.js';
-import { attempt, attemptAsync, insist } from '../base/refusal.js';
+import { attempt, attemptAsync, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { createBatch } from '../bulk/batch.js';
 import { ecdhMany, ecdhManyAsync } from '../bulk/ecdh-many.js';
@@ -40,7 +40,7 @@ export function createHandle(id: string, context: Context): Secp256k1 {
     return (...args) => attempt(() => run(operation, args));
   }
   function throwing<Args extends unknown[], T>(operation: Operation<Args, T>): (...args: Args) => T {
-    return (...args) => insist(() => run(operation, args));
+    return (...args) => runOrThrow(() => run(operation, args));
   }
   function resultLater<Args extends unknown[], T>(
     operation: Operation<Args, Promise<T>>,

@@ -1,7 +1,7 @@
 import type { Provider, ProviderId, Secp256k1Options } from '../api/provider.js';
 import type { Secp256k1 as Handle } from '../api/secp256k1.js';
 import { CHECKED } from '../base/opaque.js';
-import { attempt, insist } from '../base/refusal.js';
+import { attempt, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { CURVE, G_POINT, N, P } from '../curve/constants.js';
 import { refuseType } from '../guards/describe.js';
@@ -26,7 +26,7 @@ export const Secp256k1 = Object.freeze({
    * `SECP_KIT_PROVIDER` names. Throws if there is none.
    */
   get(options?: Secp256k1Options): Secp256k1 {
-    return insist(() => openBest(options));
+    return runOrThrow(() => openBest(options));
   },
 
   /** A handle on this provider and no other. */
@@ -41,12 +41,12 @@ export const Secp256k1 = Object.freeze({
 
   /** Those of `all()` that pass `filter`. */
   findAll(filter: (provider: Provider) => boolean): Provider[] {
-    if (typeof filter !== 'function') insist(() => refuseType('filter', 'a function', filter));
+    if (typeof filter !== 'function') runOrThrow(() => refuseType('filter', 'a function', filter));
     return allProviders().filter((provider) => filter(provider));
   },
 
   /** Adds a provider without loading it. Adding one again does nothing; another with its id is refused. */
   register(provider: Provider): void {
-    insist(() => register(provider));
+    runOrThrow(() => register(provider));
   },
 });

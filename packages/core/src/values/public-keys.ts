@@ -1,6 +1,6 @@
 import { toBigInt, toHex } from '../base/bytes.js';
 import { CHECKED, type Checked, contentsOf } from '../base/opaque.js';
-import { insist } from '../base/refusal.js';
+import { runOrThrow } from '../base/refusal.js';
 import { compress, uncompress, withEvenY, xOf } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
 import { readChoice } from '../guards/options.js';
@@ -32,7 +32,7 @@ export class PubKey extends PublicValue<'PubKey'> {
 
   /** Compressed by default. */
   toBytes(format?: PubKeyFormat): Uint8Array {
-    return insist(() => serializePoint(contentsOf(this), format));
+    return runOrThrow(() => serializePoint(contentsOf(this), format));
   }
 
   override toHex(format?: PubKeyFormat): string {

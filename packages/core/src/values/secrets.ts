@@ -1,9 +1,9 @@
 import { equalBytes } from '../base/bytes.js';
 import { type Checked, contentsOf, INSPECT, type Kind, kindOf, Opaque } from '../base/opaque.js';
-import { insist, refuse } from '../base/refusal.js';
+import { runOrThrow, refuse } from '../base/refusal.js';
 
 /** A secret's own bytes, not a copy. Refuses once it is destroyed. */
-export let reveal: (secret: Secret<Kind>) => Uint8Array;
+export let secretBytes: (secret: Secret<Kind>) => Uint8Array;
 
 /** The one holder under every secret type. `String`, JSON, `inspect` and `structuredClone` show nothing of it. */
 export abstract class Secret<K extends Kind> extends Opaque<K> implements Disposable {
@@ -11,21 +11,21 @@ export abstract class Secret<K extends Kind> extends Opaque<K> implements Dispos
   readonly #state = { destroyed: false };
 
   // eslint-disable-next-line no-unused-private-class-members -- a static block, in a form that React Native compiles
-  static readonly #access = (reveal = (secret) =>
+  static readonly #access = (secretBytes = (secret) =>
     secret.#state.destroyed
       ? refuse('destroyed', `This ${secret[Symbol.toStringTag]} was destroyed, and cannot be used again.`)
       : contentsOf(secret));
 
   /** A copy of the secret, which is yours to wipe. Throws `destroyed` after `destroy()`. */
   exportBytes(): Uint8Array {
-    return insist(() => reveal(this).slice());
+    return runOrThrow(() => secretBytes(this).slice());
   }
 
   /** Compares in constant time. False for a value of any other type; throws if either was destroyed. */
   equals(other: this): boolean {
-    return insist(() => {
-      const own = reveal(this);
-      return kindOf(other) === kindOf(this) && equalBytes(own, reveal(other));
+    return runOrThrow(() => {
+      const own = secretBytes(this);
+      return kindOf(other) === kindOf(this) && equalBytes(own, secretBytes(other));
     });
   }
 

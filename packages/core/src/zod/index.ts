@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { wiping } from '../base/bytes.js';
 import { type Kind } from '../base/opaque.js';
-import { attempt, insist, refuse } from '../base/refusal.js';
+import { attempt, runOrThrow, refuse } from '../base/refusal.js';
 import { ok, type Result } from '../base/result.js';
 import { checkSize } from '../formats/arguments.js';
 import { encodePrivKey } from '../formats/encode-key.js';
@@ -46,7 +46,7 @@ export interface Schemas {
 
 /** The zod schemas whose values `secp` parses. They need zod 4.1 or later. */
 export function schemas(secp: Secp256k1): Schemas {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   const signature = <T extends EcdsaSignature | RecoverableSignature | SchnorrSignature>(
     kind: Kind,
     layout: 'compact' | 'der' | 'rsv' | 'schnorr',

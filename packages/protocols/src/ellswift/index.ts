@@ -1,5 +1,5 @@
 import type { PrivKey, PubKey, PubKeyInput, Result, Secp256k1, SharedSecret } from '@secp-kit/core';
-import { checkSecp, exactly, insist, readBytes, readOptions, refuseType } from '@secp-kit/core/internal';
+import { checkSecp, exactly, runOrThrow, readBytes, readOptions, refuseType } from '@secp-kit/core/internal';
 import { attemptOn, randomBytes, readPrivKey, readPubKey, take } from '../common/handle.js';
 import { bigEndian, taggedHash } from '../common/hash.js';
 import { withSecrets } from '../common/secrets.js';
@@ -37,7 +37,7 @@ const hashDraw = taggedHash('secp-kit/ellswift');
 
 /** ElligatorSwift (BIP324) on this handle. */
 export function ellswift(secp: Secp256k1): EllSwift {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   return Object.freeze<EllSwift>({
     encode: (pubKey) => attemptOn(secp, () => encodeAfresh(secp, readPubKey(secp, pubKey, 'pubKey'))),
     create: (privKey) =>

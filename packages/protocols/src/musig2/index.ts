@@ -1,5 +1,5 @@
 import type { Secp256k1 } from '@secp-kit/core';
-import { checkSecp, insist } from '@secp-kit/core/internal';
+import { checkSecp, runOrThrow } from '@secp-kit/core/internal';
 import { attemptOn } from '../common/handle.js';
 import type { MuSig2 } from './api.js';
 import { aggregateKeys, sortKeys } from './group.js';
@@ -11,7 +11,7 @@ export type { SecretNonce } from './secret-nonce.js';
 
 /** MuSig2 (BIP327) on this handle: several signers make one BIP340 signature, in two rounds. */
 export function musig2(secp: Secp256k1): MuSig2 {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   return Object.freeze<MuSig2>({
     sortKeys: (pubKeys) => attemptOn(secp, () => sortKeys(secp, pubKeys)),
     aggregateKeys: (pubKeys) => attemptOn(secp, () => aggregateKeys(secp, pubKeys)),

@@ -1,5 +1,5 @@
 import type { Secp256k1 } from '@secp-kit/core';
-import { checkSecp, insist } from '@secp-kit/core/internal';
+import { checkSecp, runOrThrow } from '@secp-kit/core/internal';
 import { attemptOn } from '../common/handle.js';
 import { decodeAddress } from './address.js';
 import type { SilentPayments } from './api.js';
@@ -11,7 +11,7 @@ export type * from './api.js';
 
 /** Silent Payments (BIP352) on this handle: one address, whose payments no onlooker can link. */
 export function silentPayments(secp: Secp256k1): SilentPayments {
-  insist(() => checkSecp(secp));
+  runOrThrow(() => checkSecp(secp));
   return Object.freeze<SilentPayments>({
     decodeAddress: (text) => attemptOn(secp, () => decodeAddress(secp, text, 'The address')),
     inputPubKey: (input) => attemptOn(secp, () => inputPubKey(secp, input)),

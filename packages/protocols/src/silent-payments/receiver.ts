@@ -1,5 +1,5 @@
 import type { PubKey, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
-import { insist, MAX_ITEMS, readControl, readItemsOf, refuse } from '@secp-kit/core/internal';
+import { runOrThrow, MAX_ITEMS, readControl, readItemsOf, refuse } from '@secp-kit/core/internal';
 import { attemptOn } from '../common/handle.js';
 import { encodeAddress } from './address.js';
 import type { FoundOutput, Receiver } from './api.js';
@@ -27,10 +27,10 @@ export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
   return Object.freeze<Receiver>({
     address: (label) => attemptOn(secp, () => addressOf(wallet, label)).unwrap(),
     scan: (item) => attemptOn(secp, () => runNow(scanOne(wallet, readTransaction(wallet, item)))),
-    scanMany: (items) => insist(() => scanning(items).now()),
-    scanManyAsync: async (items, control) => insist(() => scanning(items).later(readControl(control))),
-    candidates: (tweaks) => insist(() => listing(tweaks).now()),
-    candidatesAsync: async (tweaks, control) => insist(() => listing(tweaks).later(readControl(control))),
+    scanMany: (items) => runOrThrow(() => scanning(items).now()),
+    scanManyAsync: async (items, control) => runOrThrow(() => scanning(items).later(readControl(control))),
+    candidates: (tweaks) => runOrThrow(() => listing(tweaks).now()),
+    candidatesAsync: async (tweaks, control) => runOrThrow(() => listing(tweaks).later(readControl(control))),
   });
 }
 
