@@ -2,7 +2,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { POINT_SIZE } from '../../packages/kernel/src/calls.js';
 import { PATHS } from '../../packages/kernel/src/choice.js';
-import { loadWholeKernel } from '../../packages/kernel/src/secret/index.js';
+import { loadKernelLayers } from '../../packages/kernel/src/secret/index.js';
 import type { SecretOperations } from '../../packages/kernel/src/secret/operations.js';
 import { toHex } from '../../packages/kernel/test/support/numbers.js';
 import { ANSWER_SIZE, CHUNK_SIZE, OPERATIONS, answersTo, casesOf, padded, type Case } from './cases.js';
@@ -18,7 +18,7 @@ function bulkEcdh(secrets: SecretOperations, { secret, key }: Case, companions: 
 }
 
 const tallies = PATHS.flatMap((path) => {
-  const { choice, layers } = loadWholeKernel(path);
+  const { choice, layers } = loadKernelLayers(path);
   if (!layers) console.log(`${path}: not run. ${choice.skipped[0]?.reason ?? ''}`);
   return layers ? [{ path, secrets: layers.secrets, operations: 0, alsoInBulk: 0, differences: 0 }] : [];
 });

@@ -58,13 +58,13 @@ async function expectTwoTraces(leak) {
   return 'caught';
 }
 
-/** `reveal` is the only way to declassify, and the reason must stand beside each use. */
+/** `declassify` is the only way to make a secret public, and the reason must stand beside each use. */
 function expectReasons() {
   let uses = 0;
   for (const [file, text] of readSources('c/secret').filter(([name]) => !/^(mask|secret)\.h$/.test(name))) {
-    assert.doesNotMatch(text, /declassify\(/i, `${file} declassifies without reveal.`);
+    assert.doesNotMatch(text, /DECLASSIFY\(|mark_public\(/, `${file} bypasses declassify.`);
     text.split('\n').forEach((line, index, lines) => {
-      if (!line.includes('reveal(')) return;
+      if (!line.includes('declassify(')) return;
       assert(line.includes('//') || lines[index - 1]?.trim().startsWith('//'), `${file}:${index + 1} gives no reason.`);
       uses++;
     });

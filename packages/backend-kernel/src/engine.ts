@@ -1,6 +1,6 @@
 import type { Engine } from '@secp-kit/core/engine';
 import { holdsOnKernel, recoverOnKernel, writeEcdsa, writeSchnorr } from '@secp-kit/core/internal';
-import type { WholeKernel } from '@secp-kit/kernel/secret';
+import type { KernelLayers } from '@secp-kit/kernel/secret';
 
 const UNAUDITED = "Secrets go to secp-kit's own C, which nobody has audited.";
 const NATIVE_TIMING =
@@ -11,7 +11,7 @@ const WASM_WIPING =
   "The module's memory is wiped after each call, but the runtime's own stack and registers are out of its reach.";
 
 /** An engine over both layers of one path. Throws, with the reasons, if no path was chosen. */
-export function kernelEngine({ choice, layers }: WholeKernel): Engine {
+export function kernelEngine({ choice, layers }: KernelLayers): Engine {
   if (!layers) throw new Error([...new Set(choice.skipped.map(({ reason }) => reason))].join(' '));
   const { kernel, secrets } = layers;
   return {

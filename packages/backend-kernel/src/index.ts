@@ -1,6 +1,6 @@
 import { defineProvider, type EngineProvider } from '@secp-kit/core/engine';
 import { environmentVariable } from '@secp-kit/core/internal';
-import { loadWholeKernel } from '@secp-kit/kernel/secret';
+import { loadKernelLayers } from '@secp-kit/kernel/secret';
 import { kernelEngine } from './engine.js';
 
 const IDENTITY = { id: 'kernel', priority: 400 } as const;
@@ -10,11 +10,11 @@ const defined = new Map<string, EngineProvider>();
 /** An engine runs on one path, so there is one for each value of SECP_KIT_KERNEL and each outcome that it has had. */
 function current(): EngineProvider {
   const forced = environmentVariable('SECP_KIT_KERNEL');
-  const whole = loadWholeKernel(forced);
-  const key = `${whole.choice.kernel?.path ?? ''} ${forced ?? ''}`;
+  const loaded = loadKernelLayers(forced);
+  const key = `${loaded.choice.kernel?.path ?? ''} ${forced ?? ''}`;
   const found =
     defined.get(key) ??
-    defineProvider({ ...IDENTITY, load: () => kernelEngine(whole), remedy: 'Or use another provider.' });
+    defineProvider({ ...IDENTITY, load: () => kernelEngine(loaded), remedy: 'Or use another provider.' });
   defined.set(key, found);
   return found;
 }

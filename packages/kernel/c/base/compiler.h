@@ -8,7 +8,7 @@
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define OUT_OF_LINE static __attribute__((noinline, unused))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
-#define DIVIDE_UP(a, b) (((a) + (b) - 1) / (b))
+#define DIVIDE_UP(a, b) ((-1 + (a) + (b)) / (b))
 
 // Starts to bring a byte into the cache. WebAssembly has no such hint, but loads in a tight loop overlap just as well.
 #ifdef __wasm__

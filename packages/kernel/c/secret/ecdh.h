@@ -54,7 +54,7 @@ OUT_OF_LINE secret_status multiply_keys(const uint8_t secret[NUMBER_SIZE], const
   secret_scalar k;
   secret_halves halves;
   __builtin_memset(points, 0, count * POINT_SIZE);
-  if (!reveal(secret_key_from_bytes(&k, secret))) return SECRET_REFUSED; // True for every private key.
+  if (!declassify(secret_key_from_bytes(&k, secret))) return SECRET_REFUSED; // True for every private key.
   secret_split(&halves, &k);
 
   for (size_t first = 0; first < count; first += ECDH_KEYS) {

@@ -44,7 +44,7 @@ static inline secret_status sign_with_nonce(uint8_t signature[POINT_SIZE], const
                                             const secret_blinding *blinding) {
   secret_scalar k, r, s;
   // Fails once in 2^128 tries, and then tells only of a nonce that is not used.
-  if (!reveal(secret_key_from_bytes(&k, nonce))) return SECRET_ZERO;
+  if (!declassify(secret_key_from_bytes(&k, nonce))) return SECRET_ZERO;
   if (!multiply_generator(signature, &k, blinding)) return SECRET_FAULT;
   mask wrapped = mask_not(secret_scalar_from_bytes(&r, signature));
   word y_parity = signature[COORDINATES_SIZE - 1] & 1;
@@ -60,7 +60,7 @@ static inline secret_status sign_with_nonce(uint8_t signature[POINT_SIZE], const
   secret_scalar_to_bytes(signature + NUMBER_SIZE, &s);
   signature[COORDINATES_SIZE] = (uint8_t)((y_parity ^ (high.bits & 1)) | (wrapped.bits & 2));
   mask usable = mask_and(mask_not(secret_scalar_is_zero(&r)), mask_not(secret_scalar_is_zero(&s)));
-  return reveal(usable) ? SECRET_DONE : SECRET_ZERO; // r and s are the signature.
+  return declassify(usable) ? SECRET_DONE : SECRET_ZERO; // r and s are the signature.
 }
 
 OUT_OF_LINE secret_status ecdsa_sign(secret_call *call, const secret_scalar *key, const uint8_t *entropy,

@@ -5,10 +5,11 @@
 #include "field/field.h"
 #include "secret/inverse.h"
 
+// CONSTANT_TIME(mul) names the field's constant-time multiplication, and so on for each operation.
 // `fe_limb` is the unit in which an element is stored, and `cell_to_words` gives carry·2^256 + r, under 2p.
 #if defined(FIELD_IFMA)
 
-#define STEADY(operation) fe_##operation
+#define CONSTANT_TIME(operation) fe_##operation
 typedef vector __attribute__((may_alias)) fe_limb;
 
 INLINE word cell_to_words(u256 *r, const fe_cell *a) {
@@ -19,7 +20,7 @@ INLINE word cell_to_words(u256 *r, const fe_cell *a) {
 
 #elif defined(FIELD_WASM)
 
-#define STEADY(operation) fe_##operation
+#define CONSTANT_TIME(operation) fe_##operation
 typedef uint32_t fe_limb;
 
 INLINE word cell_to_words(u256 *r, const fe_cell *a) {
@@ -34,7 +35,7 @@ INLINE word cell_to_words(u256 *r, const fe_cell *a) {
 #else
 
 #include "secret/field_wide64.h"
-#define STEADY(operation) steady_##operation
+#define CONSTANT_TIME(operation) branchless_##operation
 typedef word fe_limb;
 
 #endif
@@ -45,29 +46,29 @@ typedef struct {
 } secret_fe;
 
 INLINE void secret_add(secret_fe *r, const secret_fe *a, const secret_fe *b) {
-  STEADY(add)(&r->value, &a->value, &b->value);
+  CONSTANT_TIME(add)(&r->value, &a->value, &b->value);
 }
 
 INLINE void secret_sub(secret_fe *r, const secret_fe *a, const secret_fe *b) {
-  STEADY(sub)(&r->value, &a->value, &b->value);
+  CONSTANT_TIME(sub)(&r->value, &a->value, &b->value);
 }
 
-INLINE void secret_three_halves(secret_fe *r, const secret_fe *a) { STEADY(three_halves)(&r->value, &a->value); }
+INLINE void secret_three_halves(secret_fe *r, const secret_fe *a) { CONSTANT_TIME(three_halves)(&r->value, &a->value); }
 
 INLINE void secret_mul(secret_fe *r, const secret_fe *a, const secret_fe *b) {
-  STEADY(mul)(&r->value, &a->value, &b->value);
+  CONSTANT_TIME(mul)(&r->value, &a->value, &b->value);
 }
 
-INLINE void secret_sqr(secret_fe *r, const secret_fe *a) { STEADY(sqr)(&r->value, &a->value); }
+INLINE void secret_sqr(secret_fe *r, const secret_fe *a) { CONSTANT_TIME(sqr)(&r->value, &a->value); }
 
 // r = a·b − c.
 INLINE void secret_mul_sub(secret_fe *r, const secret_fe *a, const secret_fe *b, const secret_fe *c) {
-  STEADY(mul_sub)(&r->value, &a->value, &b->value, &c->value);
+  CONSTANT_TIME(mul_sub)(&r->value, &a->value, &b->value, &c->value);
 }
 
 // r = a² − c.
 INLINE void secret_sqr_sub(secret_fe *r, const secret_fe *a, const secret_fe *c) {
-  STEADY(sqr_sub)(&r->value, &a->value, &c->value);
+  CONSTANT_TIME(sqr_sub)(&r->value, &a->value, &c->value);
 }
 
 // For code that runs too seldom to earn a copy of the multiplication.
@@ -81,7 +82,7 @@ INLINE void secret_select(secret_fe *r, mask chosen, const secret_fe *a) {
   for (size_t i = 0; i < sizeof *r / sizeof *to; i++) to[i] ^= (to[i] ^ from[i]) & chosen.bits;
 }
 
-INLINE void secret_negate(secret_fe *r, const secret_fe *a) { STEADY(sub)(&r->value, &FE_ZERO, &a->value); }
+INLINE void secret_negate(secret_fe *r, const secret_fe *a) { CONSTANT_TIME(sub)(&r->value, &FE_ZERO, &a->value); }
 
 // The same number in every lane.
 OUT_OF_LINE void secret_from_number(secret_fe *r, const u256 *a) { fe_from_u256(&r->value, a); }

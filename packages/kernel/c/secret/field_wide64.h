@@ -84,51 +84,51 @@ INLINE void settle_product(word t[8]) {
 // Limb by limb: a copy through vector registers would stall on the scalar stores before it.
 INLINE void store_limbs(fe *r, const word w[4]) { r->w[0] = w[0], r->w[1] = w[1], r->w[2] = w[2], r->w[3] = w[3]; }
 
-INLINE void steady_add(fe *r, const fe *a, const fe *b) {
+INLINE void branchless_add(fe *r, const fe *a, const fe *b) {
   word w[4] = {a->w[0], a->w[1], a->w[2], a->w[3]};
   settle_carry(w, add_limbs(&w[0], &w[1], &w[2], &w[3], b->w));
   store_limbs(r, w);
 }
 
-INLINE void steady_sub(fe *r, const fe *a, const fe *b) {
+INLINE void branchless_sub(fe *r, const fe *a, const fe *b) {
   word w[4] = {a->w[0], a->w[1], a->w[2], a->w[3]};
   settle_borrow(w, sub_limbs(&w[0], &w[1], &w[2], &w[3], b->w));
   store_limbs(r, w);
 }
 
-INLINE void steady_three_halves(fe *r, const fe *a) {
+INLINE void branchless_three_halves(fe *r, const fe *a) {
   word odd = mask_of_bit(a->w[0]).bits, even[5] = {odd & FIELD_PRIME.w[0], odd, odd, odd};
   even[4] = add_limbs(&even[0], &even[1], &even[2], &even[3], a->w);
   fe half;
   UNROLLED
   for (int i = 0; i < 4; i++) half.w[i] = even[i] >> 1 | even[i + 1] << 63;
-  steady_add(r, &half, a);
+  branchless_add(r, &half, a);
 }
 
-INLINE void steady_mul(fe *r, const fe *a, const fe *b) {
+INLINE void branchless_mul(fe *r, const fe *a, const fe *b) {
   word t[8];
   product_limbs(t, a->w, b->w);
   settle_product(t);
   store_limbs(r, t);
 }
 
-INLINE void steady_sqr(fe *r, const fe *a) {
+INLINE void branchless_sqr(fe *r, const fe *a) {
   word t[8];
   squared_limbs(t, a->w);
   settle_product(t);
   store_limbs(r, t);
 }
 
-INLINE void steady_mul_sub(fe *r, const fe *a, const fe *b, const fe *c) {
+INLINE void branchless_mul_sub(fe *r, const fe *a, const fe *b, const fe *c) {
   fe t;
-  steady_mul(&t, a, b);
-  steady_sub(r, &t, c);
+  branchless_mul(&t, a, b);
+  branchless_sub(r, &t, c);
 }
 
-INLINE void steady_sqr_sub(fe *r, const fe *a, const fe *c) {
+INLINE void branchless_sqr_sub(fe *r, const fe *a, const fe *c) {
   fe t;
-  steady_sqr(&t, a);
-  steady_sub(r, &t, c);
+  branchless_sqr(&t, a);
+  branchless_sub(r, &t, c);
 }
 
 INLINE word cell_to_words(u256 *r, const fe_cell *a) {

@@ -27,16 +27,16 @@ INLINE mask mask_and(mask a, mask b) { return (mask){a.bits & b.bits}; }
 
 #ifdef __wasm__
 // A call that survives into the shipped module, where a check of that module can find it by name.
-__attribute__((noinline, export_name("declassify"))) uint32_t declassify(uint32_t value) {
+__attribute__((noinline, export_name("declassify"))) uint32_t mark_public(uint32_t value) {
   __asm__ volatile("" : "+r"(value));
   return value;
 }
 #else
-INLINE uint32_t declassify(uint32_t value) {
+INLINE uint32_t mark_public(uint32_t value) {
   DECLASSIFY(&value, sizeof value);
   return value;
 }
 #endif
 
 // The only way from a secret to a branch. Each use says why its condition is public.
-INLINE bool reveal(mask condition) { return declassify(condition.bits & 1); }
+INLINE bool declassify(mask condition) { return mark_public(condition.bits & 1); }

@@ -16,10 +16,10 @@ static void prepare_secret(void) {
 static inline secret_status tweak_secret(secret_call *call, secret_scalar *key, secret_operation operation) {
   secret_scalar tweak;
   // True for every tweak that core lets through.
-  if (!reveal(secret_scalar_from_bytes(&tweak, call->operand))) return SECRET_REFUSED;
+  if (!declassify(secret_scalar_from_bytes(&tweak, call->operand))) return SECRET_REFUSED;
   (operation == SECRET_ADD ? secret_scalar_add : secret_scalar_mul)(key, key, &tweak);
   secret_scalar_to_bytes(call->result, key);
-  return reveal(secret_scalar_is_zero(key)) ? SECRET_ZERO : SECRET_DONE; // The caller gets an error for zero.
+  return declassify(secret_scalar_is_zero(key)) ? SECRET_ZERO : SECRET_DONE; // The caller gets an error for zero.
 }
 
 OUT_OF_LINE secret_status ecdh(secret_call *call, const secret_scalar *key) {
@@ -37,7 +37,7 @@ static inline secret_status dispatch(secret_operation operation, secret_call *ca
                                      const public_message *message) {
   if (operation == SECRET_RANDOMIZE) return renew_blinding(blinding, call->entropy) ? SECRET_DONE : SECRET_FAULT;
   secret_scalar key;
-  if (!reveal(secret_key_from_bytes(&key, call->secret))) return SECRET_REFUSED; // True for every private key.
+  if (!declassify(secret_key_from_bytes(&key, call->secret))) return SECRET_REFUSED; // True for every private key.
   switch (operation) {
     case SECRET_PUBLIC_KEY:
       return multiply_generator(call->result, &key, blinding) ? SECRET_DONE : SECRET_FAULT;

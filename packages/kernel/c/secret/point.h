@@ -129,7 +129,7 @@ OUT_OF_LINE bool secret_export(uint8_t *const coordinates[], size_t count, const
     number_to_bytes(coordinates[lane] + NUMBER_SIZE, &number);
     on_curve = mask_and(on_curve, secret_is_zero(&excess, lane));
   }
-  return reveal(on_curve); // True for every secret, unless the arithmetic has failed.
+  return declassify(on_curve); // True for every secret, unless the arithmetic has failed.
 }
 
 // `secret_export` for a point that has nobody to share its inversion with.

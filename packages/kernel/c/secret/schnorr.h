@@ -2,15 +2,7 @@
 #pragma once
 
 #include "secret/generator.h"
-
-typedef struct {
-  const uint8_t *bytes;
-  size_t size;
-} public_message;
-
-// Adds the whole message to a hash. The unit defines it, and must give the same bytes each time: one nonce
-// with two challenges would reveal the key.
-static void add_message(sha256 *hash, const public_message *message);
+#include "secret/message.h"
 
 static hash_prefix aux_tag, nonce_tag, challenge_tag;
 

@@ -110,10 +110,6 @@ static void probe_many(void) {
 #ifndef FIELD_IFMA
 #include "secret/operations.h"
 
-static void add_message(sha256 *hash, const public_message *message) {
-  sha256_add(hash, message->bytes, message->size);
-}
-
 // The fault, the operation, a blinding, and the inputs of a call → the status, the count of products, the result in
 // three numbers, and the blinding. The operand is the message too.
 static void probe_run(void) {

@@ -15,12 +15,12 @@ export interface AddonSecretPath {
 }
 
 /** The exports of the addon as it is shipped. */
-export interface WholeAddon extends Addon {
+export interface AddonWithSecrets extends Addon {
   openSecret(path: string): AddonSecretPath | undefined;
 }
 
 /** C wipes its own stack, so the call is all that is left to wipe here. Throws if the CPU cannot run the path. */
-export function addonHost(addon: WholeAddon, path: string): SecretHost {
+export function addonHost(addon: AddonWithSecrets, path: string): SecretHost {
   const native = addon.openSecret(path);
   if (!native) throw new Error(`The kernel addon has no secret layer for ${path}.`);
   const state = new Uint8Array(CallLayout.size + BLINDING_SIZE);

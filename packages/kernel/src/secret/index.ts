@@ -3,14 +3,17 @@ import { publicModule, secretModule } from '#kernel-modules';
 import { addonKernel } from '../addon-kernel.js';
 import { addonTrust, moduleTrust } from '../trust.js';
 import { compiled, wasmKernel } from '../wasm-kernel.js';
-import { addonHost, type WholeAddon } from './addon-host.js';
+import { addonHost, type AddonWithSecrets } from './addon-host.js';
 import { wasmHost } from './wasm-host.js';
-import { wholeKernelLoader, type PathSource, type WholeKernel } from './whole-kernel.js';
+import { layersLoader, type PathSource, type KernelLayers } from './layers.js';
 
-export type { WholeKernel };
+export type { KernelLayers };
 
-let loadedAddon: WholeAddon | undefined;
-const addon = (): WholeAddon => (loadedAddon ??= requireAddon() as WholeAddon);
+/** @deprecated Use {@link KernelLayers}. */
+export type WholeKernel = KernelLayers;
+
+let loadedAddon: AddonWithSecrets | undefined;
+const addon = (): AddonWithSecrets => (loadedAddon ??= requireAddon() as AddonWithSecrets);
 
 const native = (path: 'ifma' | 'wide64'): PathSource => ({
   path,
@@ -26,7 +29,7 @@ const wasm = (): PathSource => ({
   openSecret: () => wasmHost(compiled(secretModule)),
 });
 
-let load: ReturnType<typeof wholeKernelLoader> | undefined;
+let load: ReturnType<typeof layersLoader> | undefined;
 
 /**
  * The public kernel and the secret layer on one path: the first of `ifma`, `wide64` and `wasm` on which both load and
@@ -34,6 +37,9 @@ let load: ReturnType<typeof wholeKernelLoader> | undefined;
  *
  * @param forced The value of SECP_KIT_KERNEL. That path is the only one tried; an unknown one gives no kernel.
  */
-export function loadWholeKernel(forced?: string): WholeKernel {
-  return (load ??= wholeKernelLoader([native('ifma'), native('wide64'), wasm()]))(forced);
+export function loadKernelLayers(forced?: string): KernelLayers {
+  return (load ??= layersLoader([native('ifma'), native('wide64'), wasm()]))(forced);
 }
+
+/** @deprecated Use {@link loadKernelLayers}. */
+export const loadWholeKernel = loadKernelLayers;

@@ -11,7 +11,7 @@ const shared = isMainThread ? new SharedArrayBuffer(192) : workerData;
 const given = new Uint8Array(/** @type {SharedArrayBuffer} */ (shared));
 if (isMainThread) strictEqual(readSync(0, given), given.length);
 
-const addon = { exports: /** @type {import('../../src/secret/addon-host.js').WholeAddon} */ ({}) };
+const addon = { exports: /** @type {import('../../src/secret/addon-host.js').AddonWithSecrets} */ ({}) };
 process.dlopen(addon, file);
 
 for (const path of ['ifma', 'wide64'].flatMap((name) => addon.exports.openSecret(name) ?? [])) {

@@ -4,10 +4,6 @@
 #include "secret/operations.h"
 #include "secret/path/wipe.h"
 
-static void add_message(sha256 *hash, const public_message *message) {
-  sha256_add(hash, message->bytes, message->size);
-}
-
 OUT_OF_LINE secret_status run_deeper(secret_operation operation, secret_call *call, secret_blinding *blinding,
                                      const public_message *message) {
   return DEEPER(run_operation(operation, call, blinding, message));

@@ -14,16 +14,6 @@ static uint8_t input[BUFFER_SIZE], output[BUFFER_SIZE];
 static secret_blinding blindings[2];
 static volatile unsigned current;
 
-// Copies a piece of the message into the input, and returns its size. The last is the first that does not fill it.
-__attribute__((import_module("host"), import_name("readMessage"))) size_t read_message(size_t piece);
-
-static void add_message(sha256 *hash, const public_message *message) {
-  for (size_t piece = 0, size = message->size; size == message->size; piece++) {
-    size = read_message(piece);
-    sha256_add(hash, message->bytes, size);
-  }
-}
-
 EXPORT("call") secret_call *wasm_call(void) { return &call; }
 EXPORT("blinding") secret_blinding *wasm_blinding(void) { return blindings; }
 EXPORT("input") uint8_t *wasm_input(void) { return input; }

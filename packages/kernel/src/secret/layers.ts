@@ -1,0 +1,41 @@
+import type { KernelChoice, KernelPath } from '@secp-kit/core/engine';
+import type { CountingKernel } from '../calls.js';
+import { candidate, choose } from '../choice.js';
+import type { Trust } from '../trust.js';
+import type { SecretHost } from './host.js';
+import type { SecretOperations } from './operations.js';
+import { testedOperations } from './self-test.js';
+
+/** How to open both layers of one path. Either function may throw. */
+export interface PathSource {
+  readonly path: KernelPath;
+  readonly trust: Trust;
+  openPublic(): CountingKernel;
+  openSecret(): SecretHost;
+}
+
+/** A choice of path, with both layers of that path if there is one. */
+export interface KernelLayers {
+  readonly choice: KernelChoice;
+  readonly layers: { readonly kernel: CountingKernel; readonly secrets: SecretOperations } | undefined;
+}
+
+/** A function that gives the first of these paths on which both layers load and pass their self-tests. */
+export function layersLoader(sources: readonly PathSource[]): (forced?: string) => KernelLayers {
+  const secretLayers = new Map<KernelPath, SecretOperations>();
+  const candidates = sources.map((source) => {
+    const { path, trust } = source;
+    const open = (): CountingKernel => {
+      const kernel = source.openPublic();
+      secretLayers.set(path, testedOperations(source.openSecret(), path, trust));
+      return kernel;
+    };
+    return candidate(path, open, trust);
+  });
+  return (forced) => {
+    const choice = choose(candidates, forced);
+    const kernel = choice.kernel as CountingKernel | undefined; // what `open` gave
+    const secrets = kernel && secretLayers.get(kernel.path);
+    return { choice, layers: secrets && { kernel, secrets } };
+  };
+}
