@@ -1,12 +1,46 @@
 import { defineConfig } from 'vitest/config';
+import { SOURCE } from './packaging/conditions.js';
+
+const ALL = ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'];
+
+/** These test the build output, so they import it too. */
+const BUILT = [
+  'test/{cli,interop}/**/*.test.ts',
+  'test/{bench,docs,examples}.test.ts',
+  'packages/backend-kernel/test/provider.test.ts',
+  'packages/conformance/test/{command,protocols,without-node}.test.ts',
+  'packages/core/test/keys/types.test.ts',
+];
+
+/** These are quick, and need neither a build nor a compiler. */
+const UNIT = [
+  'packages/core/test/{,compat/,hazmat/,zod/}*.test.ts',
+  'packages/core/test/bulk/{asynchronous,batch-equation,prefix,retry}.test.ts',
+  'packages/core/test/formats/!(encryption).test.ts',
+  'packages/core/test/keys/keys.test.ts',
+  'packages/backend-{native,pure,wasm}/test/*.test.ts',
+  'packages/conformance/test/reference.test.ts',
+  'test/selection/{manifests,registry}.test.ts',
+];
+
+const fromSource = { resolve: { conditions: [SOURCE, 'node'] } };
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
     maxWorkers: '100%', // By default, one of two cores would idle.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Built packages run as Node loads them, so that tests see the same lazy loading and the same classes as users.
+    // Built files run as Node loads them, so that tests see the same lazy loading and the same classes as users.
     server: { deps: { external: [/\/(dist|build|loaders)\//] } },
+    projects: [
+      { extends: true, ssr: fromSource, test: { name: 'unit', include: UNIT } },
+      // These import the source too, but need the compiled C kernel, start a process, or are slow.
+      {
+        extends: true,
+        ssr: fromSource,
+        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, '**/node_modules'] },
+      },
+      { extends: true, test: { name: 'built', include: BUILT } },
+    ],
   },
 });

@@ -3,6 +3,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** Leads to the TypeScript. Plain `source` would break the users who set that for their own packages. */
+export const SOURCE = '@secp-kit/source';
+
 /** `secp-kit/<name>`, each built from src/<name>.ts. The main entry point is src/index.ts or src/browser.ts. */
 export const ENTRY_POINTS = [
   ...['pure', 'wasm', 'native', 'kernel', 'keys', 'musig2', 'ellswift', 'silent-payments'],
@@ -95,6 +98,7 @@ const importsOf = (owner) =>
 const KIT = {
   exports: {
     '.': {
+      [SOURCE]: './src/index.ts',
       types: typesOf('index'),
       workerd: './dist/browser.js',
       'react-native': './dist/cjs/browser.cjs',
@@ -102,7 +106,12 @@ const KIT = {
       node: formatsOf('index'),
       default: formatsOf('browser'),
     },
-    ...Object.fromEntries(ENTRY_POINTS.map((name) => [`./${name}`, { types: typesOf(name), ...formatsOf(name) }])),
+    ...Object.fromEntries(
+      ENTRY_POINTS.map((name) => [
+        `./${name}`,
+        { [SOURCE]: `./src/${name}.ts`, types: typesOf(name), ...formatsOf(name) },
+      ]),
+    ),
     './package.json': './package.json',
   },
   // TypeScript's `moduleResolution: node` does not read `exports`.

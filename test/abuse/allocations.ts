@@ -5,7 +5,7 @@
 import crypto from 'node:crypto';
 
 const arrays = new Set<Uint8Array>();
-const OUR_CODE = /[\\/](dist|loaders)[\\/]/;
+const OUR_CODE = /[\\/](dist|loaders|(?<!conformance.)src)[\\/]/;
 const CALLER_ONLY = {
   stackTraceLimit: 1,
   prepareStackTrace: (_: unknown, [caller]: NodeJS.CallSite[]) => caller?.getFileName() ?? '',
