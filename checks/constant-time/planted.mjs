@@ -1,5 +1,4 @@
 /** Builds of the secret layer that leak each window of a scalar, at the point where it picks from a table. */
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compileSecretWasm } from '../../packages/kernel/scripts/compile-wasm.mjs';
@@ -35,7 +34,6 @@ export function plantedWasm(leaks) {
   const text = readFileSync(HEADER, 'utf8') + withFault(readFileSync(join(PACKAGE, 'c', fault.file), 'utf8'), fault);
   return compileSecretWasm({
     name: `planted-${leaks.join('-')}.wasm`,
-    flags: [`-DPLANTED=${createHash('sha256').update(text).digest('hex')}`], // for the cache to see
     edit: (tree) => Object.assign(tree.secret ?? {}, { [basename(fault.file)]: text }),
   });
 }

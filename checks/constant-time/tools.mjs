@@ -4,7 +4,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { compile } from '../../packages/kernel/scripts/toolchain.mjs';
+import { compileCached } from '../../packages/kernel/scripts/cache.mjs';
+import { findCompiler } from '../../packages/kernel/scripts/toolchain.mjs';
 
 /** Each program, and its Debian package. */
 const PACKAGES = { gcc: 'gcc', clang: 'clang', valgrind: 'valgrind', wasm2c: 'wabt', objdump: 'binutils' };
@@ -35,9 +36,8 @@ export const run = (program, args) => promisify(execFile)(program, args, { maxBu
  * @param {string[]} flags
  * @param {string[]} [linkFlags]
  */
-export async function build(command, units, flags, linkFlags = []) {
-  const output = join(scratchFolder(), 'built');
-  const compiler = { command, flags: [], version: command, platform: process.platform, arch: process.arch };
-  await compile(compiler, { units, flags, linkFlags, output });
-  return output;
+export function build(command, units, flags, linkFlags = []) {
+  const compiler = findCompiler(command);
+  if (typeof compiler === 'string') throw new Error(`This check cannot be built: ${compiler}.`);
+  return compileCached(compiler, 'check', { units, flags, linkFlags });
 }

@@ -1,7 +1,8 @@
 // Fills build/ with the two WASM modules and, where there is a C compiler, the addon for this platform.
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached } from './cache.mjs';
+import { compileCached } from './cache.mjs';
+import { writeCompileCommands } from './compile-commands.mjs';
 import { compileSecretWasm, compileWasm } from './compile-wasm.mjs';
 import { ADDON, PACKAGE, compileAddon, findCompiler, warnOfNoAddon } from './toolchain.mjs';
 
@@ -10,7 +11,10 @@ const BUILD = join(PACKAGE, 'build');
 
 async function buildAddon() {
   const compiler = findCompiler();
-  if (typeof compiler !== 'string') return cached('kernel.node', compiler, (output) => compileAddon(compiler, output));
+  writeCompileCommands(compiler);
+  if (typeof compiler !== 'string') {
+    return compileAddon(compiler, (target) => compileCached(compiler, 'kernel.node', target));
+  }
   warnOfNoAddon(compiler);
   return undefined;
 }

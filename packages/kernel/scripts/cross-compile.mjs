@@ -1,8 +1,8 @@
 // The addons that the full tarball holds, and how each is made on Debian.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { cached } from './cache.mjs';
-import { ADDON_UNITS, addonLinkFlags, compile, findCompiler } from './toolchain.mjs';
+import { compileCached } from './cache.mjs';
+import { ADDON_UNITS, addonLinkFlags, findCompiler } from './toolchain.mjs';
 
 /** The C compiler for each, by the part of the file's name after `kernel-`. */
 export const TARGETS = {
@@ -55,9 +55,7 @@ export async function crossCompile(target, command) {
     flags: ['-Werror'],
     linkFlags: [...addonLinkFlags(platform), ...reproducible],
   };
-  const file = await cached(`kernel-${target}.node`, [compiler, build], (output) =>
-    compile(compiler, { ...build, output }),
-  );
+  const file = await compileCached(compiler, `kernel-${target}.node`, build);
   const tooNew = platform === 'linux' ? tooNewSymbolVersions(file) : [];
   if (tooNew.length > 0) {
     throw new Error(

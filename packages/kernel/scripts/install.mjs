@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ADDON, PACKAGE, compileAddon, findCompiler, warnOfNoAddon } from './toolchain.mjs';
+import { ADDON, PACKAGE, compile, compileAddon, findCompiler, warnOfNoAddon } from './toolchain.mjs';
 
 // A file of the right name may still be for another C library. It loads in a process of its own, in case it crashes.
 const addonLoads = () =>
@@ -13,6 +13,10 @@ const isBuilt = existsSync(join(PACKAGE, 'build', 'wasm.cjs'));
 
 if (isBuilt && !addonLoads()) {
   const compiler = findCompiler();
-  if (typeof compiler === 'string') warnOfNoAddon(compiler);
-  else await compileAddon(compiler, ADDON).catch((/** @type {unknown} */ error) => warnOfNoAddon(String(error)));
+  if (typeof compiler === 'string') {
+    warnOfNoAddon(compiler);
+  } else {
+    const compiling = compileAddon(compiler, (target) => compile(compiler, { ...target, output: ADDON }));
+    await compiling.catch((/** @type {unknown} */ error) => warnOfNoAddon(String(error)));
+  }
 }

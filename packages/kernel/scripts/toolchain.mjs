@@ -17,6 +17,7 @@ import { SECRET_UNITS } from './secret-units.mjs';
  * @property {keyof typeof EXTENSIONS} [extension] What it needs beyond the baseline CPU. Other architectures leave it out.
  * @property {boolean} [windows] True if it is for Windows alone, and false if it is for all others.
  */
+/** @typedef {{ units: Unit[], flags?: string[], linkFlags: string[] }} Target A program or a library. */
 
 /** The folder of @secp-kit/kernel. */
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
@@ -131,34 +132,68 @@ class CompileError extends Error {
   }
 }
 
+/** @type {(compiler: Compiler, target: { flags?: string[] }) => string[]} What every unit and the linker take. */
+export function commonArguments(compiler, { flags = [] }) {
+  return [...compiler.flags, ...C_FLAGS, ...systemFlags(compiler), '-I.', ...flags];
+}
+
 /**
- * Compiles the units side by side and links them. `output` is replaced in one step, since a process may have it open.
+ * The compiler's arguments for each unit that this system has, ending in the unit's file.
+ *
+ * @type {(compiler: Compiler, target: Omit<Target, 'linkFlags'>) => { unit: Unit, args: string[] }[]}
+ */
+export function unitCommands(compiler, target) {
+  return target.units
+    .filter((unit) => isFor(unit, compiler))
+    .map((unit) => {
+      const own = [...(unit.extension ? EXTENSIONS[unit.extension].flags : []), ...(unit.flags ?? [])];
+      return { unit, args: [...commonArguments(compiler, target), ...own, unit.file] };
+    });
+}
+
+/** @type {(compiler: Compiler, args: string[]) => Promise<string>} Runs it in c/, and gives what it prints. */
+export async function runCompiler({ command }, args) {
+  return (await promisify(execFile)(command, args, { cwd: join(PACKAGE, 'c'), maxBuffer: 2 ** 28 })).stdout;
+}
+
+/**
+ * Compiles the units side by side, and gives the paths of their object files.
  *
  * @param {Compiler} compiler
- * @param {{ units: Unit[], flags?: string[], linkFlags: string[], output: string }} target
+ * @param {Target} target
+ * @param {(args: string[], index: number) => Promise<string>} makeObject
+ * @returns {Promise<string[]>}
+ */
+export async function compileUnits(compiler, target, makeObject) {
+  const made = await Promise.all(
+    unitCommands(compiler, target).map(({ unit, args }, index) =>
+      makeObject(args, index).catch((/** @type {unknown} */ error) => ({ unit, message: String(error) })),
+    ),
+  );
+  const objects = made.filter((object) => typeof object === 'string');
+  if (objects.length < made.length) throw new CompileError(made.filter((object) => typeof object !== 'string'));
+  return objects;
+}
+
+/**
+ * Compiles and links without a cache. `output` is replaced in one step, since a process may have it open.
+ *
+ * @param {Compiler} compiler
+ * @param {Target & { output: string }} target
  * @returns {Promise<void>} Rejects with the compiler's messages.
  */
-export async function compile(compiler, { units, flags = [], linkFlags, output }) {
-  mkdirSync(dirname(output), { recursive: true });
-  const scratch = mkdtempSync(`${output}-`);
-  const common = [...compiler.flags, ...C_FLAGS, ...systemFlags(compiler), '-I.', ...flags];
+export async function compile(compiler, target) {
+  mkdirSync(dirname(target.output), { recursive: true });
+  const scratch = mkdtempSync(`${target.output}-`);
   /** @type {(name: string, args: string[]) => Promise<string>} */
   const make = async (name, args) => {
-    const made = join(scratch, name);
-    await promisify(execFile)(compiler.command, [...common, ...args, '-o', made], { cwd: join(PACKAGE, 'c') });
-    return made;
-  };
-  /** @type {(unit: Unit, index: number) => Promise<string | { unit: Unit, message: string }>} */
-  const makeObject = (unit, index) => {
-    const own = [...(unit.extension ? EXTENSIONS[unit.extension].flags : []), ...(unit.flags ?? [])];
-    const failure = (/** @type {unknown} */ error) => ({ unit, message: String(error) });
-    return make(`${index}.o`, [...own, '-c', unit.file]).catch(failure);
+    await runCompiler(compiler, [...args, '-o', join(scratch, name)]);
+    return join(scratch, name);
   };
   try {
-    const made = await Promise.all(units.filter((unit) => isFor(unit, compiler)).map(makeObject));
-    const objects = made.filter((object) => typeof object === 'string');
-    if (objects.length < made.length) throw new CompileError(made.filter((object) => typeof object !== 'string'));
-    renameSync(await make('kernel.node', [...objects, ...linkFlags]), output);
+    const objects = await compileUnits(compiler, target, (args, index) => make(`${index}.o`, [...args, '-c']));
+    const linked = await make('kernel.node', [...commonArguments(compiler, target), ...objects, ...target.linkFlags]);
+    renameSync(linked, target.output);
   } finally {
     rmSync(scratch, { recursive: true });
   }
@@ -167,20 +202,23 @@ export async function compile(compiler, { units, flags = [], linkFlags, output }
 /**
  * Compiles the addon as it is shipped. A CPU extension that the compiler cannot handle is left out, with a warning.
  *
+ * @template T
  * @param {Compiler} compiler
- * @param {string} output
+ * @param {(target: Target) => Promise<T>} compileTarget With a cache or without one.
+ * @returns {Promise<T>}
  */
-export async function compileAddon(compiler, output) {
-  const target = { units: ADDON_UNITS, linkFlags: addonLinkFlags(compiler.platform), output };
+export async function compileAddon(compiler, compileTarget) {
+  const target = { units: ADDON_UNITS, linkFlags: addonLinkFlags(compiler.platform) };
   try {
-    await compile(compiler, target);
+    return await compileTarget(target);
   } catch (error) {
     if (!(error instanceof CompileError) || error.failures.some(({ unit }) => !unit.extension)) throw error;
     const lost = new Set(error.failures.flatMap(({ unit }) => unit.extension ?? []));
     const units = ADDON_UNITS.filter(({ extension }) => !extension || !lost.has(extension));
     const flags = [...lost].map((extension) => `-DKERNEL_WITHOUT_${extension.toUpperCase()}`);
-    await compile(compiler, { ...target, units, flags });
+    const compiled = await compileTarget({ ...target, units, flags });
     console.warn(`secp-kit: the kernel addon was built without its code for ${[...lost].join(', ')}: ${error.message}`);
+    return compiled;
   }
 }
 

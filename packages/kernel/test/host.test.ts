@@ -2,17 +2,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readSources } from '../scripts/cache.mjs';
-import {
-  ADDON,
-  ADDON_LINK_FLAGS,
-  BINDING_UNITS,
-  PACKAGE,
-  compile,
-  findCompiler,
-  type Compiler,
-} from '../scripts/toolchain.mjs';
-import { NO_COMPILER, cpuHas } from './support/builds.js';
-import { copyOfPackage, node, scratchFolder } from './support/sandbox.js';
+import { ADDON, ADDON_LINK_FLAGS, BINDING_UNITS, PACKAGE, findCompiler, type Compiler } from '../scripts/toolchain.mjs';
+import { NO_COMPILER, buildTarget, cpuHas } from './support/builds.js';
+import { copyOfPackage, node } from './support/sandbox.js';
 
 it('lists for Windows every Node-API function that the addon calls', () => {
   const named = (pattern: RegExp) => new Set(readSources('c/addon').flatMap(([, text]) => text.match(pattern) ?? []));
@@ -26,8 +18,7 @@ it("wipes a secret job's copies whether it is answered, fails, or is abandoned b
     if (unit.file === 'addon/public.c') return { file: 'test/wiping.c' };
     return unit.file === 'addon/job.c' ? { ...unit, flags: watched } : unit;
   });
-  const output = join(scratchFolder(), 'wiping.node');
-  await compile(findCompiler() as Compiler, { units, linkFlags: ADDON_LINK_FLAGS, output });
+  const output = await buildTarget('wiping.node', { units, linkFlags: ADDON_LINK_FLAGS });
 
   const unwiped = (secret: string): unknown =>
     JSON.parse(node(PACKAGE, ['test/support/wiping.mjs', output, secret]).stdout);

@@ -2,9 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cached, readSources } from '../scripts/cache.mjs';
-import { SYSTEM_UNITS, compile, findCompiler, type Compiler } from '../scripts/toolchain.mjs';
-import { NO_COMPILER, notRun } from './support/builds.js';
+import { SYSTEM_UNITS } from '../scripts/toolchain.mjs';
+import { NO_COMPILER, buildTarget, notRun } from './support/builds.js';
 import { scratchFolder } from './support/sandbox.js';
 
 type Files = Record<string, string>;
@@ -63,15 +62,11 @@ const reason = process.platform === 'linux' ? NO_COMPILER : 'only Linux has cont
 if (reason) {
   notRun('the CPU quota', reason);
 } else {
-  const compiler = findCompiler() as Compiler;
-  const target = {
+  const program = await buildTarget('cores', {
     units: [{ file: 'test/cores.c' }, ...SYSTEM_UNITS],
     flags: ['-DFILE_ROOT="."'],
     linkFlags: ['-ldl'],
-  };
-  const program = await cached('cores', [compiler, target, readSources('c/test')], (output) =>
-    compile(compiler, { ...target, output }),
-  );
+  });
 
   const coresAmong = (files: Files) => {
     const cwd = scratchFolder();

@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached, readSources } from '../../scripts/cache.mjs';
-import { KERNEL_UNITS, PACKAGE, compile, findCompiler } from '../../scripts/toolchain.mjs';
+import { compileCached } from '../../scripts/cache.mjs';
+import { KERNEL_UNITS, PACKAGE, findCompiler } from '../../scripts/toolchain.mjs';
 import { INVALID, RECOVERIES, VALID } from '../support/edges.js';
 import { isCombinable, pack, withHint, type Item } from '../support/items.js';
 import { Random, range } from '../support/numbers.js';
@@ -28,9 +28,7 @@ const target = {
   ],
   linkFlags: [],
 };
-const fuzzer = await cached('fuzzer', [compiler, target, readSources('c/test')], (output) =>
-  compile(compiler, { ...target, output }),
-);
+const fuzzer = await compileCached(compiler, 'fuzzer', target);
 
 const folder = join(PACKAGE, 'node_modules', '.cache', 'fuzz');
 const corpus = join(folder, 'corpus');

@@ -3,11 +3,10 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { cached, readSources } from '../../scripts/cache.mjs';
 import { SECRET_UNITS } from '../../scripts/secret-units.mjs';
-import { ADDON, compile, findCompiler, type Compiler } from '../../scripts/toolchain.mjs';
+import { ADDON } from '../../scripts/toolchain.mjs';
 import { Operation, Status } from '../../src/secret/host.js';
-import { NO_COMPILER, NO_PROGRAMS, cpuHas, notRun } from '../support/builds.js';
+import { NO_COMPILER, NO_PROGRAMS, buildTarget, cpuHas, notRun } from '../support/builds.js';
 import { Random } from '../support/numbers.js';
 import { foundIn, inputsOf, join, randomCall, secretsOf, type Call } from './model.js';
 
@@ -15,12 +14,8 @@ const random = new Random('native wiping');
 const [STACK_SEEN, PAINT, ECDH_MANY] = [128 << 10, 0xa5, 9];
 
 function buildStackProbe({ file, ...unit }: (typeof SECRET_UNITS)[number]): Promise<string> {
-  const compiler = findCompiler() as Compiler;
   const units = [{ ...unit, file: 'test/secret_stack.c' }, { file: 'hash/sha256.c' }];
-  const target = { units, flags: [`-DUNIT="${file}"`], linkFlags: [] };
-  return cached(`secret-stack-${unit.extension ?? 'plain'}`, [compiler, target, readSources('c/test')], (output) =>
-    compile(compiler, { ...target, output }),
-  );
+  return buildTarget('secret-stack', { units, flags: [`-DUNIT="${file}"`], linkFlags: [] });
 }
 
 /** The stack after each call. The first call is made twice, since the dynamic linker may run in it. */

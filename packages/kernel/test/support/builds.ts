@@ -1,7 +1,7 @@
 // The builds that only tests use. With SECP_KIT_SANITIZE set, they are made with ASan and UBSan.
 import { readFileSync } from 'node:fs';
 import { it } from 'vitest';
-import { cached, readSources } from '../../scripts/cache.mjs';
+import { compileCached } from '../../scripts/cache.mjs';
 import {
   ADDON,
   ADDON_LINK_FLAGS,
@@ -9,8 +9,8 @@ import {
   FIELD_FLAGS,
   KERNEL_UNITS,
   SYSTEM_UNITS,
-  compile,
   findCompiler,
+  type Target,
   type Unit,
 } from '../../scripts/toolchain.mjs';
 import type { Addon } from '../../src/addon-kernel.js';
@@ -50,14 +50,16 @@ export function cpuHas(feature: 'avx512ifma' | 'adx'): boolean {
 const CHECKED = ['-O1', '-DKERNEL_CHECKED', '-Wno-psabi'];
 const SANITIZERS = ['-g1', '-Werror', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-inline'];
 
+/** The path of a build by this machine's compiler, with no flags but the addon's and the target's own. */
+export function buildTarget(name: string, target: Target): Promise<string> {
+  if (typeof compiler === 'string') throw new Error(NO_COMPILER);
+  return compileCached(compiler, name, target);
+}
+
 /** The path of a checked build of the units. */
 export function build(name: string, units: Unit[], ownFlags: string[], linkFlags: string[]): Promise<string> {
-  if (typeof compiler === 'string') throw new Error(NO_COMPILER);
   const flags = [...CHECKED, ...(SANITIZED ? SANITIZERS : []), ...ownFlags];
-  const target = { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags };
-  return cached(`${SANITIZED ? 'sanitized' : 'checked'}-${name}`, [compiler, target, readSources('c/test')], (output) =>
-    compile(compiler, { ...target, output }),
-  );
+  return buildTarget(name, { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags });
 }
 
 /** An addon that uses no x86 extension, over the given paths. */

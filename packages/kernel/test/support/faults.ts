@@ -1,16 +1,10 @@
 // Addons with every fault below planted in them. The variable PLANTED_FAULT names the one that is active.
-import { dirname } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { KernelPath } from '@secp-kit/core/engine';
-import { cached, readSources } from '../../scripts/cache.mjs';
-import {
-  ADDON_LINK_FLAGS,
-  ADDON_UNITS,
-  compile,
-  findCompiler,
-  type Compiler,
-  type Unit,
-} from '../../scripts/toolchain.mjs';
-import { cpuHas } from './builds.js';
+import { ADDON_LINK_FLAGS, ADDON_UNITS, type Unit } from '../../scripts/toolchain.mjs';
+import { buildTarget, cpuHas } from './builds.js';
 import { plant, type Fault } from './planting.mjs';
 
 const ALL: KernelPath[] = ['ifma', 'wide64', 'wasm'];
@@ -60,18 +54,22 @@ export const FAULTS = {
 
 export type FaultName = keyof typeof FAULTS;
 
-function build(name: string, units: Unit[], ownFlags: string[]): Promise<string> {
-  const compiler = findCompiler() as Compiler;
+/** Only the public paths get the faults. The other units are compiled as shipped, so the cache has them already. */
+async function build(name: string, units: Unit[], flags: string[]): Promise<string> {
   const faults = Object.entries(FAULTS).map(([fault, { code, ...place }]) => ({
     ...place,
     code: `if (getenv("PLANTED_FAULT") && !strcmp(getenv("PLANTED_FAULT"), "${fault}")) { ${code} }`,
   }));
   const headers = ['-D_GNU_SOURCE=', '-include', 'stdlib.h', '-include', 'string.h'];
-  const flags = ['-O1', '-fno-inline', '-Dalways_inline=unused', '-w', ...headers, ...ownFlags];
-  return cached(name, [compiler, units, flags, faults, readSources('c/test')], (output) => {
-    const planted = plant(dirname(output), faults);
-    return compile(compiler, { units, flags: [...flags, ...planted], linkFlags: ADDON_LINK_FLAGS, output });
-  });
+  const folder = mkdtempSync(join(tmpdir(), 'secp-kit-faults-'));
+  try {
+    const faulty = ['-O1', '-fno-inline', '-Dalways_inline=unused', '-w', ...headers, ...plant(folder, faults)];
+    const withFaults = (unit: Unit) =>
+      /^(path|test)\//.test(unit.file) ? { ...unit, flags: [...(unit.flags ?? []), ...faulty] } : unit;
+    return await buildTarget(name, { units: units.map(withFaults), flags, linkFlags: ADDON_LINK_FLAGS });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 const PORTABLE = ['-DKERNEL_PORTABLE'];
