@@ -10,8 +10,7 @@ initEccLib(tinySecp256k1(secp));
 
 const keyPairs = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
 const internal = musig.aggregateKeys(keyPairs.map(({ pubKey }) => pubKey)).unwrap();
-const tapTweak = secp.taggedSha256('TapTweak', internal.xOnlyPubKey.toBytes());
-const group = internal.tweak(tapTweak, { xOnly: true }).unwrap();
+const group = internal.taprootTweak().unwrap();
 console.log('address:', payments.p2tr({ pubkey: group.xOnlyPubKey.toBytes(), network: networks.regtest }).address);
 
 // Round 1: everyone sends a public nonce.

@@ -15,11 +15,12 @@ console.log('address:', address);
 // The sender chooses its inputs first, since the outputs depend on them.
 const coin = secp.ecKeyPairCreate();
 const outpoint = new Uint8Array(36).fill(0x11);
-const outputs = silent.createOutputs({ inputs: [{ outpoint, privKey: coin.privKey }], recipients: [address] }).unwrap();
-
-// A server reads the mined transaction, and keeps its tweak.
 const { output: prevoutScript } = payments.p2wpkh({ pubkey: coin.pubKey.toBytes() });
 if (!prevoutScript) throw new Error('The coin has no script.');
+const inputs = [{ outpoint, prevoutScript, privKey: coin.privKey }];
+const outputs = silent.createOutputs({ inputs, recipients: [address] }).unwrap();
+
+// A server reads the mined transaction, and keeps its tweak.
 const witness = [new Uint8Array(71), coin.pubKey.toBytes()]; // A signature, and the key.
 const pubKey = silent.inputPubKey({ prevoutScript, scriptSig: new Uint8Array(), witness }).unwrap();
 const tweak = silent.transactionTweak([{ outpoint, pubKey }]).unwrap();

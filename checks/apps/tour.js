@@ -77,12 +77,10 @@ function paySilently(secp, alice, bob) {
   const payments = silentPayments(secp);
   const receiver = payments.receiver({ scanKey: bob.privKey, spendKey: Secp256k1.G }).unwrap();
   const outpoint = new Uint8Array(36);
-  const payment = { inputs: [{ outpoint, privKey: alice.privKey }], recipients: [receiver.address()] };
+  const prevoutScript = Uint8Array.of(0x51, 32, ...alice.xOnlyPubKey.toBytes());
+  const payment = { inputs: [{ outpoint, prevoutScript, privKey: alice.privKey }], recipients: [receiver.address()] };
   const outputs = payments.createOutputs(payment).unwrap();
-  // The key is the last item of a P2WPKH witness.
-  const prevoutScript = Uint8Array.of(0, 20, ...new Uint8Array(20));
-  const witness = [message, alice.pubKey.toBytes()];
-  const pubKey = payments.inputPubKey({ prevoutScript, scriptSig: new Uint8Array(), witness }).unwrap();
+  const pubKey = payments.inputPubKey({ prevoutScript, scriptSig: new Uint8Array(), witness: [message] }).unwrap();
   const tweak = payments.transactionTweak([{ outpoint, pubKey }]).unwrap();
   return tweak !== undefined && receiver.scan({ tweak, outputs }).unwrap().length === 1;
 }

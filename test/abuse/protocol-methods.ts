@@ -21,6 +21,7 @@ function prepare({ keyPair, privKey, pubKey, otherKey, message }: Scene) {
   const partial = session.sign(importSecretNonce(maker, nonceBytes).unwrap(), keyPair).unwrap();
   const address = silent.receiver({ scanKey: privKey, spendKey: otherKey }).unwrap().address(0);
   const outpoint = Uint8Array.of(...noise('txid'), 0, 0, 0, 0);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- inputs without a script must keep working
   const outputs = silent.createOutputs({ inputs: [{ outpoint, privKey }], recipients: [address] }).unwrap();
   const tweak = silent.transactionTweak([{ outpoint, pubKey }]).unwrap()!;
   const encoding = ellswift(maker).encode(otherKey).unwrap();
@@ -44,6 +45,8 @@ export function protocolMethods(scene: Scene) {
   const [partial, outpoint, tweak] = [slot(held.partial), slot(held.outpoint), slot(held.tweak, 'PubKey')];
   const secretNonce: Slot = { right: () => importSecretNonce(maker, held.nonceBytes).unwrap(), takes: [] };
   const privateInput = record({ outpoint, privKey, taproot: slot(true, 'boolean', 'nothing') });
+  const prevoutScript = slot(Uint8Array.of(0x51, 32, ...scene.xOnlyPubKey.toBytes()));
+  const checkedInput = record({ outpoint, prevoutScript, privKey, eligible: slot(true, 'boolean', 'nothing') });
   const item = record({ tweak, outputs: slot(held.outputs, 'array') });
   const control = options({
     signal: slot(new AbortController().signal, 'nothing'),
@@ -119,6 +122,9 @@ export function protocolMethods(scene: Scene) {
     tweak: safe([slot(scene.tweak, 'bytes', 'bigint'), record({ xOnly: slot(true, 'boolean') })], (secp, ...args) =>
       invoke(musig2(secp).aggregateKeys([scene.pubKey]).unwrap(), 'tweak', args),
     ),
+    taprootTweak: safe([slot(scene.tweak, 'bytes', 'nothing')], (secp, ...args) =>
+      invoke(musig2(secp).aggregateKeys([scene.pubKey]).unwrap(), 'taprootTweak', args),
+    ),
     scan: safe([item], (secp, one) => receiverOn(secp).scan(one)),
     importSecretNonce: safe([slot(held.nonceBytes)], importSecretNonce),
     exportSecretNonce: safe([secretNonce], (_, one) => exportSecretNonce(one)),
@@ -130,6 +136,7 @@ export function protocolMethods(scene: Scene) {
     'a nonce of aggregateNonces': safe([nonce], (secp, one) => musig2(secp).aggregateNonces([one])),
     'a part of aggregate': safe([partial], (secp, one) => sessionOn(secp).aggregate([one])),
     'an input and a recipient of createOutputs': safe([privateInput, slot(held.address)], pay),
+    'a checked input of createOutputs': safe([checkedInput], (secp, input) => pay(secp, input, held.address)),
     'an input of transactionTweak': safe(
       [record({ outpoint, pubKey: slot(scene.pubKey, 'PubKey', 'nothing') })],
       (secp, one) => silentPayments(secp).transactionTweak([one]),

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-deprecated -- inputs without a script must keep working */
 import { getEventListeners } from 'node:events';
 import { bech32, bech32m } from '@scure/base';
 import { provider as kernel } from '@secp-kit/backend-kernel';
@@ -43,6 +44,7 @@ describe('an address', () => {
 
   it.each([
     ['invalid-encoding', 'starts with sp1', encoded(0, keys, 'bc')],
+    ['invalid-encoding', 'regtest', encoded(0, keys, 'sprt')],
     ['invalid-encoding', 'checksum', receiver.address().slice(0, -1)],
     ['invalid-encoding', 'checksum', encoded(0, keys, 'sp', bech32)],
     ['invalid-encoding', 'upper and lower', `SP${receiver.address().slice(2)}`],

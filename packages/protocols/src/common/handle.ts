@@ -3,7 +3,7 @@
  * their public methods, and it is the judge of whether they are real.
  */
 import type { KeyPair, PrivKey, PubKey, Result, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
-import { attempt, isKind, refuse } from '@secp-kit/core/internal';
+import { attempt, isBytes, isKind, lengthOf, refuse } from '@secp-kit/core/internal';
 
 /** The value of a Result, or a refusal with its error. */
 export function take<T>(result: Result<T>): T {
@@ -32,6 +32,18 @@ export function attemptOn<T>(secp: Secp256k1, operation: () => T): Result<T> {
 /** A PubKey, or its SEC1 bytes. */
 export function readPubKey(secp: Secp256k1, value: unknown, name: string): PubKey {
   return isKind(value, 'PubKey') ? value : takeAs(name, secp.ecPubKeyParse(value as Uint8Array));
+}
+
+/** A PubKey whose holder will sign or spend with it. For them, the two keys with one x are different keys. */
+export function readHolderKey(secp: Secp256k1, value: unknown, name: string): PubKey {
+  const is32Bytes = isBytes(value) && lengthOf(value) === 32;
+  if (!is32Bytes && !isKind(value, 'XOnlyPubKey')) return readPubKey(secp, value, name);
+  return refuse(
+    is32Bytes ? 'invalid-length' : 'invalid-argument',
+    `${name} must be a PubKey, or 33 or 65 bytes, got ${is32Bytes ? '32' : 'an XOnlyPubKey'}. Ask its holder for the ` +
+      'full key. If you lift an x-only key with ecPubKeyFromXOnly, a holder whose y is odd must negate their private ' +
+      'key with ecPrivKeyNegate.',
+  );
 }
 
 /** An XOnlyPubKey, or its 32 bytes. */

@@ -1,4 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js';
+import type { PubKey } from '@secp-kit/core';
 import { encodeUtf8 } from '@secp-kit/core/internal';
 
 type Hasher = ReturnType<typeof sha256.create>;
@@ -27,6 +28,13 @@ export function taggedHash(tag: string): TaggedHash {
 function start(tag: string): Hasher {
   const tagHash = sha256(encodeUtf8(tag));
   return sha256.create().update(tagHash).update(tagHash);
+}
+
+const hashTapTweak = /* @__PURE__ */ taggedHash('TapTweak');
+
+/** BIP341's tweak for an internal key, with the root of its script tree if it has one. */
+export function tapTweak(internalKey: PubKey, merkleRoot: Uint8Array = new Uint8Array(0)): Uint8Array {
+  return hashTapTweak(internalKey.xOnly().toBytes(), merkleRoot);
 }
 
 /** A count as `length` big-endian bytes. */

@@ -1,6 +1,7 @@
 /** Secret scalars are PrivKeys, so that only the engine does arithmetic on them. */
-import type { PrivKey, SharedSecret } from '@secp-kit/core';
+import type { PrivKey, Secp256k1, SharedSecret } from '@secp-kit/core';
 import { N_BYTES } from '@secp-kit/core/internal';
+import { take } from './handle.js';
 
 type Secret = Uint8Array | PrivKey | SharedSecret;
 
@@ -21,6 +22,15 @@ export function withSecrets<T>(work: (keep: Keep) => T): T {
       else secret.fill(0);
     }
   }
+}
+
+/** The sum of secret scalars, where `undefined` is 0. It may be one of the terms itself. */
+export function sumSecrets(secp: Secp256k1, keep: Keep, terms: readonly (PrivKey | undefined)[]): PrivKey | undefined {
+  return terms.reduce((total, term) => {
+    if (!total || !term) return total ?? term;
+    const next = secp.ecPrivKeyTweakAdd(total, keep(term.exportBytes()));
+    return !next.ok && next.error.code === 'invalid-tweak' ? undefined : keep(take(next));
+  }, undefined);
 }
 
 /** Reduces 32 bytes mod n in place: it subtracts n, and adds n back under a mask. No branch depends on them. */

@@ -1,23 +1,52 @@
-/** The types of MuSig2. Where a party caused a failure, `error.indexes` has its position in the list concerned. */
+/** The types of MuSig2. If a signer caused a failure, `error.indexes` has its position in the list concerned. */
 import type { KeyPair, PubKey, PubKeyInput, Result, ScalarInput, SchnorrSignature, XOnlyPubKey } from '@secp-kit/core';
 import type { SecretNonce } from './secret-nonce.js';
 
-/** BIP327 on one handle. No method throws. */
+/** MuSig2 (BIP327) on one handle. No method throws. */
 export interface MuSig2 {
-  /** The keys in ascending order of their compressed bytes, for signers who have agreed on no order. */
+  /** Sorts keys by their compressed bytes, for signers who have not agreed on an order. */
   sortKeys(pubKeys: readonly PubKeyInput[]): Result<PubKey[]>;
-  /** The group of 1 to 65,536 signers. Their order changes its key. */
+  /**
+   * Makes the group of 1 to 65,536 signers. The order of the keys changes the group's key.
+   *
+   * @example
+   * ```ts
+   * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * ```
+   */
   aggregateKeys(pubKeys: readonly PubKeyInput[]): Result<MuSigGroup>;
   /**
-   * A fresh nonce, for one signature. The private key and every option harden it against weak randomness; pass a
-   * public key only where the private one is not at hand yet.
+   * The first round: a fresh nonce, for one signature. The private key and the options protect it against weak
+   * randomness, so pass a public key only if the private one is not available yet.
+   *
+   * @example
+   * ```ts
+   * const { secretNonce, publicNonce } = musig.createNonce(alice, { group, message }).unwrap();
+   * ```
    */
   createNonce(signer: KeyPair | PubKeyInput, options?: NonceOptions): Result<NoncePair>;
-  /** The 66 bytes that stand for everyone's public nonces. Anyone may compute them: they need no trust. */
+  /** Adds up everyone's public nonces, into 66 bytes. Whoever does this need not be trusted. */
   aggregateNonces(publicNonces: readonly Uint8Array[]): Result<Uint8Array>;
-  /** The second round, for a message of any length. */
+  /**
+   * Starts the second round, for a message of any length.
+   *
+   * @example
+   * ```ts
+   * const aggregateNonce = musig.aggregateNonces(publicNonces).unwrap();
+   * const session = musig.startSession(group, aggregateNonce, message).unwrap();
+   * const partial = session.sign(secretNonce, alice).unwrap();
+   * ```
+   */
   startSession(group: MuSigGroup, aggregateNonce: Uint8Array, message: Uint8Array): Result<MuSigSession>;
-  /** Both rounds at once, with no state, for the one signer who goes last. `othersNonce` aggregates all the rest. */
+  /**
+   * Does both rounds at once and keeps no state. Only the signer who goes last can use it: `othersNonce` is
+   * `aggregateNonces` of all the other signers' nonces.
+   *
+   * @example
+   * ```ts
+   * const { publicNonce, partial } = musig.signDeterministic(bob, group, othersNonce, message).unwrap();
+   * ```
+   */
   signDeterministic(
     keyPair: KeyPair,
     group: MuSigGroup,
@@ -27,27 +56,41 @@ export interface MuSig2 {
   ): Result<DeterministicPart>;
 }
 
-/** Signers, with the tweaks applied so far. It is immutable and public. */
+/** The signers, with the tweaks applied so far. A group is immutable and holds no secret. */
 export interface MuSigGroup {
-  /** The signers' keys. A position here is what `verifyPartial` blames. */
+  /** The signers' keys. An error from `verifyPartial` gives positions in this list. */
   readonly signers: readonly PubKey[];
+  /** The aggregate key with its y, which BIP32 and a Taproot control block need. */
   readonly pubKey: PubKey;
   /** The key under which the group's signatures verify. */
   readonly xOnlyPubKey: XOnlyPubKey;
-  /** A new group whose key is tweak·G more. `xOnly` is true for Taproot, and false for BIP32. */
+  /** A new group, with tweak·G added to its key. `xOnly` is true for Taproot and false for BIP32. */
   tweak(tweak: ScalarInput, options: { readonly xOnly: boolean }): Result<MuSigGroup>;
+  /**
+   * The group for the Taproot output (BIP341) whose internal key is this group's key. `merkleRoot` is the 32-byte root
+   * of the output's script tree. Leave it out if there are no scripts.
+   *
+   * @example
+   * ```ts
+   * const outputKey = group.taprootTweak().unwrap().xOnlyPubKey;
+   * ```
+   */
+  taprootTweak(merkleRoot?: Uint8Array): Result<MuSigGroup>;
 }
 
-/** What is already known of the signature to come. None of it binds the nonce. */
+/** What is already known about the signature. It is hashed into the nonce, and does not limit what the nonce signs. */
 export interface NonceOptions {
   /** The group, or its x-only key. */
   readonly group?: MuSigGroup | XOnlyPubKey | Uint8Array | undefined;
+  /** The message that will be signed. */
   readonly message?: Uint8Array | undefined;
   /** Anything that differs between sessions, such as a counter. */
   readonly extra?: Uint8Array | undefined;
 }
 
+/** One signer's output of the first round. */
 export interface NoncePair {
+  /** Keep it for `session.sign`. */
   readonly secretNonce: SecretNonce;
   /** 66 bytes, for the other signers. */
   readonly publicNonce: Uint8Array;
@@ -55,22 +98,34 @@ export interface NoncePair {
 
 /** The signing of one message by one group. It holds no secret. */
 export interface MuSigSession {
-  /** A partial signature of 32 bytes, already verified. The nonce is spent even if this fails. */
+  /**
+   * A partial signature of 32 bytes, already verified. The nonce is spent even if this fails. A nonce that faulty
+   * randomness has repeated is refused, if its copy has signed a different session.
+   */
   sign(secretNonce: SecretNonce, keyPair: KeyPair): Result<Uint8Array>;
-  /** Ok only for the right part from the signer with this nonce and key. A failure blames that signer. */
+  /** Ok only for the right partial signature from the signer with this nonce and key. A failure names that signer. */
   verifyPartial(partial: Uint8Array, publicNonce: Uint8Array, pubKey: PubKeyInput): Result<true>;
-  /** The BIP340 signature, already verified, from one part for each signer. */
+  /**
+   * The BIP340 signature, already verified, from one partial signature for each signer.
+   *
+   * @example
+   * ```ts
+   * const signature = session.aggregate([fromAlice, fromBob]).unwrap();
+   * ```
+   */
   aggregate(partials: readonly Uint8Array[]): Result<SchnorrSignature>;
 }
 
+/** The options of `signDeterministic`. */
 export interface DeterministicOptions {
-  /** 32 bytes. Fresh ones harden the signer against side channels; without any, the result is repeatable. */
+  /** 32 bytes. Fresh ones protect the signer against side channels. Without them, the result is repeatable. */
   readonly auxRand?: Uint8Array | undefined;
 }
 
+/** What the last signer sends to the others. */
 export interface DeterministicPart {
   /** 66 bytes. */
   readonly publicNonce: Uint8Array;
-  /** 32 bytes. */
+  /** The partial signature, of 32 bytes. */
   readonly partial: Uint8Array;
 }

@@ -3,6 +3,8 @@ import type { PubKey, Secp256k1 } from '@secp-kit/core';
 import {
   ADDEND,
   ANY_BYTES,
+  BYTES_32,
+  type BytesRule,
   isBytes,
   lengthOf,
   mod,
@@ -15,8 +17,8 @@ import {
   toBigInt,
   toHex,
 } from '@secp-kit/core/internal';
-import { attemptOn, readPubKey } from '../common/handle.js';
-import { taggedHash } from '../common/hash.js';
+import { attemptOn, readHolderKey } from '../common/handle.js';
+import { taggedHash, tapTweak } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
 import { plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import type { MuSigGroup } from './api.js';
@@ -56,18 +58,27 @@ export function readGroup(value: unknown): Aggregation {
   return findAggregation(value) ?? refuseType('group', 'a group from aggregateKeys', value);
 }
 
-export function memberOf({ members }: Aggregation, key: PubKey): Member {
-  return members.get(key.toHex()) ?? refuse('invalid-argument', "The signer's key is not one of the group's keys.");
+export function memberOf({ signers, members }: Aggregation, key: PubKey): Member {
+  return (
+    members.get(key.toHex()) ??
+    refuse('invalid-argument', `The signer's key is not one of the group's keys.${negationAdvice(key, signers)}`)
+  );
+}
+
+/** For a key that is not among those expected: the way out, if one of them was lifted from its x alone. */
+export function negationAdvice({ x }: PubKey, expected: readonly PubKey[]): string {
+  if (!expected.some((key) => key.x === x)) return '';
+  return ' Its negation was given instead: the signer must negate their private key with ecPrivKeyNegate, and start again.';
 }
 
 /** The member with a key that the caller names. Bytes that are a member's need no square root to be known good. */
 export function readMember(secp: Secp256k1, group: Aggregation, pubKey: unknown): Member {
   const bytes = isBytes(pubKey) && lengthOf(pubKey) === 33 ? readBytes(pubKey, 'pubKey', ANY_BYTES) : undefined;
-  return (bytes && group.members.get(toHex(bytes))) ?? memberOf(group, readPubKey(secp, pubKey, 'pubKey'));
+  return (bytes && group.members.get(toHex(bytes))) ?? memberOf(group, readHolderKey(secp, pubKey, 'pubKey'));
 }
 
 function readSigners(secp: Secp256k1, pubKeys: unknown): PubKey[] {
-  return readParties(pubKeys, 'pubKeys', MAX_SIGNERS, (key, name) => readPubKey(secp, key, name));
+  return readParties(pubKeys, 'pubKeys', MAX_SIGNERS, (key, name) => readHolderKey(secp, key, name));
 }
 
 export function sortKeys(secp: Secp256k1, pubKeys: unknown): PubKey[] {
@@ -113,12 +124,21 @@ function applyTweak(secp: Secp256k1, group: Aggregation, tweak: unknown, options
   return { ...group, key, sign: sign * group.sign, tweak: mod(addend + sign * group.tweak, N) };
 }
 
+const MERKLE_ROOT: BytesRule = { ...BYTES_32, hint: () => 'For an output with no scripts, leave it out.' };
+
+function applyTaprootTweak(secp: Secp256k1, group: Aggregation, merkleRoot: unknown): Aggregation {
+  const root = merkleRoot === undefined ? undefined : readBytes(merkleRoot, 'merkleRoot', MERKLE_ROOT);
+  return applyTweak(secp, group, tapTweak(group.key, root), { xOnly: true });
+}
+
 function toGroup(secp: Secp256k1, aggregation: Aggregation): MuSigGroup {
   const group = Object.freeze<MuSigGroup>({
     signers: aggregation.signers,
     pubKey: aggregation.key,
     xOnlyPubKey: aggregation.key.xOnly(),
     tweak: (tweak, options) => attemptOn(secp, () => toGroup(secp, applyTweak(secp, aggregation, tweak, options))),
+    taprootTweak: (merkleRoot) =>
+      attemptOn(secp, () => toGroup(secp, applyTaprootTweak(secp, aggregation, merkleRoot))),
   });
   aggregations.set(group, aggregation);
   return group;

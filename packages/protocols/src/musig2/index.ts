@@ -9,7 +9,17 @@ import { signDeterministic, startSession } from './signing.js';
 export type * from './api.js';
 export type { SecretNonce } from './secret-nonce.js';
 
-/** MuSig2 (BIP327) on this handle: several signers make one BIP340 signature, in two rounds. */
+/**
+ * MuSig2 (BIP327) on this handle: several signers make one BIP340 signature, in two rounds.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { musig2 } from 'secp-kit/musig2';
+ *
+ * const musig = musig2(Secp256k1.get());
+ * ```
+ */
 export function musig2(secp: Secp256k1): MuSig2 {
   runOrThrow(() => checkSecp(secp));
   return Object.freeze<MuSig2>({

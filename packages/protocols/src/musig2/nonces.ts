@@ -12,20 +12,22 @@ import {
   refuseType,
   toBigInt,
 } from '@secp-kit/core/internal';
-import { randomBytes, readKeyPair, readPubKey, readXOnlyPubKey } from '../common/handle.js';
+import { randomBytes, readHolderKey, readKeyPair, readPubKey, readXOnlyPubKey } from '../common/handle.js';
 import { bigEndian, type TaggedHash, taggedHash } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
 import { sum } from '../common/points.js';
 import { type Keep, reduceSecret, withSecrets } from '../common/secrets.js';
 import type { NoncePair } from './api.js';
 import { findAggregation, MAX_SIGNERS } from './group.js';
-import { type Halves, nonceOf, seal, type SecretNonce } from './secret-nonce.js';
+import { isNewOnHandle } from './nonce-record.js';
+import { type Halves, type Nonce, nonceOf, seal } from './secret-nonce.js';
 
 /** Two compressed points. In an aggregate nonce alone, 33 zeros stand for infinity. */
 const NONCE_BYTES = exactly(66);
 
 const hashAux = taggedHash('MuSig/aux');
 const hashNonce = taggedHash('MuSig/nonce');
+const hashDraw = taggedHash('secp-kit/musig2/draw');
 const NOTHING = new Uint8Array(0);
 
 export function writeNonce(points: Halves<PubKey | undefined>): Uint8Array {
@@ -68,17 +70,11 @@ export function maskKey(keep: Keep, privKey: PrivKey, aux: Uint8Array | undefine
   return masked;
 }
 
-/** The SecretNonce whose half j is hash(parts ‖ j) mod n, and its points. */
-export function deriveNonce(
-  secp: Secp256k1,
-  signer: PubKey,
-  hash: TaggedHash,
-  parts: readonly Uint8Array[],
-): { secretNonce: SecretNonce; points: Halves<PubKey> } {
+/** The nonce whose half j is hash(parts ‖ j) mod n. */
+export function deriveNonce(secp: Secp256k1, signer: PubKey, hash: TaggedHash, parts: readonly Uint8Array[]): Nonce {
   return withSecrets((keep) => {
     const number = (half: number): Uint8Array => reduceSecret(keep(hash(...parts, Uint8Array.of(half))));
-    const nonce = nonceOf(secp, [number(0), number(1)], signer);
-    return { secretNonce: seal(nonce), points: nonce.points };
+    return nonceOf(secp, [number(0), number(1)], signer);
   });
 }
 
@@ -90,15 +86,16 @@ export function createNonce(secp: Secp256k1, signer: unknown, options?: unknown)
     const extra = given.extra === undefined ? NOTHING : keep(readBytes(given.extra, 'extra', ANY_BYTES));
     const random = keep(randomBytes(secp));
     const { privKey, pubKey } = readSigner(secp, signer);
-    const { secretNonce, points } = deriveNonce(secp, pubKey, hashNonce, [
+    const nonce = deriveNonce(secp, pubKey, hashNonce, [
       privKey ? maskKey(keep, privKey, random) : random,
       ...[Uint8Array.of(33), pubKey.toBytes()],
       ...[Uint8Array.of(groupKey.length), groupKey],
       ...(message ? [Uint8Array.of(1), bigEndian(message.length, 8), message] : [Uint8Array.of(0)]),
       ...[bigEndian(extra.length, 4), extra],
     ]);
-    const publicNonce = writeNonce(points);
-    if (isFirstUse(secp, publicNonce)) return Object.freeze({ secretNonce, publicNonce });
+    const secretNonce = seal({ ...nonce, draw: toBigInt(hashDraw(random)) });
+    const publicNonce = writeNonce(nonce.points);
+    if (isNewOnHandle(secp, nonce.points[0].x)) return Object.freeze({ secretNonce, publicNonce });
     secretNonce.destroy();
     return refuse('invalid-argument', 'randomBytes repeated itself, so it is not random. The nonce would be a copy.');
   });
@@ -112,21 +109,7 @@ function readGroupKey(secp: Secp256k1, group: unknown): Uint8Array {
 }
 
 function readSigner(secp: Secp256k1, signer: unknown): { privKey?: PrivKey; pubKey: PubKey } {
-  if (isBytes(signer)) return { pubKey: readPubKey(secp, signer, 'signer') };
+  if (isBytes(signer) || isKind(signer, 'XOnlyPubKey')) return { pubKey: readHolderKey(secp, signer, 'signer') };
   const parsed = secp.ecPubKeyParse(signer as Uint8Array);
   return parsed.ok ? { pubKey: parsed.value } : readKeyPair(secp, signer);
-}
-
-/** How many of a handle's latest nonces are remembered. */
-const REMEMBERED = 1024;
-const latestNonces = new WeakMap<Secp256k1, Set<bigint>>();
-
-/** Catches a `randomBytes` option that is stuck, such as one left over from a test. */
-function isFirstUse(secp: Secp256k1, publicNonce: Uint8Array): boolean {
-  const latest = latestNonces.get(secp) ?? new Set<bigint>();
-  const x = toBigInt(publicNonce, 1);
-  if (latest.has(x)) return false;
-  if (latest.size === REMEMBERED) latest.delete(latest.values().next().value ?? x);
-  latestNonces.set(secp, latest.add(x));
-  return true;
 }

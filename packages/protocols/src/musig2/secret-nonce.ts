@@ -11,6 +11,8 @@ export interface Nonce {
   readonly scalars: Halves<PrivKey>;
   readonly points: Halves<PubKey>;
   readonly signer: PubKey;
+  /** A hash of the random bytes that `createNonce` made it from. Other nonces have none. */
+  readonly draw?: bigint;
 }
 
 /** Kept beside the objects, so that no copy, proxy or subclass of one has any contents. */

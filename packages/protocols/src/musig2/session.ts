@@ -4,13 +4,15 @@ import { concat, fromBigInt, mod, N, refuse, toBigInt } from '@secp-kit/core/int
 import { take } from '../common/handle.js';
 import { taggedHash } from '../common/hash.js';
 import { generator, plusMultipleOfG, signOf, sum, times } from '../common/points.js';
-import { withSecrets } from '../common/secrets.js';
-import { type Aggregation, type Member, memberOf } from './group.js';
+import { sumSecrets, withSecrets } from '../common/secrets.js';
+import { type Aggregation, type Member, memberOf, negationAdvice } from './group.js';
+import { signedNonces } from './nonce-record.js';
 import { writeNonce } from './nonces.js';
 import type { Halves, Nonce } from './secret-nonce.js';
 
 const hashNonceCoefficient = taggedHash('MuSig/noncecoef');
 const hashChallenge = taggedHash('BIP0340/challenge');
+const hashSession = taggedHash('secp-kit/musig2/session');
 
 /** The public values that every signer derives, under the names that BIP327 gives them. */
 export interface Session {
@@ -49,21 +51,47 @@ function scaledTerms(secp: Secp256k1, session: Session, second: PubKey, member: 
   return sum(secp, [times(secp, second, b), keyTerms.get(member)]);
 }
 
-/** s = sign(R)·(k₀ + b·k₁ + c·d). */
+/** `signPartial` for a nonce from the first round, unless a copy of that nonce has signed another session. */
+export function signOnce(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Uint8Array {
+  const { pubKey } = keyPair;
+  if (!pubKey.equals(nonce.signer)) {
+    refuse('invalid-argument', `secretNonce was created for another key.${negationAdvice(pubKey, [nonce.signer])}`);
+  }
+  // b and c fix the partial signature, so to sign again with the same two reveals nothing new.
+  const factors = [session.b, keyFactor(session, memberOf(session.group, pubKey))];
+  const { x } = nonce.points[0];
+  const isOnlySession = signedNonces.bind(x, nonce.draw ?? x, toBigInt(hashSession(...factors.map(fromBigInt))));
+  // An imported nonce is its importer's to guard: BIP327's own test vectors sign many sessions with one.
+  if (isOnlySession || nonce.draw === undefined) return signPartial(secp, session, nonce, keyPair);
+  return refuse(
+    'invalid-argument',
+    'randomBytes repeated itself, so it is not random. The same nonce has already signed another session, and ' +
+      'signing this one would reveal the private key.',
+  );
+}
+
+/**
+ * s = sign(R)·(k₀ + b·k₁ + c·d), computed as k₀ + (b − c)·k₁ + c·(k₁ + d). Some providers multiply in BigInts, and this
+ * way the private key d goes there only under a mask that is used once.
+ */
 export function signPartial(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Uint8Array {
-  if (!keyPair.pubKey.equals(nonce.signer)) refuse('invalid-argument', 'secretNonce was created for another key.');
   const member = memberOf(session.group, keyPair.pubKey);
   const expected = sum(secp, [nonce.points[0], scaledTerms(secp, session, nonce.points[1], member)]);
   return withSecrets((keep) => {
-    const plus = (a: PrivKey, b: PrivKey): PrivKey => keep(take(secp.ecPrivKeyTweakAdd(a, keep(b.exportBytes()))));
-    const nonceTerm = keep(take(secp.ecPrivKeyTweakMul(nonce.scalars[1], session.b)));
-    const keyTerm = keep(take(secp.ecPrivKeyTweakMul(keyPair.privKey, keyFactor(session, member))));
-    const total = plus(plus(nonce.scalars[0], nonceTerm), keyTerm);
+    const scaled = (secret: PrivKey | undefined, factor: bigint): PrivKey | undefined =>
+      secret && keep(take(secp.ecPrivKeyTweakMul(secret, mod(factor, N))));
+    const [[k0, k1], c] = [nonce.scalars, keyFactor(session, member)];
+    const maskedKey = sumSecrets(secp, keep, [k1, keyPair.privKey]);
+    const total = sumSecrets(secp, keep, [k0, scaled(k1, session.b - c), scaled(maskedKey, c)]) ?? refuseWrongPartial();
     const s = signOf(session.R) === 1n ? total : keep(take(secp.ecPrivKeyNegate(total)));
     // A part that a fault has changed can leak the key, so it stays a secret until it is found right.
     if (times(secp, expected, signOf(session.R))?.equals(secp.ecPubKeyCreate(s))) return s.exportBytes();
-    return refuse('self-test-failed', 'The provider computed a wrong partial signature, which was withheld.');
+    return refuseWrongPartial();
   });
+}
+
+function refuseWrongPartial(): never {
+  return refuse('self-test-failed', 'The provider computed a wrong partial signature, which was withheld.');
 }
 
 /** Whether `s` is the part of this member with this nonce: b·R₁ + c·P − sign(R)·s·G must be −R₀. */

@@ -18,8 +18,8 @@ import { withSecrets } from '../common/secrets.js';
 import type { DeterministicPart, MuSigSession } from './api.js';
 import { MAX_SIGNERS, readGroup, readMember } from './group.js';
 import { deriveNonce, maskKey, readAggregateNonce, readPublicNonce, sumNonces, writeNonce } from './nonces.js';
-import { spend } from './secret-nonce.js';
-import { deriveSession, isPartOf, joinParts, type Session, signPartial } from './session.js';
+import { seal, spend } from './secret-nonce.js';
+import { deriveSession, isPartOf, joinParts, type Session, signOnce, signPartial } from './session.js';
 
 const hashDeterministicNonce = taggedHash('MuSig/deterministic/nonce');
 
@@ -33,7 +33,7 @@ export function startSession(secp: Secp256k1, group: unknown, aggregateNonce: un
   return Object.freeze<MuSigSession>({
     // Not `attemptOn`: the nonce is spent before even the handle is asked anything.
     sign: (secretNonce, keyPair) =>
-      attempt(() => spend(secretNonce, (nonce) => signPartial(secp, session, nonce, readKeyPair(secp, keyPair)))),
+      attempt(() => spend(secretNonce, (nonce) => signOnce(secp, session, nonce, readKeyPair(secp, keyPair)))),
     verifyPartial: (...args) => attemptOn(secp, () => verifyPartial(secp, session, ...args)),
     aggregate: (partials) => attemptOn(secp, () => aggregate(secp, session, partials)),
   });
@@ -62,7 +62,7 @@ function aggregate(secp: Secp256k1, session: Session, partials: unknown): Schnor
   const signature = joinParts(secp, session, parts);
   const verdict = secp.schnorrSigVerify(signature, session.message, key);
   if (!verdict.ok && verdict.error.code === 'verification-failed') {
-    refuse('verification-failed', 'The parts make no valid signature. To find who is at fault, use verifyPartial.');
+    refuse('verification-failed', 'The partial signatures do not add up. To find who is at fault, use verifyPartial.');
   }
   take(verdict);
   return signature;
@@ -84,14 +84,14 @@ export function signDeterministic(
     const others = readPublicNonce(secp, othersNonce, 'othersNonce');
     const bytes = readBytes(message, 'message', ANY_BYTES);
     const signer = readKeyPair(secp, keyPair);
-    const { secretNonce } = deriveNonce(secp, signer.pubKey, hashDeterministicNonce, [
+    const derived = deriveNonce(secp, signer.pubKey, hashDeterministicNonce, [
       maskKey(keep, signer.privKey, aux),
       writeNonce(others),
       fromBigInt(aggregation.key.x),
       bigEndian(bytes.length, 8),
       bytes,
     ]);
-    return spend(secretNonce, (nonce) => {
+    return spend(seal(derived), (nonce) => {
       const session = deriveSession(secp, aggregation, sumNonces(secp, [nonce.points, others]), bytes);
       return Object.freeze({
         publicNonce: writeNonce(nonce.points),

@@ -21,7 +21,8 @@ export function decodeAddress(secp: Secp256k1, value: unknown, name: string): Si
   const text = value.trim();
   const malformed = (fault: string): never => refuse('invalid-encoding', `${name} ${fault}.`);
   if (text.length > MAX_LENGTH) malformed(`has ${text.length} characters, and may have ${MAX_LENGTH}`);
-  if (!/^t?sp1/i.test(text)) malformed('is no silent payment address, which starts with sp1 or tsp1');
+  if (/^sprt1/i.test(text)) malformed('has the regtest prefix sprt1, which is not read. Use its tsp1 form on regtest');
+  if (!/^t?sp1/i.test(text)) malformed('is not a silent payment address, which starts with sp1 or tsp1');
   if (/[a-z]/.test(text) && /[A-Z]/.test(text)) malformed('mixes upper and lower case');
 
   const decoded = bech32m.decodeUnsafe(text, MAX_LENGTH);

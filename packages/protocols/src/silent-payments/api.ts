@@ -1,41 +1,79 @@
-/** The types of Silent Payments. Where one entry of a list caused a failure, `error.indexes` has its position. */
+/** The types of Silent Payments. If one entry of a list caused a failure, `error.indexes` has its position. */
 import type { AsyncOptions, BulkProgress, PrivKey, PubKey, PubKeyInput, Result, XOnlyPubKey } from '@secp-kit/core';
 
-/** BIP352 on one handle. No method throws. */
+/** Silent Payments (BIP352) on one handle. No method throws. */
 export interface SilentPayments {
   /** Reads an `sp1…` or `tsp1…` address, of version 0 to 30. */
   decodeAddress(text: string): Result<SilentAddress>;
   /**
-   * The key that an input contributes, or `undefined` if it has none. `unsupported-format` means that it spends a
-   * SegWit version above 1: such a transaction holds no silent payment.
+   * The public key that an input contributes, or `undefined` if it contributes none. `unsupported-format` means that it
+   * spends a SegWit version above 1: such a transaction holds no silent payment.
    */
   inputPubKey(input: SpentInput): Result<PubKey | undefined>;
-  /** The Taproot output key for each recipient, in order. They hold only for exactly these inputs, and all together. */
+  /**
+   * The Taproot output key for each recipient, in order. Each private key is checked against the script that it spends.
+   * The receivers find the outputs only in a transaction that has all of them, and exactly these inputs.
+   *
+   * @example
+   * ```ts
+   * const inputs = [{ outpoint, prevoutScript, privKey }];
+   * const outputKeys = silent.createOutputs({ inputs, recipients: [address] }).unwrap();
+   * ```
+   */
+  createOutputs(payment: CheckedPayment): Result<XOnlyPubKey[]>;
+  /**
+   * @deprecated Give each input its `prevoutScript`. Without it nothing can be checked, and a wrong key, a missing key
+   * or a missing `taproot` flag makes a payment that its receiver never finds.
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures, @typescript-eslint/no-deprecated -- only this form is deprecated
   createOutputs(payment: Payment): Result<XOnlyPubKey[]>;
-  /** What a receiver needs of a transaction's inputs, all of them, or `undefined` for a transaction to skip. */
+  /**
+   * Sums up all the inputs of a transaction in the one key that scanning needs. It is `undefined` for a transaction
+   * that cannot hold a silent payment.
+   *
+   * @example
+   * ```ts
+   * const pubKey = silent.inputPubKey({ prevoutScript, scriptSig, witness }).unwrap();
+   * const tweak = silent.transactionTweak([{ outpoint, pubKey }]).unwrap();
+   * ```
+   */
   transactionTweak(inputs: readonly PublicInput[]): Result<PubKey | undefined>;
-  /** It holds this very `scanKey`, not a copy, so destroying that key ends the receiver. */
+  /**
+   * Makes a receiver. It holds `scanKey` itself, not a copy, so it stops working once that key is destroyed.
+   *
+   * @example
+   * ```ts
+   * const receiver = silent.receiver({ scanKey, spendKey: spend.pubKey }).unwrap();
+   * const address = receiver.address();
+   * ```
+   */
   receiver(options: ReceiverOptions): Result<Receiver>;
 }
 
-/** 'testnet' is also signet. */
+/** The chain that an address is for. Signet uses 'testnet' too. */
 export type Network = 'mainnet' | 'testnet';
 
+/** The contents of an address. */
 export interface SilentAddress {
+  /** The receiver's public scan key. */
   readonly scanKey: PubKey;
-  /** With the address's label added, if it has one. */
+  /** The receiver's public spend key, with the address's label added if it has one. */
   readonly spendKey: PubKey;
+  /** The chain that the address is for. */
   readonly network: Network;
 }
 
-/** An input as it stands in a signed transaction, with the script that it spends. */
+/** An input of a signed transaction, with the script that it spends. */
 export interface SpentInput {
+  /** The scriptPubKey of the coin that is spent. */
   readonly prevoutScript: Uint8Array;
+  /** Empty for a native SegWit input. */
   readonly scriptSig: Uint8Array;
-  /** The items of the stack. */
+  /** The items of the witness stack. */
   readonly witness: readonly Uint8Array[];
 }
 
+/** An input as anyone sees it on the chain. */
 export interface PublicInput {
   /** 36 bytes as on the wire: the txid, reversed from how it is displayed, and a little-endian index. */
   readonly outpoint: Uint8Array;
@@ -43,6 +81,34 @@ export interface PublicInput {
   readonly pubKey?: PubKeyInput | undefined;
 }
 
+/** A coin that the sender spends. A P2TR, P2WPKH, P2SH or P2PKH coin needs either `privKey` or `eligible: false`. */
+export interface CheckedInput {
+  /** 36 bytes as on the wire: the txid, reversed from how it is displayed, and a little-endian index. */
+  readonly outpoint: Uint8Array;
+  /** The coin's scriptPubKey, with no length before it. */
+  readonly prevoutScript: Uint8Array;
+  /** The key that spends the script. For Taproot, that is the key of the tweaked output, not the internal key. */
+  readonly privKey?: PrivKey | undefined;
+  /**
+   * False for a coin that contributes no key, though its script looks as if it might: P2SH around anything but P2WPKH,
+   * an uncompressed key, or a Taproot script path under BIP341's unspendable internal key. This cannot be checked.
+   */
+  readonly eligible?: boolean | undefined;
+}
+
+/** The argument of `createOutputs`. */
+export interface CheckedPayment {
+  /** Every input of the transaction. */
+  readonly inputs: readonly CheckedInput[];
+  /** Addresses of one network. Repeat one to pay it more than once. */
+  readonly recipients: readonly string[];
+}
+
+/**
+ * A coin that the sender spends, without its script.
+ *
+ * @deprecated Use `CheckedInput`, whose key is checked against the script that it spends.
+ */
 export interface PrivateInput {
   /** 36 bytes as on the wire: the txid, reversed from how it is displayed, and a little-endian index. */
   readonly outpoint: Uint8Array;
@@ -52,15 +118,24 @@ export interface PrivateInput {
   readonly taproot?: boolean | undefined;
 }
 
+/**
+ * A payment whose inputs have no scripts.
+ *
+ * @deprecated Use `CheckedPayment`, whose keys are checked against the scripts that they spend.
+ */
 export interface Payment {
   /** Every input of the transaction. */
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- deprecated together
   readonly inputs: readonly PrivateInput[];
   /** Addresses of one network. Repeat one to pay it more than once. */
   readonly recipients: readonly string[];
 }
 
+/** A wallet's keys and labels. */
 export interface ReceiverOptions {
+  /** The private scan key, which finds payments. */
   readonly scanKey: PrivKey;
+  /** The full public spend key. Its private key can stay offline. */
   readonly spendKey: PubKeyInput;
   /** Whole numbers below 2^32. Label 0, for change, is always included. */
   readonly labels?: readonly number[] | undefined;
@@ -68,7 +143,7 @@ export interface ReceiverOptions {
   readonly network?: Network | undefined;
 }
 
-/** A transaction, as far as scanning needs it. Other members, such as a txid, are left alone. */
+/** What scanning needs of a transaction. Other members, such as a txid, are ignored. */
 export interface ScanItem {
   /** From `transactionTweak`, or from a server. */
   readonly tweak: PubKeyInput;
@@ -76,35 +151,46 @@ export interface ScanItem {
   readonly outputs: readonly (XOnlyPubKey | Uint8Array)[];
 }
 
+/** An output that pays the receiver. */
 export interface FoundOutput {
+  /** The key in the output's script. */
   readonly output: XOnlyPubKey;
+  /** The label of the address that was paid, if it has one. */
   readonly label: number | undefined;
-  /** 32 bytes. `ecPrivKeyTweakAdd` of the private spend key and these is the output's key. */
+  /** 32 bytes. Add them to the private spend key with `ecPrivKeyTweakAdd`, to get the output's private key. */
   readonly privKeyTweak: Uint8Array;
 }
 
 /**
- * Finds payments, and cannot spend them. The calls on many items give a Result for each, and throw only for what is
- * no list, too long a list, a bad option or a closed handle.
+ * Finds payments, but cannot spend them. The calls on lists give a Result for each item. They throw only for an
+ * argument that is not an array or is too long, a bad option, or a closed handle.
  */
 export interface Receiver {
   /** Throws for a label that this receiver does not scan for. Label 0 is for your own change: never hand it out. */
   address(label?: number): string;
-  /** The outputs that are ours, in the order in which the sender derived them. */
+  /**
+   * The outputs that pay this receiver, in the order in which the sender derived them.
+   *
+   * @example
+   * ```ts
+   * for (const { output, privKeyTweak } of receiver.scan({ tweak, outputs }).unwrap()) save(output, privKeyTweak);
+   * ```
+   */
   scan(item: ScanItem): Result<readonly FoundOutput[]>;
   /** What `scan` gives for each of up to 4,194,304 items. */
   scanMany(items: readonly ScanItem[]): Result<readonly FoundOutput[]>[];
   /**
-   * As `scanMany`, without blocking the event loop. It copies the list, but reads each item only as it comes to it. If
-   * it is stopped, even inside a transaction, the items that are left get the reason.
+   * As `scanMany`, without blocking the event loop. It copies the list, but reads each item only when it comes to it.
+   * It can be stopped even inside a transaction, and the items that are left then get the reason.
    */
   scanManyAsync(
     items: readonly ScanItem[],
     options?: AsyncOptions<BulkProgress>,
   ): Promise<Result<readonly FoundOutput[]>[]>;
   /**
-   * For each tweak, the keys of which a transaction that pays us has at least one: for no label, for label 0, and for
-   * the other labels in their order. One call gives up to 4,194,304 keys.
+   * For each tweak, the output keys to look for in a block filter: a transaction that pays this receiver has at least
+   * one of them. They are for no label, for label 0, and for the other labels in their order. One call gives up to
+   * 4,194,304 keys.
    */
   candidates(tweaks: readonly PubKeyInput[]): Result<XOnlyPubKey[]>[];
   /** As `candidates`. It reads and stops as `scanManyAsync` does. */

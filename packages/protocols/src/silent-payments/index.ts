@@ -9,13 +9,23 @@ import { createOutputs, transactionTweak } from './transaction.js';
 
 export type * from './api.js';
 
-/** Silent Payments (BIP352) on this handle: one address, whose payments no onlooker can link. */
+/**
+ * Silent Payments (BIP352) on this handle: a receiver publishes one address, and no onlooker can link its payments.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { silentPayments } from 'secp-kit/silent-payments';
+ *
+ * const silent = silentPayments(Secp256k1.get());
+ * ```
+ */
 export function silentPayments(secp: Secp256k1): SilentPayments {
   runOrThrow(() => checkSecp(secp));
   return Object.freeze<SilentPayments>({
     decodeAddress: (text) => attemptOn(secp, () => decodeAddress(secp, text, 'The address')),
     inputPubKey: (input) => attemptOn(secp, () => inputPubKey(secp, input)),
-    createOutputs: (payment) => attemptOn(secp, () => createOutputs(secp, payment)),
+    createOutputs: (payment: unknown) => attemptOn(secp, () => createOutputs(secp, payment)),
     transactionTweak: (inputs) => attemptOn(secp, () => transactionTweak(secp, inputs)),
     receiver: (options) => attemptOn(secp, () => createReceiver(secp, options)),
   });

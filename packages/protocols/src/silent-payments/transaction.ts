@@ -1,14 +1,15 @@
 /** What a transaction's inputs give: to the sender its outputs, and to everyone else its tweak. */
 import type { PrivKey, PubKey, Secp256k1, SharedSecret, XOnlyPubKey } from '@secp-kit/core';
-import { exactly, readBytes, readFlag, readOptions, refuse } from '@secp-kit/core/internal';
-import { readPrivKey, readPubKey, take } from '../common/handle.js';
+import { callForeign, exactly, readBytes, readOptions, refuse, toHex } from '@secp-kit/core/internal';
+import { readPubKey, take } from '../common/handle.js';
 import { taggedHash } from '../common/hash.js';
 import { blaming, readParties, requireSome } from '../common/parties.js';
-import { signOf, sum } from '../common/points.js';
-import { type Keep, withSecrets } from '../common/secrets.js';
+import { sum } from '../common/points.js';
+import { type Keep, sumSecrets, withSecrets } from '../common/secrets.js';
 import { decodeAddress } from './address.js';
 import type { SilentAddress } from './api.js';
 import { MAX_INPUTS, MAX_OUTPUTS, MAX_PER_SCAN_KEY } from './limits.js';
+import { readCheckedKey, readUncheckedKey, SENDER_MEMBERS } from './sender-input.js';
 import { outputTweak, sharedPoint } from './shared-point.js';
 
 const hashInputs = taggedHash('BIP0352/Inputs');
@@ -25,11 +26,17 @@ type Inputs<Key> = readonly [Input<Key>, ...Input<Key>[]];
 function readInputs<Member extends string, Key>(
   inputs: unknown,
   members: readonly Member[],
-  readKey: (input: Partial<Record<Member, unknown>>, name: string) => Key | undefined,
+  readKey: (input: Partial<Record<Member, unknown>>, name: string, item: object) => Key | undefined,
 ): Inputs<Key> {
+  const names = new Map<string, string>();
   const list = readParties(inputs, 'inputs', MAX_INPUTS, (item, name) => {
     const input = readOptions(item ?? null, ['outpoint', ...members], name);
-    return { outpoint: readBytes(input.outpoint, `${name}.outpoint`, OUTPOINT), key: readKey(input, name) };
+    const outpoint = readBytes(input.outpoint, `${name}.outpoint`, OUTPOINT);
+    const hex = toHex(outpoint);
+    const earlier = names.get(hex);
+    if (earlier) refuse('invalid-argument', `${name} has the same outpoint as ${earlier}. A coin is spent only once.`);
+    names.set(hex, name);
+    return { outpoint, key: readKey(input, name, item as object) };
   });
   return requireSome(list, 'inputs');
 }
@@ -54,27 +61,23 @@ export function transactionTweak(secp: Secp256k1, inputs: unknown): PubKey | und
   return keySum && take(secp.ecPubKeyTweakMul(keySum, inputHash(list, keySum)));
 }
 
-/** The inputs, each with a copy of the secret that it contributes. */
-function readPrivateInputs(secp: Secp256k1, keep: Keep, inputs: unknown): Inputs<Uint8Array> {
-  return readInputs(inputs, ['privKey', 'taproot'], ({ privKey, taproot }, name) => {
-    const isTaproot = readFlag(taproot, `${name}.taproot`);
-    if (privKey === undefined) return undefined;
-    const key = readPrivKey(secp, privKey, `${name}.privKey`);
-    const isNegated = isTaproot && signOf(secp.ecPubKeyCreate(key)) < 0n;
-    return keep((isNegated ? keep(take(secp.ecPrivKeyNegate(key))) : key).exportBytes());
+function readSenderInputs(secp: Secp256k1, keep: Keep, inputs: unknown): Inputs<PrivKey> {
+  return readInputs(inputs, SENDER_MEMBERS, (input, name, item) => {
+    // A script that is undefined by mistake must not turn the checks off.
+    const isChecked =
+      input.prevoutScript !== undefined || callForeign(`Reading ${name}`, () => 'prevoutScript' in item);
+    return (isChecked ? readCheckedKey : readUncheckedKey)(secp, keep, input, name);
   });
 }
 
-/** h·a. */
-function senderSecret(secp: Secp256k1, keep: Keep, inputs: Inputs<Uint8Array>): PrivKey {
-  const keys = inputs.flatMap(({ key }) => (key ? [key] : []));
-  if (keys.length === 0) refuse('invalid-argument', 'No input has a privKey. A silent payment needs at least one.');
-  let total: PrivKey | undefined;
-  for (const key of keys) {
-    const next = total ? secp.ecPrivKeyTweakAdd(total, key) : secp.ecPrivKeyParse(key);
-    total = !next.ok && next.error.code === 'invalid-tweak' ? undefined : keep(take(next)); // It may pass through 0.
+/** BIP352's input_hash·a. */
+function senderSecret(secp: Secp256k1, keep: Keep, inputs: Inputs<PrivKey>): PrivKey {
+  const keys = inputs.map(({ key }) => key);
+  if (!keys.some(Boolean)) {
+    refuse('invalid-argument', 'No input has a privKey that counts. A silent payment needs at least one.');
   }
-  if (!total) return refuse('point-at-infinity', "The inputs' keys add up to 0. Choose other inputs.");
+  const total =
+    sumSecrets(secp, keep, keys) ?? refuse('point-at-infinity', "The inputs' keys add up to 0. Choose other inputs.");
   return keep(take(secp.ecPrivKeyTweakMul(total, inputHash(inputs, secp.ecPubKeyCreate(total)))));
 }
 
@@ -110,12 +113,16 @@ export function createOutputs(secp: Secp256k1, payment: unknown): XOnlyPubKey[] 
   return withSecrets((keep) => {
     const given = readOptions(payment ?? null, ['inputs', 'recipients'], 'payment');
     const recipients = readRecipients(secp, given.recipients);
-    const secret = senderSecret(secp, keep, readPrivateInputs(secp, keep, given.inputs));
+    const secret = senderSecret(secp, keep, readSenderInputs(secp, keep, given.inputs));
     const sharedPoints = new Map<string, SharedSecret>();
     return recipients.map(({ scanKey, spendKey, wallet, k }, index) => {
       const shared = sharedPoints.get(wallet) ?? keep(sharedPoint(secp, scanKey, secret, 'scanKey'));
       sharedPoints.set(wallet, shared);
-      return blaming([index], () => take(secp.ecPubKeyTweakAdd(spendKey, outputTweak(shared, k))).xOnly());
+      return blaming([index], () => {
+        // The tweak links the output to the address, and ecPubKeyTweakAdd would take variable time on it.
+        const tweak = keep(take(secp.ecPrivKeyParse(keep(outputTweak(shared, k)))));
+        return take(secp.ecPubKeyCombine(spendKey, secp.ecPubKeyCreate(tweak))).xOnly();
+      });
     });
   });
 }

@@ -1,7 +1,7 @@
 /** A receiver's keys and labels. */
 import type { PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
 import { type Affine, describeValue, readChoice, readOptions, refuse } from '@secp-kit/core/internal';
-import { readPrivKey, readPubKey, take } from '../common/handle.js';
+import { readHolderKey, readPrivKey, take } from '../common/handle.js';
 import { bigEndian, taggedHash } from '../common/hash.js';
 import { readParties } from '../common/parties.js';
 import { withSecrets } from '../common/secrets.js';
@@ -36,7 +36,7 @@ export function readLabel(value: unknown, name: string): number {
 
 export function readWallet(secp: Secp256k1, options: unknown): Wallet {
   const given = readOptions(options ?? null, ['scanKey', 'spendKey', 'labels', 'network']);
-  const spendKey = readPubKey(secp, given.spendKey, 'spendKey');
+  const spendKey = readHolderKey(secp, given.spendKey, 'spendKey');
   const network = readChoice(given.network, 'network', NETWORKS) ?? 'mainnet';
   const numbers = given.labels === undefined ? [] : readParties(given.labels, 'labels', MAX_LABELS, readLabel);
   const scanKey = readPrivKey(secp, given.scanKey, 'scanKey');

@@ -36,6 +36,7 @@ function send(inputs: readonly reference.Input[], paid: readonly Label[]): Call 
       secp,
       paid.filter((label) => label !== undefined),
     );
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- inputs without a script must keep working
     return silentPayments(secp).createOutputs({
       inputs: given.inputs.map(({ secret, ...rest }) => ({
         ...rest,

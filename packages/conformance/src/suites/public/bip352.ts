@@ -73,11 +73,10 @@ function sendingCase(name: string, { given, expected }: z.output<typeof sending>
     return { call, expected: show([scanKey, spendKey, 'mainnet']) };
   });
   const outputs = steps('createOutputs', given, (secp, { vin, recipients }) => {
-    const inputs = vin.map((one) => ({
-      outpoint: one.outpoint,
-      privKey: silentPayments(secp).inputPubKey(one).unwrap() && one.secret && privKeyOn(secp, one.secret),
-      taproot: one.prevoutScript[0] === 0x51,
-    }));
+    const inputs = vin.map((one) => {
+      const privKey = silentPayments(secp).inputPubKey(one).unwrap() && one.secret && privKeyOn(secp, one.secret);
+      return { outpoint: one.outpoint, prevoutScript: one.prevoutScript, privKey, eligible: privKey !== undefined };
+    });
     const addresses = recipients.flatMap(({ address, count }) => Array<string>(count).fill(address));
     return asSet(silentPayments(secp).createOutputs({ inputs, recipients: addresses }).unwrap());
   });
