@@ -10,7 +10,9 @@ const reference = handles[0]!.secp;
 
 describe('the table of methods', () => {
   it('has every member of a handle and of a batch', () => {
-    expect(new Set(Reflect.ownKeys(reference))).toEqual(new Set(['id', ...CLOSERS, ...Object.keys(HANDLE_METHODS)]));
+    expect(new Set(Reflect.ownKeys(reference))).toEqual(
+      new Set(['id', 'isClosed', ...CLOSERS, ...Object.keys(HANDLE_METHODS)]),
+    );
     expect(Object.getPrototypeOf(reference)).toBe(Object.prototype);
     const batch = reference.createBatch();
     const members = [batch, Object.getPrototypeOf(batch) as object].flatMap((holder) => Reflect.ownKeys(holder));

@@ -118,7 +118,7 @@ it('has every method in its list', () => {
     value && value !== Object.prototype
       ? [...Object.getOwnPropertyNames(value), ...inherited(Reflect.getPrototypeOf(value))]
       : [];
-  const others = ['constructor', 'purpose', 'publicKey', 'destroy', 'equals', 'toString', 'toJSON'];
+  const others = ['constructor', 'purpose', 'publicKey', 'destroy', 'isDestroyed', 'equals', 'toString', 'toJSON'];
   for (const target of new Set(methods.map((method) => method.target))) {
     const listed = methods.filter((method) => method.target === target).map(({ name }) => name);
     expect(new Set(listed)).toEqual(new Set(inherited(target).filter((name) => !others.includes(name))));

@@ -62,7 +62,8 @@ const control = options(controls);
 
 const item = record({ signature, recoveryId, digest });
 const items = slot((scene) => [item.right(scene)], 'array');
-const ecdsaClaim = [signature, digest, pubKey, options({ highS })];
+const verified: Slot = { ...signature, takes: ['EcdsaSignature', 'RecoverableSignature'] };
+const ecdsaClaim = [verified, digest, pubKey, options({ highS })];
 const schnorrClaim = [schnorr, message, anyKey];
 const tweakClaim = [{ ...anyKey, right: (scene: Scene) => scene.tweaked.xOnlyPubKey }, parity, anyKey, tweak];
 
@@ -72,12 +73,7 @@ const agreement = [
   options({ output: choice(['sha256', 'x', 'point', (_: unknown, y: unknown) => y]) }),
 ];
 const schnorrItem = record({ kind: choice(['schnorr']), signature: schnorr, message, pubKey: anyKey });
-const ecdsaItem = record({
-  kind: choice(['ecdsa']),
-  signature: { ...signature, takes: ['EcdsaSignature', 'RecoverableSignature'] },
-  digest,
-  pubKey,
-});
+const ecdsaItem = record({ kind: choice(['ecdsa']), signature: verified, digest, pubKey });
 const tweakItem = record({ kind: choice(['tweak']), tweaked: tweakClaim[0]!, parity, internal: anyKey, tweak });
 const claims = slot((scene) => [schnorrItem, ecdsaItem, tweakItem].map(({ right }) => right(scene)), 'array');
 
@@ -108,9 +104,13 @@ const throwing = (...slots: Slot[]): Method => ({ safe: false, slots });
 
 export const CLOSERS = ['close', Symbol.dispose] as const;
 
-export const HANDLE_METHODS: Record<Exclude<keyof Secp256k1, 'id' | 'close' | typeof Symbol.dispose>, Method> = {
+export const HANDLE_METHODS: Record<
+  Exclude<keyof Secp256k1, 'id' | 'isClosed' | 'close' | typeof Symbol.dispose>,
+  Method
+> = {
   describe: { ...throwing(), call: (secp) => Object.keys(secp.describe()) },
   randomizeContext: throwing(optional(entropy)),
+  randomBytes: throwing(choice([32], 'number')),
   ecPrivKeyCreate: throwing(),
   ecPrivKeyParse: safe(secret),
   ecPrivKeyFromEntropy: safe(entropy),
@@ -140,7 +140,7 @@ export const HANDLE_METHODS: Record<Exclude<keyof Secp256k1, 'id' | 'close' | ty
   ecdsaSignMessage: safe(text, privKey, options({ ...signing, hash })),
   ecdsaVerify: safe(...ecdsaClaim),
   ecdsaVerifyMessage: safe(
-    { ...signature, right: (scene) => scene.messageSignature },
+    { ...verified, right: (scene) => scene.messageSignature },
     text,
     pubKey,
     options({ highS, hash }),
@@ -161,6 +161,7 @@ export const HANDLE_METHODS: Record<Exclude<keyof Secp256k1, 'id' | 'close' | ty
   schnorrSigParse: safe(schnorr),
   taggedSha256: throwing(text, text),
   ecdh: safe(...agreement),
+  isValid: { ...throwing(options({ highS })), call: (secp, given) => secp.isValid(null as never, given) },
   verifyMany: safe(claims, options({ highS })),
   verifyManyAsync: safe(claims, options({ highS, ...controls })),
   ecPubKeyTweakAddMany: ofOne(safe(pubKey, tweak), (secp, key, one) => secp.ecPubKeyTweakAddMany(key, [one])),

@@ -58,6 +58,7 @@ async function callAndDestroy(method: NamedMethod, secp: Secp256k1, args: unknow
       method.name === 'findKeyWithPrefix' ? secp.findKeyWithPrefix(...(args as [never])) : method.run(secp, args);
     const value = method.safe ? ((await answer) as Result<unknown>).unwrapOr(undefined) : answer;
     if (value instanceof PrivKey || value instanceof SharedSecret) value.destroy();
+    if (method.name === 'randomBytes') (value as Uint8Array).fill(0);
     if (value instanceof KeyPair && value.privKey !== args[0]) value.destroy();
   } catch (thrown) {
     if (!(thrown instanceof SecpError)) throw thrown;

@@ -1,9 +1,13 @@
 /** BIP340, composed from the addon's constant-time scalar routines and its recovery. Comments quote its steps. */
 import type { Engine, Point } from '@secp-kit/core/engine';
-import { taggedHash } from './tagged-hash.js';
+import { taggedHash, withSecrets } from '@secp-kit/core/internal';
 
 /** What Schnorr is built from. */
 export type BaseEngine = Omit<Engine, 'schnorrSign' | 'schnorrVerify'>;
+
+const auxHash = taggedHash('BIP0340/aux');
+const nonceHash = taggedHash('BIP0340/nonce');
+const challengeHash = taggedHash('BIP0340/challenge');
 
 const xOf = (point: Uint8Array): Uint8Array => point.slice(0, 32);
 const hasOddY = (point: Point): boolean => (point[63] ?? 0) % 2 === 1;
@@ -13,34 +17,26 @@ const isClearlyBelowN = (bytes: Uint8Array): boolean => bytes[0] !== 0xff || byt
 
 export function composeSchnorr(engine: BaseEngine): Pick<Engine, 'schnorrSign' | 'schnorrVerify'> {
   return {
-    schnorrSign(message, secret, point, auxRand) {
-      const scratch: Uint8Array[] = [];
-      const held = (bytes: Uint8Array): Uint8Array => {
-        scratch.push(bytes);
-        return bytes;
-      };
-      try {
+    schnorrSign: (message, secret, point, auxRand) =>
+      withSecrets((keep) => {
         // d is the secret of the point with an even y, and t = d xor hash_aux(a).
-        const d = hasOddY(point) ? held(engine.secretNegate(secret)) : secret;
-        const t = held(taggedHash('aux', auxRand));
+        const d = hasOddY(point) ? keep(engine.secretNegate(secret)) : secret;
+        const t = keep(auxHash(auxRand));
         for (let i = 0; i < 32; i++) t[i] = (t[i] ?? 0) ^ (d[i] ?? 0);
         // k' = hash_nonce(t ‖ P ‖ m) mod n. The addon's negation reduces its input, so negating twice gives k'.
         const x = xOf(point);
-        const negatedNonce = held(engine.secretNegate(held(taggedHash('nonce', t, x, message))));
-        const nonce = held(engine.secretNegate(negatedNonce));
+        const negatedNonce = keep(engine.secretNegate(keep(nonceHash(t, x, message))));
+        const nonce = keep(engine.secretNegate(negatedNonce));
         // R = k'·G, which throws for k' = 0, and k is the nonce of the point with an even y.
         const signature = engine.publicKey(nonce);
         const k = hasOddY(signature) ? negatedNonce : nonce;
         // s = k + e·d. Should e or s be 0, by a chance of 2^−256, signing fails.
         const e = challenge(engine, xOf(signature), x, message);
-        const s = engine.secretAdd(k, held(engine.secretMultiply(d, e)));
+        const s = engine.secretAdd(k, keep(engine.secretMultiply(d, e)));
         if (!s) throw new Error('The signature has s = 0.');
         signature.set(s, 32);
         return signature;
-      } finally {
-        for (const bytes of scratch) bytes.fill(0);
-      }
-    },
+      }),
 
     schnorrVerify(signature, message, x) {
       const r = xOf(signature);
@@ -53,7 +49,7 @@ export function composeSchnorr(engine: BaseEngine): Pick<Engine, 'schnorrSign' |
 
 /** e = hash_challenge(R ‖ P ‖ m) mod n. */
 function challenge(engine: BaseEngine, r: Uint8Array, x: Uint8Array, message: Uint8Array): Uint8Array {
-  const hash = taggedHash('challenge', r, x, message);
+  const hash = challengeHash(r, x, message);
   return isClearlyBelowN(hash) ? hash : engine.secretNegate(engine.secretNegate(hash));
 }
 

@@ -7,7 +7,7 @@ const crypto = () =>
     ? process.getBuiltinModule('node:crypto')
     : require('node:crypto'));
 
-/** @type {(buffer: Buffer) => Uint8Array} The bytes may be secret, so one copy of them is left. */
+/** @type {(buffer: Buffer) => Uint8Array<ArrayBuffer>} The bytes may be secret, so one copy of them is left. */
 function take(buffer) {
   const bytes = new Uint8Array(buffer);
   buffer.fill(0);

@@ -1,2 +1,2 @@
 /** The fastest SHA-2 that the platform has. The result is a new array. */
-export function digest(algorithm: 'sha256' | 'sha384' | 'sha512', data: Uint8Array): Uint8Array;
+export function digest(algorithm: 'sha256' | 'sha384' | 'sha512', data: Uint8Array): ReturnType<Uint8Array['slice']>;

@@ -1,6 +1,7 @@
 export type * from './api/arguments.js';
 export type * from './api/bulk.js';
 export * from './api/provider.js';
+export type { Bytes } from './base/bytes.js';
 export type { Parity } from './curve/point.js';
 export type { Delegation, RecoveryId } from './engine/engine.js';
 export type { KernelPath, SkippedKernel } from './engine/kernel.js';

@@ -1,11 +1,23 @@
 /** What secp-kit's own packages share with core. It is no part of the public API, and may change in any release. */
 export { digest } from '#hashes';
-export { concat, equalBytes, fromBigInt, isZero, toBigInt, toHex, wiping } from './base/bytes.js';
-export { INSPECT } from './base/opaque.js';
-export { environmentVariable } from './base/platform.js';
-export { attempt, attemptAsync, callForeign, runOrThrow, refuse, refuseWith, valueOf } from './base/refusal.js';
+export { concat, equalBytes, fromBigInt, isZero, toBigInt } from './base/bytes.js';
+export { parseHex, toHex } from './base/hex.js';
+export { environmentVariable, processStart } from './base/platform.js';
+export {
+  attempt,
+  attemptAsync,
+  callForeign,
+  runOrThrow,
+  refuse,
+  refuseArgument,
+  refuseWith,
+  valueOf,
+} from './base/refusal.js';
 export { fail, Failure, ok } from './base/result.js';
+export { INSPECT, SecretHolder } from './base/secret-holder.js';
+export { type TaggedHash, taggedHash } from './base/tagged-hash.js';
 export { encodeUtf8 } from './base/utf8.js';
+export { type Keep, wiping, withSecrets } from './base/wiping.js';
 export { type Control, readControl, runJob } from './bulk/schedule.js';
 export { add, type Affine, invert, mod } from './curve/affine.js';
 export { CURVE, N, N_BYTES, P } from './curve/constants.js';
@@ -17,6 +29,5 @@ export { readCallback, readChoice, readFlag, readOptions } from './guards/option
 export { isBytes, lengthOf } from './guards/typed-array.js';
 export { checkSecp } from './input/handle.js';
 export { ADDEND, readNumber } from './input/scalars.js';
-export { writeEcdsa, writeSchnorr } from './records/records.js';
-export { holdsOnKernel, recoverOnKernel } from './records/single.js';
+export { defineKernelProvider, type KernelEngine } from './provider/on-kernel.js';
 export { isKind } from './values/kinds.js';

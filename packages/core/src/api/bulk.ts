@@ -71,7 +71,7 @@ export interface Batch {
   readonly size: number;
   addSchnorr(signature: SchnorrSignatureInput, message: Uint8Array, pubKey: XOnlyPubKeyInput): Batch;
   addEcdsa(
-    signature: EcdsaSignatureInput,
+    signature: EcdsaSignatureInput | RecoverableSignature,
     digest: Uint8Array,
     pubKey: PubKeyInput,
     options?: EcdsaVerifyOptions,

@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes.js';
 import type { Result } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
 import type { KeyPair } from '../values/key-pair.js';
@@ -31,6 +32,8 @@ export interface Secp256k1 extends Disposable {
   readonly id: string;
   /** What really runs. This loads the kernel, if there is one. */
   describe(): Description;
+  /** Whether `close()` was called. */
+  readonly isClosed: boolean;
   /** Ends this handle alone: later calls on it give `closed`. Values stay usable with other handles. */
   close(): void;
   /**
@@ -38,6 +41,8 @@ export interface Secp256k1 extends Disposable {
    * nothing renews it: see `describe().caveats`.
    */
   randomizeContext(seed?: Uint8Array): void;
+  /** Up to 65,536 secure random bytes, from the option `randomBytes` or else from `crypto.getRandomValues`. */
+  randomBytes(length: number): Bytes;
 
   /** A random key. */
   ecPrivKeyCreate(): PrivKey;
@@ -63,9 +68,9 @@ export interface Secp256k1 extends Disposable {
   /** The point with this x and an even y. */
   ecPubKeyFromXOnly(key: XOnlyPubKey | Uint8Array): Result<PubKey>;
   /** Compressed by default. */
-  ecPubKeySerialize(pubKey: PubKeyInput, format?: PubKeyFormat): Uint8Array;
+  ecPubKeySerialize(pubKey: PubKeyInput, format?: PubKeyFormat): Bytes;
   /** The 65 bytes of a SEC1 key. */
-  ecPointUncompress(bytes: Uint8Array): Result<Uint8Array>;
+  ecPointUncompress(bytes: Uint8Array): Result<Bytes>;
   /** pubKey + tweak·G. The tweak may be 0, and must be public: the time taken depends on it. */
   ecPubKeyTweakAdd(pubKey: PubKeyInput, tweak: ScalarInput): Result<PubKey>;
   /** tweak·pubKey. The tweak must be public: the time taken depends on it. For a secret one, use `ecdh`. */
@@ -99,14 +104,14 @@ export interface Secp256k1 extends Disposable {
   ): Result<EcdsaSignature>;
   /** Ok only for a valid signature over a 32-byte digest. A well-formed wrong one gives `verification-failed`. */
   ecdsaVerify(
-    signature: EcdsaSignatureInput,
+    signature: EcdsaSignatureInput | RecoverableSignature,
     digest: Uint8Array,
     pubKey: PubKeyInput,
     options?: EcdsaVerifyOptions,
   ): Result<true>;
   /** Hashes bytes, or text as UTF-8, and verifies over the digest. */
   ecdsaVerifyMessage(
-    signature: EcdsaSignatureInput,
+    signature: EcdsaSignatureInput | RecoverableSignature,
     message: Uint8Array | string,
     pubKey: PubKeyInput,
     options?: EcdsaVerifyOptions & MessageHashOptions,
@@ -129,8 +134,8 @@ export interface Secp256k1 extends Disposable {
   ecdsaSignatureParseDer(bytes: Uint8Array): Result<EcdsaSignature>;
   /** Reads the 64 bytes r‖s and an id from 0 to 3. */
   ecdsaRecoverableSignatureParseCompact(bytes: Uint8Array, recoveryId: number): Result<RecoverableSignature>;
-  ecdsaSignatureSerializeCompact(signature: EcdsaSignatureInput): Uint8Array;
-  ecdsaSignatureSerializeDer(signature: EcdsaSignatureInput): Uint8Array;
+  ecdsaSignatureSerializeCompact(signature: EcdsaSignatureInput): Bytes;
+  ecdsaSignatureSerializeDer(signature: EcdsaSignatureInput): Bytes;
 
   /** Signs exactly 32 bytes by BIP340. */
   schnorrSigSign32(message: Uint8Array, keyPair: KeyPair, options?: SchnorrSignOptions): Result<SchnorrSignature>;
@@ -141,12 +146,23 @@ export interface Secp256k1 extends Disposable {
   /** Reads the 64 bytes of a BIP340 signature. */
   schnorrSigParse(bytes: Uint8Array): Result<SchnorrSignature>;
   /** BIP340's SHA-256(SHA-256(tag) ‖ SHA-256(tag) ‖ message). Text is taken as UTF-8. */
-  taggedSha256(tag: Uint8Array | string, message: Uint8Array | string): Uint8Array;
+  taggedSha256(tag: Uint8Array | string, message: Uint8Array | string): Bytes;
 
   /** The x of privKey·pubKey. Parity cannot change it, so an x-only key will do. */
   ecdh(pubKey: XOnlyPubKeyInput, privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>;
   /** A secret from privKey·pubKey. Not every engine does this in constant time: see `describe().caveats`. */
   ecdh(pubKey: PubKeyInput, privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>;
+
+  /**
+   * Whether one signature or tweak is valid, as a plain boolean. A malformed item is false. It throws only where there
+   * is no verdict: on a closed handle, for a bad option, or if the provider fails.
+   *
+   * @example
+   * ```ts
+   * if (!secp.isValid({ kind: 'ecdsa', signature, digest, pubKey })) throw new Error('Bad signature');
+   * ```
+   */
+  isValid(item: VerifyItem, options?: EcdsaVerifyOptions): boolean;
 
   /**
    * Ok only if each of up to 4,194,304 items is valid, which is far faster to learn than by a loop. On

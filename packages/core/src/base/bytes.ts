@@ -1,18 +1,10 @@
 /** Byte strings as big-endian numbers. Functions on two of them need equal lengths. */
 
-/** Lower-case hex. For public data only. */
-export function toHex(bytes: Uint8Array): string {
-  let hex = '';
-  for (const byte of bytes) hex += byte.toString(16).padStart(2, '0');
-  return hex;
-}
-
-/** Reads hex that is known to be well-formed. */
-export function fromHex(hex: string): Uint8Array {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
-  return bytes;
-}
+/**
+ * New bytes on an `ArrayBuffer` of their own, as `crypto.subtle` and `Response` require. This is
+ * `Uint8Array<ArrayBuffer>`, in a spelling that TypeScript before 5.7 reads too.
+ */
+export type Bytes = ReturnType<Uint8Array['slice']>;
 
 const word = new Uint8Array(32);
 const wordView = new DataView(word.buffer);
@@ -27,7 +19,7 @@ export function toBigInt(bytes: Uint8Array, offset = 0): bigint {
 }
 
 /** The 32 bytes of a number from 0 to 2^256 − 1. Variable time. */
-export function fromBigInt(value: bigint): Uint8Array {
+export function fromBigInt(value: bigint): Bytes {
   for (let i = 0; i < 4; i++) wordView.setBigUint64(24 - 8 * i, value >> BigInt(64 * i));
   const bytes = word.slice();
   word.fill(0);
@@ -35,7 +27,7 @@ export function fromBigInt(value: bigint): Uint8Array {
 }
 
 /** The parts, joined in a new array. */
-export function concat(...parts: readonly Uint8Array[]): Uint8Array {
+export function concat(...parts: readonly Uint8Array[]): Bytes {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -76,13 +68,4 @@ export function subtract(a: Uint8Array, b: Uint8Array): Uint8Array {
     borrow = digit >>> 31;
   }
   return difference;
-}
-
-/** Lends scratch bytes to `use`, and wipes them whether it returns or throws. */
-export function wiping<T>(scratch: Uint8Array, use: (scratch: Uint8Array) => T): T {
-  try {
-    return use(scratch);
-  } finally {
-    if (scratch.length > 0) scratch.fill(0); // A callback may have detached it, and then `fill` throws.
-  }
 }

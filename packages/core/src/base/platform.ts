@@ -1,7 +1,10 @@
+import type { Bytes } from './bytes.js';
+
 /** What differs between runtimes. Everything is looked up when it is used, since a polyfill may come late. */
 interface Globals {
   readonly crypto?: { getRandomValues?(bytes: Uint8Array): unknown };
   readonly process?: { readonly env?: Readonly<Record<string, string | undefined>> };
+  readonly performance?: { readonly timeOrigin?: number };
   readonly setImmediate?: (callback: () => void) => unknown;
   readonly MessageChannel?: typeof MessageChannel;
 }
@@ -9,7 +12,7 @@ interface Globals {
 const globals: Globals = globalThis;
 
 /** Random bytes, or `undefined` where the runtime has no source or forbids its use just now. */
-export function platformRandom(length = 32): Uint8Array | undefined {
+export function platformRandom(length = 32): Bytes | undefined {
   const bytes = new Uint8Array(length);
   try {
     return globals.crypto?.getRandomValues?.(bytes) ? bytes : undefined;
@@ -26,6 +29,14 @@ export function environmentVariable(name: string): string | undefined {
   } catch {
     return undefined; // Deno, without the permission.
   }
+}
+
+/**
+ * A value that is different in a process that was started from a V8 snapshot. Addons and WebAssembly cannot load while
+ * a snapshot is built, so a load failure holds only as long as this stays the same.
+ */
+export function processStart(): number | undefined {
+  return globals.performance?.timeOrigin;
 }
 
 /** Lets timers, input and drawing have their turn. */

@@ -11,20 +11,57 @@ export function refuseWith(failure: Err): never {
 }
 
 /** Ends the current operation with this error. */
-export function refuse(code: ErrorCode, message: string): never {
-  return refuseWith(fail(code, message));
+export function refuse(code: ErrorCode, message: string, argument?: string): never {
+  return refuseWith(fail(code, message, argument));
 }
 
-/** The value of a Result, or ends the current operation with its failure. */
-export function valueOf<T>(result: Result<T>): T {
-  return result.ok ? result.value : refuseWith(result as Err);
+/**
+ * What a message is about. A string is an argument's name, or a phrase if it has a space. The long form is a phrase
+ * about an argument, such as "The result of hash".
+ */
+export type Subject = string | { readonly argument: string; readonly phrase: string };
+
+/** The subject of a message about what the caller's function returned. */
+export function resultOf(callback: string): Subject {
+  return { argument: callback, phrase: `The result of ${callback}` };
+}
+
+function argumentOf(subject: Subject): string | undefined {
+  if (typeof subject !== 'string') return subject.argument;
+  return subject.includes(' ') ? undefined : subject;
+}
+
+/** A failure whose message is the subject and then `complaint`, and whose `argument` is set. */
+export function failArgument(code: ErrorCode, subject: Subject, complaint: string): Err {
+  return fail(code, `${typeof subject === 'string' ? subject : subject.phrase} ${complaint}`, argumentOf(subject));
+}
+
+/** Ends the current operation with an error about one argument. */
+export function refuseArgument(code: ErrorCode, subject: Subject, complaint: string): never {
+  return refuseWith(failArgument(code, subject, complaint));
+}
+
+/**
+ * The value of a Result, or ends the current operation with its error. The Result may be from another copy of core.
+ *
+ * @param subject For a call that was passed one of our own arguments: our name for it, which the error then uses.
+ */
+export function valueOf<T>(result: Result<T>, subject?: Subject): T {
+  if (result.ok) return result.value;
+  const { code, message, argument } = result.error;
+  if (subject === undefined || argument === undefined) {
+    return refuseWith(result instanceof Failure ? result : new Failure({ ...result.error }));
+  }
+  return message.startsWith(`${argument} `)
+    ? refuseArgument(code, subject, message.slice(argument.length + 1))
+    : refuse(code, message, argumentOf(subject));
 }
 
 /** The failed Result for whatever an operation threw. A foreign error is dropped: it may quote a secret. */
 function toFailure(thrown: unknown): Err {
   try {
     if (thrown instanceof Failure) return thrown;
-    if (thrown instanceof SecpError) return fail(thrown.code, thrown.message);
+    if (thrown instanceof SecpError) return fail(thrown.code, thrown.message, thrown.argument);
   } catch {
     // Even `instanceof` throws on some proxies.
   }
@@ -59,6 +96,6 @@ export function callForeign<T>(name: string, call: () => T): T {
   try {
     return call();
   } catch {
-    return refuse('invalid-argument', `${name} threw an error.`);
+    return refuseArgument('invalid-argument', name, 'threw an error.');
   }
 }

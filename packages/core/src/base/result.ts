@@ -22,8 +22,14 @@ export type ErrorCode =
 /** The `error` of a failed Result: plain data, with no stack and never any key material. */
 export interface ErrorInfo {
   readonly code: ErrorCode;
+  /** The cause and what to do about it, for people. Its wording may change between releases. */
   readonly message: string;
-  /** When a batch gives `verification-failed`: the positions of its bad items, in ascending order. */
+  /** The argument or option at fault, such as `digest` or `pubKeys[2]`. Absent where no single one is. */
+  readonly argument?: string;
+  /**
+   * When a batch gives `verification-failed`: the positions of its invalid items, in ascending order. Any other error
+   * verifies no item and has no `indexes`. For a verdict on each item, use `verifyEach`.
+   */
   readonly indexes?: readonly number[];
 }
 
@@ -31,22 +37,60 @@ export interface ErrorInfo {
 export class SecpError extends Error implements ErrorInfo {
   override readonly name = 'SecpError';
   readonly code: ErrorCode;
+  declare readonly argument?: string;
   declare readonly indexes?: readonly number[];
 
-  constructor(code: ErrorCode, message: string, indexes?: readonly number[]) {
+  constructor(code: ErrorCode, message: string, indexes?: readonly number[], argument?: string) {
     super(message);
     this.code = code;
+    if (argument !== undefined) this.argument = argument;
     if (indexes) this.indexes = indexes;
   }
 }
 
+/** `unknown` if `Value` is a Result, and otherwise `never`, also for `any` and for `never` itself. */
+type IfResult<Value> = 0 extends 1 & Value
+  ? never
+  : [Value] extends [never]
+    ? never
+    : [Value] extends [{ readonly ok: boolean; unwrap(): unknown }]
+      ? unknown
+      : never;
+
+/** The methods of every Result. */
 interface ResultMethods<T> {
   /** The value, or throws a `SecpError` with the error's code. */
   unwrap(): T;
+  /** The value, or `fallback` for a failure. */
   unwrapOr<U>(fallback: U): T | U;
-  /** Changes the value of a success. What `change` throws is not caught. */
+  /**
+   * True only for a success whose value passes `predicate`. Nothing but `true` passes: a promise or a Result does not.
+   *
+   * @example
+   * ```ts
+   * const isFromAlice = secp.ecdsaRecover(signature, digest).isOkAnd((signer) => signer.equals(alice));
+   * ```
+   */
+  isOkAnd(predicate: (value: T) => boolean): boolean;
+  /**
+   * @deprecated Use `andThen` for a callback that gives a Result. `map` wraps that Result in a success, so `.ok` is
+   * true even where the callback failed, as for a forged signature. To test a value, use `isOkAnd`.
+   */
+  // The test is on `this`, because a constraint on U would change what TypeScript infers for every other callback.
+  map<U = Result<unknown>>(this: IfResult<U>, change: (value: T) => U): Result<U>;
+  /**
+   * Changes the value of a success. The new Result is ok whatever `change` gives, `false` included, so use `isOkAnd`
+   * to test a value. What `change` throws is not caught.
+   */
   map<U>(change: (value: T) => U): Result<U>;
-  /** Goes on from a success to another step that may fail. What `next` throws is not caught. */
+  /**
+   * Goes on from a success to another step that may fail. What `next` throws is not caught.
+   *
+   * @example
+   * ```ts
+   * const isValid = secp.ecdsaSignatureParseDer(der).andThen((signature) => secp.ecdsaVerify(signature, digest, key)).ok;
+   * ```
+   */
   andThen<U>(next: (value: T) => Result<U>): Result<U>;
 }
 
@@ -78,6 +122,11 @@ class Success<T> implements Ok<T> {
     return this.value;
   }
 
+  isOkAnd(predicate: (value: T) => boolean): boolean {
+    const verdict: unknown = predicate(this.value);
+    return verdict === true;
+  }
+
   map<U>(change: (value: T) => U): Result<U> {
     return new Success(change(this.value));
   }
@@ -98,11 +147,15 @@ export class Failure implements Err {
   }
 
   unwrap(): never {
-    throw new SecpError(this.error.code, this.error.message, this.error.indexes);
+    throw new SecpError(this.error.code, this.error.message, this.error.indexes, this.error.argument);
   }
 
   unwrapOr<U>(fallback: U): U {
     return fallback;
+  }
+
+  isOkAnd(): boolean {
+    return false;
   }
 
   map(): this {
@@ -120,6 +173,6 @@ export function ok<T>(value: T): Ok<T> {
 }
 
 /** A failed Result. */
-export function fail(code: ErrorCode, message: string): Err {
-  return new Failure({ code, message });
+export function fail(code: ErrorCode, message: string, argument?: string): Err {
+  return new Failure(argument === undefined ? { code, message } : { code, message, argument });
 }

@@ -1,5 +1,6 @@
 /** Bulk work where there is no kernel for it, on the same packed bytes. */
-import { equalBytes, fromBigInt, isZero, toBigInt, wiping } from '../base/bytes.js';
+import { equalBytes, fromBigInt, isZero, toBigInt } from '../base/bytes.js';
+import { wiping } from '../base/wiping.js';
 import { N } from '../curve/constants.js';
 import { findPoint, parityOf, xOf } from '../curve/point.js';
 import { reduce } from '../curve/scalar.js';

@@ -1,6 +1,6 @@
 import type { BulkProgress } from '../api/bulk.js';
-import { wiping } from '../base/bytes.js';
 import type { Context } from '../context/context.js';
+import { wiping } from '../base/wiping.js';
 import { MAX_SLICE } from '../engine/kernel.js';
 import type { PackedList, Slice } from '../records/list.js';
 import { type Control, runJob } from './schedule.js';

@@ -1,7 +1,8 @@
 import type { PrefixProgress } from '../api/bulk.js';
-import { fromBigInt, toBigInt, wiping } from '../base/bytes.js';
-import { contentsOf } from '../base/opaque.js';
+import { fromBigInt, toBigInt } from '../base/bytes.js';
+import { contentsOf, secretBytes } from '../base/opaque.js';
 import { refuse } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { parityOf, uncompress } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
@@ -9,7 +10,7 @@ import type { PrefixQuery } from '../engine/kernel.js';
 import { type Prefix, readPrefix } from '../input/prefix.js';
 import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
 import type { KeyPair } from '../values/key-pair.js';
-import { type PrivKey, secretBytes } from '../values/secrets.js';
+import { type PrivKey } from '../values/secrets.js';
 import { type Control, readControl, runJob } from './schedule.js';
 import { walker } from './workers.js';
 

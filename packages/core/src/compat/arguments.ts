@@ -3,9 +3,9 @@
  * two blame the same one where several are wrong.
  */
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../base/bytes.js';
 import { attempt } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { BYTES_32, type BytesRule, readBytes } from '../guards/bytes.js';
 import { ADDEND, readNumber } from '../input/scalars.js';
 import type { PubKey, PubKeyFormat, XOnlyPubKey } from '../values/public-keys.js';

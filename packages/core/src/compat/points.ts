@@ -1,6 +1,7 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { equalBytes, wiping } from '../base/bytes.js';
+import { equalBytes } from '../base/bytes.js';
 import { attempt } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import { compress } from '../curve/point.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { readParity } from '../input/scalars.js';

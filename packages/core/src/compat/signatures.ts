@@ -1,7 +1,8 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat, isBelow, subtract, wiping } from '../base/bytes.js';
+import { concat, isBelow, subtract } from '../base/bytes.js';
 import { attempt } from '../base/refusal.js';
 import { fail, type Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { N_BYTES, P_BYTES } from '../curve/constants.js';
 import { isScalar } from '../curve/scalar.js';
 import { exactly } from '../guards/bytes.js';

@@ -1,10 +1,14 @@
-import { environmentVariable } from '../base/platform.js';
 import { refuse } from '../base/refusal.js';
 import type { Engine } from '../engine/engine.js';
-import type { Kernel, KernelChoice } from '../engine/kernel.js';
+import type { Kernel, KernelChoice, SkippedKernel } from '../engine/kernel.js';
 import type { Settings } from './settings.js';
 
 const NO_KERNEL: KernelChoice = { kernel: undefined, skipped: [] };
+
+/** Why these paths were passed over, with each reason once. */
+export function reasons(skipped: readonly SkippedKernel[]): string {
+  return [...new Set(skipped.map(({ reason }) => reason))].join(' ');
+}
 
 /** The state behind one handle, which every operation is given. */
 export class Context {
@@ -15,7 +19,8 @@ export class Context {
   readonly verifierKernel: Kernel | undefined;
   /** As `describe()` tells it. An engine that verifies on its own kernel is still the engine. */
   readonly verifier: Settings['verifier'];
-  readonly #forcedKernel = environmentVariable('SECP_KIT_KERNEL');
+  readonly verifySignatures: boolean;
+  readonly #request: Settings['kernel'];
   #kernelChoice: KernelChoice | undefined;
   #closed = false;
 
@@ -26,8 +31,15 @@ export class Context {
     this.sha256 = settings.sha256;
     this.random = settings.random;
     this.auxRandom = settings.auxRandom;
+    this.verifySignatures = settings.verifySignatures;
+    this.#request = settings.kernel;
+    if (this.#request.forcedBy === 'The option kernel') this.#requireForcedPath();
     this.verifierKernel = settings.verifier === 'kernel' || engine.verifiesOnKernel ? this.kernel() : undefined;
     this.verifier = this.verifierKernel ? settings.verifier : 'engine';
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
   }
 
   close(): void {
@@ -40,14 +52,24 @@ export class Context {
 
   /** Loads the kernel on first use. */
   kernelChoice(): KernelChoice {
-    return (this.#kernelChoice ??= this.engine.loadKernel?.(this.#forcedKernel) ?? NO_KERNEL);
+    const { forced, forcedBy } = this.#request;
+    return (this.#kernelChoice ??= this.engine.loadKernel?.(forced, forcedBy) ?? NO_KERNEL);
   }
 
   /** The kernel, or `undefined` where the engine is to do its work. A forced path never gives way to the engine. */
   kernel(): Kernel | undefined {
     const { kernel, skipped } = this.kernelChoice();
-    if (kernel || this.#forcedKernel === undefined || !this.engine.loadKernel) return kernel;
-    const reasons = [...new Set(skipped.map(({ reason }) => reason))].join(' ');
-    return refuse('provider-unavailable', `The kernel that SECP_KIT_KERNEL names cannot run here. ${reasons}`);
+    if (kernel || this.#request.forced === undefined || !this.engine.loadKernel) return kernel;
+    return refuse('provider-unavailable', `The kernel that SECP_KIT_KERNEL names cannot run here. ${reasons(skipped)}`);
+  }
+
+  /** SECP_KIT_KERNEL may be meant for another provider, but the option is meant for this handle. */
+  #requireForcedPath(): void {
+    const { kernel, skipped } = this.kernelChoice();
+    const { forced = '' } = this.#request;
+    if (kernel?.path === forced) return;
+    const tried = skipped.filter(({ path }) => path === forced);
+    const cause = tried.length > 0 ? reasons(tried) : 'This provider has no such path: choose another provider.';
+    refuse('provider-unavailable', `The option kernel asks for '${forced}', which cannot run here. ${cause}`, 'kernel');
   }
 }

@@ -1,37 +1,54 @@
-import { digest } from '#hashes';
 import type { Verifier } from '../api/provider.js';
-import { equalBytes } from '../base/bytes.js';
-import { platformRandom } from '../base/platform.js';
-import { attempt, refuse } from '../base/refusal.js';
-import { BYTES_32, readBytes } from '../guards/bytes.js';
-import { type Callback, readCallback, readChoice, readOptions } from '../guards/options.js';
+import { type Bytes, equalBytes } from '../base/bytes.js';
+import { environmentVariable, platformRandom } from '../base/platform.js';
+import { attempt, refuse, resultOf } from '../base/refusal.js';
+import { platformSha256, type Sha256 } from '../base/tagged-hash.js';
+import type { KernelPath } from '../engine/kernel.js';
+import { BYTES_32, exactly, readBytes } from '../guards/bytes.js';
+import { type Callback, readCallback, readChoice, readFlag, readOptions } from '../guards/options.js';
+
+/** The kernel path that a handle is forced to use, if any, and what forces it. */
+export interface KernelRequest {
+  readonly forced: string | undefined;
+  readonly forcedBy: 'The option kernel' | 'SECP_KIT_KERNEL';
+}
+
+const KERNEL_PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
 
 /** A handle's options, checked and with their defaults. */
 export interface Settings {
   readonly verifier: Verifier;
+  readonly verifySignatures: boolean;
+  readonly kernel: KernelRequest;
   /** May change its argument, so it is given only bytes that are not needed again. */
-  readonly sha256: (message: Uint8Array) => Uint8Array;
-  /** 32 fresh bytes. */
-  readonly random: () => Uint8Array;
+  readonly sha256: Sha256;
+  /** Fresh bytes: 32 by default. */
+  readonly random: (length?: number) => Bytes;
   /** The same for BIP340's auxiliary bytes, which may have been drawn ahead. Never for a key or a nonce. */
   readonly auxRandom: () => Uint8Array;
 }
 
 export function readSettings(options: unknown): Settings {
-  const given = readOptions(options, ['sha256', 'randomBytes', 'verifier']);
+  const given = readOptions(options, ['sha256', 'randomBytes', 'verifier', 'verifySignatures', 'kernel']);
   const sha256 = readCallback(given.sha256, 'sha256');
   const randomBytes = readCallback(given.randomBytes, 'randomBytes');
-  const random = randomBytes && (() => readBytes(randomBytes(32), 'The result of randomBytes', BYTES_32));
+  const random =
+    randomBytes && ((length = 32) => readBytes(randomBytes(length), resultOf('randomBytes'), exactly(length)));
   return {
     verifier: readChoice(given.verifier, 'verifier', ['engine', 'kernel']) ?? 'engine',
+    verifySignatures: readFlag(given.verifySignatures, 'verifySignatures'),
+    kernel: kernelRequest(readChoice(given.kernel, 'kernel', KERNEL_PATHS)),
     sha256: sha256 ? testedSha256(sha256) : platformSha256,
-    random: random ?? (() => requireRandom(32)),
+    random: random ?? requireRandom,
     auxRandom: random ?? drawnAhead(),
   };
 }
 
-function platformSha256(message: Uint8Array): Uint8Array {
-  return digest('sha256', message);
+/** The option outranks the environment. */
+export function kernelRequest(option?: KernelPath): KernelRequest {
+  return option
+    ? { forced: option, forcedBy: 'The option kernel' }
+    : { forced: environmentVariable('SECP_KIT_KERNEL'), forcedBy: 'SECP_KIT_KERNEL' };
 }
 
 /**
@@ -49,7 +66,7 @@ function drawnAhead(): () => Uint8Array {
   };
 }
 
-function requireRandom(length: number): Uint8Array {
+function requireRandom(length = 32): Bytes {
   return (
     platformRandom(length) ??
     refuse('provider-unavailable', 'This runtime has no usable crypto.getRandomValues. Pass the randomBytes option.')
@@ -59,15 +76,15 @@ function requireRandom(length: number): Uint8Array {
 /** On each side of where padding needs another block, and of where a block ends. */
 const TEST_LENGTHS = [0, 1, 32, 55, 56, 63, 64, 65, 119, 120, 127, 128, 129, 1000];
 
-function testedSha256(callback: Callback): Settings['sha256'] {
-  const sha256: Settings['sha256'] = (message) => readBytes(callback(message), 'The result of sha256', BYTES_32);
+function testedSha256(callback: Callback): Sha256 {
+  const sha256: Sha256 = (message) => readBytes(callback(message), resultOf('sha256'), BYTES_32);
   for (const length of TEST_LENGTHS) {
     const message = Uint8Array.from({ length }, (_, i) => 151 * i + length);
     const known = platformSha256(message);
     const answer = attempt(() => sha256(message));
     if (answer.ok && equalBytes(answer.value, known)) continue;
     const cause = answer.ok ? 'The digest is wrong.' : answer.error.message;
-    refuse('self-test-failed', `The sha256 option failed on a message of ${length} bytes. ${cause}`);
+    refuse('self-test-failed', `The sha256 option failed on a message of ${length} bytes. ${cause}`, 'sha256');
   }
   return sha256;
 }

@@ -1,5 +1,5 @@
 /** Points as engines and value types hold them: 64 bytes, x‖y. */
-import { subtract, toBigInt } from '../base/bytes.js';
+import { type Bytes, subtract, toBigInt } from '../base/bytes.js';
 import { withPrefix } from '../engine/adapters.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { type Affine, isOnCurve } from './affine.js';
@@ -20,7 +20,7 @@ export function parityOf(point: Point): Parity {
   return ((point[63] ?? 0) & 1) as Parity;
 }
 
-export function xOf(point: Uint8Array): Uint8Array {
+export function xOf(point: Uint8Array): Bytes {
   return point.slice(0, 32);
 }
 
@@ -38,14 +38,14 @@ export function withEvenY(point: Point): Point {
   return parityOf(point) === 0 ? point : negatePoint(point);
 }
 
-export function compress(point: Point): Uint8Array {
+export function compress(point: Point): Bytes {
   const bytes = new Uint8Array(33);
   bytes[0] = 2 + parityOf(point);
   for (let i = 0; i < 32; i++) bytes[i + 1] = point[i] ?? 0; // A slice would leave a copy of an ECDH secret.
   return bytes;
 }
 
-export function uncompress(point: Point): Uint8Array {
+export function uncompress(point: Point): Bytes {
   return withPrefix(4, point);
 }
 

@@ -1,7 +1,8 @@
 /** What nearly every backend needs, to meet a library that speaks SEC1 and throws. */
+import type { Bytes } from '../base/bytes.js';
 
 /** A new array of `prefix` and then `bytes`, such as 04 and a point. */
-export function withPrefix(prefix: number, bytes: Uint8Array): Uint8Array {
+export function withPrefix(prefix: number, bytes: Uint8Array): Bytes {
   const prefixed = new Uint8Array(bytes.length + 1);
   prefixed[0] = prefix;
   prefixed.set(bytes, 1);

@@ -90,8 +90,13 @@ export interface Engine {
   readonly bulkEcdh?: BulkEcdh;
   /** Renews side-channel blinding, from 32 secret bytes if the engine can take them. */
   randomize?(seed: Uint8Array): void;
-  /** A kernel for bulk work. `forced` is the value of `SECP_KIT_KERNEL`. Never throws. */
-  loadKernel?(forced: string | undefined): KernelChoice;
+  /**
+   * A kernel for bulk work. Never throws.
+   *
+   * @param forced The path that the option `kernel` or `SECP_KIT_KERNEL` names.
+   * @param forcedBy Which of the two that was, as the start of a sentence.
+   */
+  loadKernel?(forced: string | undefined, forcedBy?: string): KernelChoice;
   /** Whether public terms add up to infinity. Without a kernel, this lets core verify in batches. */
   sumIsInfinity?(terms: readonly Term[]): boolean;
 }

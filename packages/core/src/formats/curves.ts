@@ -1,5 +1,5 @@
-import { toHex } from '../base/bytes.js';
 import { CURVE } from '../curve/constants.js';
+import { toHex } from '../base/hex.js';
 import { type DerReader, Tag } from './asn1.js';
 import { refuseFormat } from './refusals.js';
 

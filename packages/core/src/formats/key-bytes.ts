@@ -1,6 +1,6 @@
 /** Keys as bytes: DER, the short headers that other systems put before a key, or the key alone. */
-import { fromHex } from '../base/bytes.js';
 import { refuseCurve, refuseParameters } from './curves.js';
+import { fromHex } from '../base/hex.js';
 import { startsWith } from './encodings.js';
 import { isDer, readKeyDer } from './key-der.js';
 import { isSec1Point, type KeyKind, type KeyMaterial, loneScalar } from './material.js';

@@ -1,4 +1,5 @@
-import { concat, fromHex } from '../base/bytes.js';
+import { concat } from '../base/bytes.js';
+import { fromHex } from '../base/hex.js';
 import { contentsAt, DerReader, isOneSequence, refuseDer, Tag } from './asn1.js';
 import { checkAlgorithm, checkCurve, refuseCurve } from './curves.js';
 import { startsWith, toWidth32 } from './encodings.js';

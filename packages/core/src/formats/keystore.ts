@@ -1,6 +1,6 @@
 /** Ethereum's version 3 keystore (Web3 Secret Storage). */
-import { fromHex } from '../base/bytes.js';
 import { describeValue } from '../guards/describe.js';
+import { fromHex } from '../base/hex.js';
 import { MAX_INPUT_BYTES } from './arguments.js';
 import { type Members, membersOf } from './json.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';

@@ -1,6 +1,7 @@
 /** A multikey is `z`, then base58 of a multicodec prefix and the key. `did:key:` before it makes it a DID. */
 import { base58 } from '@scure/base';
-import { concat, fromHex } from '../base/bytes.js';
+import { concat } from '../base/bytes.js';
+import { fromHex } from '../base/hex.js';
 import { refuseCurve } from './curves.js';
 import { base58Bytes, startsWith } from './encodings.js';
 import { type KeyMaterial, loneScalar } from './material.js';

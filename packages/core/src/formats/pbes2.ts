@@ -1,5 +1,6 @@
 /** Encrypted PKCS #8: PBES2 and PBKDF2 (RFC 8018), and scrypt (RFC 7914). */
-import { concat, fromHex } from '../base/bytes.js';
+import { concat } from '../base/bytes.js';
+import { fromHex } from '../base/hex.js';
 import { type DerReader, refuseDer, Tag } from './asn1.js';
 import { type Kdf, type Pbkdf2Hash, refuseCipher, sealedInCbc, type SealedKey } from './sealed.js';
 

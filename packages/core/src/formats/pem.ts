@@ -1,6 +1,6 @@
 import { base64 } from '@scure/base';
-import { fromHex } from '../base/bytes.js';
 import { DerReader, Tag } from './asn1.js';
+import { fromHex } from '../base/hex.js';
 import { checkCurve, refuseCurve } from './curves.js';
 import { base64Bytes } from './encodings.js';
 import { readKeyDer } from './key-der.js';

@@ -1,6 +1,7 @@
 /** The format `parts`: r and s apart, as ethers, viem and elliptic give them. */
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat, fromBigInt, fromHex, toBigInt, toHex } from '../base/bytes.js';
+import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
+import { fromHex, toHex } from '../base/hex.js';
 import { refuse } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { isRecord, refuseType } from '../guards/describe.js';

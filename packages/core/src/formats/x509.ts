@@ -1,6 +1,6 @@
 /** Files that come with keys and are taken for them, and the command that gets the key out of each. */
-import { fromHex } from '../base/bytes.js';
 import { contentsAt, type DerReader, Tag } from './asn1.js';
+import { fromHex } from '../base/hex.js';
 import { startsWith } from './encodings.js';
 import { refuseFormat } from './refusals.js';
 

@@ -1,4 +1,4 @@
-import { callForeign, refuse } from '../base/refusal.js';
+import { callForeign, refuseArgument } from '../base/refusal.js';
 import { isArray, refuseType } from './describe.js';
 
 /** The most items that one call takes. */
@@ -7,7 +7,11 @@ export const MAX_ITEMS = 4_194_304;
 /** Refuses more than `MAX_ITEMS`. */
 export function checkItemCount(count: number, name: string): void {
   if (count <= MAX_ITEMS) return;
-  refuse('limit-exceeded', `${name} may hold ${MAX_ITEMS} items, got ${count}. Split the work into smaller parts.`);
+  refuseArgument(
+    'limit-exceeded',
+    name,
+    `may hold ${MAX_ITEMS} items, got ${count}. Split the work into smaller parts.`,
+  );
 }
 
 /** The caller's array, and its length when it was first read. */
@@ -23,7 +27,8 @@ export function readItemsOf(value: unknown, name: string, limit = MAX_ITEMS): It
   const action = `Reading ${name}`;
   const count: unknown = callForeign(action, () => value.length);
   if (typeof count !== 'number' || !Number.isInteger(count) || count < 0) return refuseType(name, 'an array', count);
-  if (limit < MAX_ITEMS && count > limit) refuse('limit-exceeded', `${name} may hold ${limit} items, got ${count}.`);
+  if (limit < MAX_ITEMS && count > limit)
+    refuseArgument('limit-exceeded', name, `may hold ${limit} items, got ${count}.`);
   checkItemCount(count, name);
   return {
     count,

@@ -1,6 +1,6 @@
 /** Words for a wrong argument that never give away its contents, which may be a secret in the wrong place. */
 import { kindOf } from '../base/opaque.js';
-import { refuse } from '../base/refusal.js';
+import { refuseArgument, type Subject } from '../base/refusal.js';
 import { typedArrayName } from './typed-array.js';
 
 /** The type of a value, such as "a string" or "a PubKey". */
@@ -31,8 +31,10 @@ export function describeValue(value: unknown): string {
 }
 
 /** Refuses an argument of the wrong type. */
-export function refuseType(name: string, expected: string, value: unknown, hint = ''): never {
-  return refuse('invalid-argument', `${name} must be ${expected}, got ${describeType(value)}.${hint && ` ${hint}`}`);
+export function refuseType(name: Subject, expected: string, value: unknown, hint = ''): never {
+  const type = describeType(value);
+  const advice = type === 'a Result' ? 'Call unwrap() on it, or check its ok and pass its value.' : hint;
+  return refuseArgument('invalid-argument', name, `must be ${expected}, got ${type}.${advice && ` ${advice}`}`);
 }
 
 /** `Array.isArray`, which throws on a revoked proxy. */

@@ -1,4 +1,4 @@
-import { callForeign, refuse } from '../base/refusal.js';
+import { callForeign, refuseArgument } from '../base/refusal.js';
 import { describeValue, isRecord, refuseType } from './describe.js';
 
 /** Options whose names are known, and whose values are yet to be read. */
@@ -21,7 +21,11 @@ export function readOptions<Name extends string>(
     return Object.keys(given).find((key) => !(known as readonly string[]).includes(key));
   });
   if (unknown !== undefined) {
-    refuse('invalid-argument', `${name} has the unknown member ${describeValue(unknown)}. Known: ${known.join(', ')}.`);
+    refuseArgument(
+      'invalid-argument',
+      name,
+      `has the unknown member ${describeValue(unknown)}. Known: ${known.join(', ')}.`,
+    );
   }
   return options;
 }
@@ -44,7 +48,7 @@ export function readChoice<T extends string>(
 ): T | undefined {
   if (value === undefined || choices.includes(value as T)) return value as T | undefined;
   const allowed = [...choices.map((choice) => `'${choice}'`), ...(alternative ? [alternative] : [])];
-  return refuse('invalid-argument', `${name} must be ${allowed.join(' or ')}, got ${describeValue(value)}.`);
+  return refuseArgument('invalid-argument', name, `must be ${allowed.join(' or ')}, got ${describeValue(value)}.`);
 }
 
 /** A boolean that is false when absent. */

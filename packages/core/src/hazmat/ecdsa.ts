@@ -1,8 +1,9 @@
 import type { ScalarInput } from '../api/arguments.js';
-import { concat, fromBigInt, toBigInt, wiping } from '../base/bytes.js';
+import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
-import { attempt, refuse } from '../base/refusal.js';
+import { attempt, refuseArgument } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { invert } from '../curve/affine.js';
 import { N } from '../curve/constants.js';
 import type { RecoveryId } from '../engine/engine.js';
@@ -43,7 +44,7 @@ export function ecdsaSignWithNonce(
     const { x, y } = Point.G.multiply(k); // Step 1.
     const r = x % N; // Steps 2 and 3.
     const s = (invert(k, N) * (e + r * d)) % N; // Step 6.
-    if (r === 0n || s === 0n) refuse('invalid-argument', 'nonce gives an r or an s of 0. Use another.');
+    if (r === 0n || s === 0n) refuseArgument('invalid-argument', 'nonce', 'gives an r or an s of 0. Use another.');
 
     // n − s is the signature for the nonce −k, whose point has the other y.
     const negate = wantsLowS && s > N / 2n;

@@ -1,4 +1,4 @@
-import { attempt, refuse } from '../base/refusal.js';
+import { attempt, refuseArgument } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { invert } from '../curve/affine.js';
 import { refuseType } from '../guards/describe.js';
@@ -14,12 +14,13 @@ export function modInverse(value: bigint, modulus: bigint): Result<bigint> {
   return attempt(() => {
     if (typeof value !== 'bigint') refuseType('value', 'a bigint', value);
     if (typeof modulus !== 'bigint') refuseType('modulus', 'a bigint, such as Secp256k1.N', modulus);
-    if (modulus < 2n) refuse('invalid-argument', 'modulus must be 2 or more.');
+    if (modulus < 2n) refuseArgument('invalid-argument', 'modulus', 'must be 2 or more.');
     if (modulus >> BigInt(MAX_MODULUS_BITS) !== 0n) {
-      refuse('limit-exceeded', `modulus may have at most ${MAX_MODULUS_BITS} bits.`);
+      refuseArgument('limit-exceeded', 'modulus', `may have at most ${MAX_MODULUS_BITS} bits.`);
     }
     const inverse = invert(value, modulus);
-    if (inverse === 0n) refuse('invalid-argument', 'value has no inverse: it is 0, or shares a factor with modulus.');
+    if (inverse === 0n)
+      refuseArgument('invalid-argument', 'value', 'has no inverse: it is 0, or shares a factor with modulus.');
     return inverse;
   });
 }

@@ -1,8 +1,11 @@
 import type { ScalarInput } from '../api/arguments.js';
-import { concat, fromBigInt, toBigInt, toHex, wiping } from '../base/bytes.js';
-import { CHECKED, type Checked, contentsOf, INSPECT } from '../base/opaque.js';
-import { attempt, runOrThrow, refuse } from '../base/refusal.js';
+import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
+import { toHex } from '../base/hex.js';
+import { CHECKED, type Checked, contentsOf } from '../base/opaque.js';
+import { attempt, refuse, refuseArgument, runOrThrow } from '../base/refusal.js';
 import { type Result, SecpError } from '../base/result.js';
+import { INSPECT } from '../base/secret-holder.js';
+import { wiping } from '../base/wiping.js';
 import { add, type Affine, isOnCurve } from '../curve/affine.js';
 import { P } from '../curve/constants.js';
 import { type KeyBytes, toAffine } from '../curve/point.js';
@@ -147,7 +150,7 @@ export class Point {
 }
 
 function refuseOffCurve(name: string): never {
-  return refuse('invalid-public-key', `${name} is not on the secp256k1 curve.`);
+  return refuseArgument('invalid-public-key', name, 'is not on the secp256k1 curve.');
 }
 
 function decode(sec1: KeyBytes): Affine | undefined {

@@ -1,8 +1,9 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { concat, toBigInt, wiping } from '../base/bytes.js';
+import { concat, toBigInt } from '../base/bytes.js';
 import { attempt } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { isNonZeroScalar } from '../curve/scalar.js';
 import { BYTES_32, readBytes } from '../guards/bytes.js';
 import { readOptions } from '../guards/options.js';

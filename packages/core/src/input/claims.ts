@@ -3,12 +3,13 @@
  * same items. Whether a key is on the curve is left to whoever verifies.
  */
 import type { EcdsaVerifyOptions } from '../api/arguments.js';
-import { refuse } from '../base/refusal.js';
+import { refuseArgument } from '../base/refusal.js';
 import type { KeyBytes, Parity } from '../curve/point.js';
 import { hasLowS, withLowS } from '../curve/scalar.js';
 import type { Engine, RecoveryId } from '../engine/engine.js';
 import { ANY_BYTES, readBytes } from '../guards/bytes.js';
 import { readChoice, readOptions } from '../guards/options.js';
+import { isKind } from '../values/kinds.js';
 import { readAsXOnly, readPubKey } from './keys.js';
 import { ADDEND, readDigest, readNumber, readParity } from './scalars.js';
 import { readEcdsaSignature, readSchnorrSignature } from './signatures.js';
@@ -61,11 +62,16 @@ export function readVerifyOptions(options: unknown): EcdsaVerifyOptions {
 
 /** High-S is refused unless the option `highS` is 'accept'. */
 export function readEcdsaClaim({ signature, digest, pubKey, options, hint }: EcdsaArguments): EcdsaClaim {
-  const claim = { signature: readEcdsaSignature(signature), digest: readDigest(digest), key: readPubKey(pubKey), hint };
+  const compact = readEcdsaSignature(isKind(signature, 'RecoverableSignature') ? signature.signature : signature);
+  const claim = { signature: compact, digest: readDigest(digest), key: readPubKey(pubKey), hint };
   const { highS } = readVerifyOptions(options);
   if (hasLowS(claim.signature)) return claim;
   if (highS !== 'accept') {
-    refuse('high-s', "signature has a high s, as OpenSSL and KMS signers often give. Pass { highS: 'accept' }.");
+    refuseArgument(
+      'high-s',
+      'signature',
+      "has a high s, as OpenSSL and KMS signers often give. Pass { highS: 'accept' }.",
+    );
   }
   // Negating s negates R, and so flips the parity in its recovery id.
   const flipped = hint === undefined ? hint : ((hint ^ 1) as RecoveryId);

@@ -1,17 +1,16 @@
-import { contentsOf } from '../base/opaque.js';
-import { refuse, refuseWith } from '../base/refusal.js';
-import { type Err, fail } from '../base/result.js';
+import { contentsOf, secretBytes } from '../base/opaque.js';
+import { failArgument, refuseArgument, refuseWith, type Subject } from '../base/refusal.js';
+import type { Err } from '../base/result.js';
 import { findPoint, type KeyBytes, withEvenY } from '../curve/point.js';
 import type { Engine, Point } from '../engine/engine.js';
 import { type BytesRule, exactly, readBytes } from '../guards/bytes.js';
 import { refuseType } from '../guards/describe.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { isKind } from '../values/kinds.js';
-import { secretBytes } from '../values/secrets.js';
 
 /** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
 export function readSecret(value: unknown): Uint8Array {
-  if (isKind(value, 'PrivKey')) return secretBytes(value);
+  if (isKind(value, 'PrivKey')) return secretBytes(value, 'privKey');
   const hint = isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
   return refuseType('privKey', 'a PrivKey', value, hint);
 }
@@ -19,7 +18,7 @@ export function readSecret(value: unknown): Uint8Array {
 /** A key pair's own bytes. As with `readSecret`, read it last. */
 export function readKeyPair(value: unknown): { secret: Uint8Array; point: Point } {
   if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, 'Make one with ecKeyPairCreate.');
-  return { secret: secretBytes(value.privKey), point: contentsOf(value) };
+  return { secret: secretBytes(value.privKey, 'keyPair'), point: contentsOf(value) };
 }
 
 const OTHER_KEY_LENGTHS: Partial<Record<number, string>> = {
@@ -44,13 +43,13 @@ const X_ONLY_OR_SEC1: BytesRule = {
 
 function readEncodedKey(value: unknown, name: string, rule: BytesRule): KeyBytes {
   if (isBytes(value) && lengthOf(value) === 1 && value[0] === 0) {
-    refuse('invalid-public-key', `${name} is the point at infinity, which is no public key.`);
+    refuseArgument('invalid-public-key', name, 'is the point at infinity, which is no public key.');
   }
   const key = readBytes(value, name, rule);
   if (key.length === 32 || (key.length === 33 ? key[0] === 2 || key[0] === 3 : key[0] === 4)) return key;
   const hybrid = key.length === 65 && (key[0] === 6 || key[0] === 7) ? ' Hybrid keys (06, 07) are refused.' : '';
   const prefix = key.length === 33 ? '02 or 03' : '04';
-  return refuse('invalid-public-key', `${name} of ${key.length} bytes must start with ${prefix}.${hybrid}`);
+  return refuseArgument('invalid-public-key', name, `of ${key.length} bytes must start with ${prefix}.${hybrid}`);
 }
 
 /** A PubKey or its SEC1 bytes. */
@@ -86,12 +85,12 @@ export function readAsXOnly(engine: Engine, value: unknown, name: string): KeyBy
 }
 
 /** The point of a key that has been read. Refuses one that is off the curve. */
-export function requirePoint(engine: Engine, key: KeyBytes, name = 'pubKey'): Point {
+export function requirePoint(engine: Engine, key: KeyBytes, name: Subject = 'pubKey'): Point {
   return findPoint(engine, key) ?? refuseWith(offCurve(name));
 }
 
-export function offCurve(name: string): Err {
-  return fail('invalid-public-key', `${name} is not a point on the secp256k1 curve.`);
+export function offCurve(name: Subject): Err {
+  return failArgument('invalid-public-key', name, 'is not a point on the secp256k1 curve.');
 }
 
 /** A PubKey or its SEC1 bytes, as a point on the curve. */

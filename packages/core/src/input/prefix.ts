@@ -1,4 +1,4 @@
-import { refuse } from '../base/refusal.js';
+import { refuse, refuseArgument } from '../base/refusal.js';
 import { refuseType } from '../guards/describe.js';
 import { readOptions } from '../guards/options.js';
 
@@ -19,7 +19,7 @@ const ALPHABETS = {
 export function readPrefix(value: unknown): Prefix {
   const given = readOptions(value ?? null, ['hex', 'npub'], 'prefix');
   if ((given.hex === undefined) === (given.npub === undefined)) {
-    refuse('invalid-argument', 'prefix must have either hex or npub.');
+    refuseArgument('invalid-argument', 'prefix', 'must have either hex or npub.');
   }
   const name = given.hex === undefined ? 'npub' : 'hex';
   const text = given[name];
@@ -28,15 +28,16 @@ export function readPrefix(value: unknown): Prefix {
   const { digits, bits, lead, hint } = ALPHABETS[name];
   const characters = text.replace(lead, '');
   const longest = Math.floor(MAX_BITS / bits);
-  if (characters === '') refuse('invalid-argument', `The ${name} prefix is empty.`);
+  if (characters === '') refuse('invalid-argument', `The ${name} prefix is empty.`, name);
   if (characters.length > longest) {
     const limit = `at most ${longest} characters, to fit in ${MAX_BITS} bits`;
-    refuse('limit-exceeded', `The ${name} prefix may have ${limit}, got ${characters.length}.`);
+    refuse('limit-exceeded', `The ${name} prefix may have ${limit}, got ${characters.length}.`, name);
   }
   let number = 0n;
   for (const character of characters) {
     const digit = digits.indexOf(character.replace(/[A-Z]/, (letter) => letter.toLowerCase()));
-    if (digit < 0) refuse('invalid-argument', `The ${name} prefix cannot hold ${JSON.stringify(character)}. ${hint}`);
+    if (digit < 0)
+      refuse('invalid-argument', `The ${name} prefix cannot hold ${JSON.stringify(character)}. ${hint}`, name);
     number = (number << BigInt(bits)) | BigInt(digit);
   }
   return { value: number, bits: characters.length * bits };

@@ -1,5 +1,5 @@
 import { fromBigInt } from '../base/bytes.js';
-import { refuse } from '../base/refusal.js';
+import { refuseArgument, type Subject } from '../base/refusal.js';
 import type { ErrorCode } from '../base/result.js';
 import type { Parity } from '../curve/point.js';
 import { isFieldElement, isNonZeroScalar, isScalar, reduce } from '../curve/scalar.js';
@@ -22,13 +22,13 @@ export const COORDINATE: Range = { code: 'invalid-public-key', text: '0 to p - 1
 const NUMBER = exactly(32, '32 bytes in a Uint8Array, or a bigint');
 
 /** A private copy, in 32 bytes, of a number that came as bytes or as a BigInt. */
-export function readNumber(value: unknown, name: string, range: Range): Uint8Array {
+export function readNumber(value: unknown, name: Subject, range: Range): Uint8Array {
   if (typeof value !== 'bigint' || BigInt.asUintN(256, value) === value) {
     const bytes = typeof value === 'bigint' ? fromBigInt(value) : readBytes(value, name, NUMBER);
     if (range.includes(bytes)) return bytes;
     bytes.fill(0);
   }
-  return refuse(range.code, `${name} is out of range: it must be from ${range.text}.`);
+  return refuseArgument(range.code, name, `is out of range: it must be from ${range.text}.`);
 }
 
 const DIGEST: BytesRule = {
@@ -43,11 +43,11 @@ export function readDigest(value: unknown): Uint8Array {
 
 export function readParity(value: unknown): Parity {
   if (value === 0 || value === 1) return value === 0 ? 0 : 1;
-  return refuse('invalid-argument', `parity must be 0 or 1, got ${describeValue(value)}.`);
+  return refuseArgument('invalid-argument', 'parity', `must be 0 or 1, got ${describeValue(value)}.`);
 }
 
 export function readRecoveryId(value: unknown): RecoveryId {
   if (value === 0 || value === 1 || value === 2 || value === 3) return Math.abs(value) as RecoveryId; // Not -0.
   const hint = value === 27 || value === 28 ? " For Ethereum's v, subtract 27." : '';
-  return refuse('invalid-argument', `recoveryId must be 0, 1, 2 or 3, got ${describeValue(value)}.${hint}`);
+  return refuseArgument('invalid-argument', 'recoveryId', `must be 0, 1, 2 or 3, got ${describeValue(value)}.${hint}`);
 }

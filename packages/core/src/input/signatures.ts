@@ -17,7 +17,11 @@ const RECOVERABLE = exactly(65, 'a RecoverableSignature, or r, s and the recover
 const SCHNORR = exactly(64, 'a SchnorrSignature, or 64 bytes in a Uint8Array');
 
 function refuseRange(part: 'r' | 's', range: string): never {
-  return refuse('invalid-signature', `The ${part} of signature is out of range: it must be from ${range}.`);
+  return refuse(
+    'invalid-signature',
+    `The ${part} of signature is out of range: it must be from ${range}.`,
+    'signature',
+  );
 }
 
 /** Passes on r‖s if both are from 1 to n − 1. */

@@ -1,9 +1,9 @@
 import type { EcdhOptions } from '../api/arguments.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../base/bytes.js';
 import { CHECKED, type Checked } from '../base/opaque.js';
 import { attempt } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import type { KeyPair } from '../values/key-pair.js';
 import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 import { SharedSecret } from '../values/secrets.js';

@@ -1,7 +1,7 @@
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { wiping } from '../base/bytes.js';
-import { refuse } from '../base/refusal.js';
+import { refuse, refuseArgument } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import { readBytesOrText } from '../guards/bytes.js';
 import { describeValue } from '../guards/describe.js';
 import { readChoice, readOptions } from '../guards/options.js';
@@ -31,21 +31,27 @@ const MAX_CONTEXT_BYTES = 65_536;
 export function readDerivation(options: unknown): (secret: Uint8Array) => Uint8Array {
   const given = readOptions(options ?? null, ['kdf', 'salt', 'info', 'length']);
   const kdf = readChoice(given.kdf, 'kdf', ['hkdf-sha256', 'x963-sha256']);
-  if (!kdf) refuse('invalid-argument', "kdf is missing. Give 'hkdf-sha256', unless the other side uses 'x963-sha256'.");
+  if (!kdf)
+    refuseArgument(
+      'invalid-argument',
+      'kdf',
+      "is missing. Give 'hkdf-sha256', unless the other side uses 'x963-sha256'.",
+    );
   const [salt, info, length] = [
     readContext(given.salt, 'salt'),
     readContext(given.info, 'info'),
     readLength(given.length),
   ];
   if (kdf === 'hkdf-sha256') return (secret) => hkdf(sha256, secret, salt, info, length);
-  if (salt.length > 0) refuse('invalid-argument', "'x963-sha256' takes no salt. Put it in info, or use 'hkdf-sha256'.");
+  if (salt.length > 0)
+    refuse('invalid-argument', "'x963-sha256' takes no salt. Put it in info, or use 'hkdf-sha256'.", 'salt');
   return (secret) => x963(secret, info, length);
 }
 
 function readContext(value: unknown, name: string): Uint8Array {
   const checkSize = (size: number): void => {
     if (size > MAX_CONTEXT_BYTES)
-      refuse('limit-exceeded', `${name} may hold ${MAX_CONTEXT_BYTES} bytes. Hash it first.`);
+      refuseArgument('limit-exceeded', name, `may hold ${MAX_CONTEXT_BYTES} bytes. Hash it first.`);
   };
   if (typeof value === 'string') checkSize(value.length);
   if (isBytes(value)) checkSize(lengthOf(value));
@@ -56,8 +62,9 @@ function readContext(value: unknown, name: string): Uint8Array {
 
 function readLength(length: unknown = HASH_BYTES): number {
   const fault = `length must be a whole number of bytes from 1 to ${MAX_LENGTH}, got ${describeValue(length)}.`;
-  if (typeof length !== 'number' || !Number.isInteger(length) || length < 1) return refuse('invalid-argument', fault);
-  return length <= MAX_LENGTH ? length : refuse('limit-exceeded', fault);
+  if (typeof length !== 'number' || !Number.isInteger(length) || length < 1)
+    return refuse('invalid-argument', fault, 'length');
+  return length <= MAX_LENGTH ? length : refuse('limit-exceeded', fault, 'length');
 }
 
 /** SEC 1, section 3.6.1: SHA-256(secret ‖ counter ‖ info), for a 32-bit counter from 1. */

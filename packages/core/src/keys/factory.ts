@@ -1,8 +1,8 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../base/bytes.js';
 import { kindOf } from '../base/opaque.js';
-import { attempt, runOrThrow, refuse, refuseWith } from '../base/refusal.js';
+import { attempt, refuseArgument, refuseWith, runOrThrow } from '../base/refusal.js';
 import { Failure } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { classifyKey, decodePrivKey, decodePubKey, type KeyInput, type KeyOptions } from '../formats/decode-key.js';
 import type { PrivKeyInputFormat, PubKeyInputFormat } from '../formats/named-format.js';
 import type { FormatResult } from '../formats/refusals.js';
@@ -73,7 +73,11 @@ function decoded<T>(result: FormatResult<T>): T {
 function checkInput(input: unknown, options: unknown): void {
   const type = typeNameOf(input);
   if (type)
-    refuse('invalid-argument', `key is already of type ${type}, and keeps its purpose. Make one key for each use.`);
+    refuseArgument(
+      'invalid-argument',
+      'key',
+      `is already of type ${type}, and keeps its purpose. Make one key for each use.`,
+    );
   if (kindOf(input) && options !== undefined)
-    refuse('invalid-argument', 'options are only for an encoded key. Leave them out.');
+    refuseArgument('invalid-argument', 'options', 'are only for an encoded key. Leave them out.');
 }

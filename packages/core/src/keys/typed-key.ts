@@ -1,8 +1,9 @@
 /** What the keys of every purpose share. Each holds a core value that nothing outside this folder can reach. */
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { CHECKED, type Checked, INSPECT } from '../base/opaque.js';
-import { runOrThrow, refuse } from '../base/refusal.js';
+import { CHECKED, type Checked } from '../base/opaque.js';
+import { refuseArgument, runOrThrow } from '../base/refusal.js';
 import { SecpError } from '../base/result.js';
+import { INSPECT, SecretHolder } from '../base/secret-holder.js';
 import {
   type EncodedPrivKey,
   type EncodedPubKey,
@@ -11,7 +12,7 @@ import {
   type PrivKeyFormat,
   type PubKeyFileFormat,
 } from '../formats/encode-key.js';
-import { describeType } from '../guards/describe.js';
+import { refuseType } from '../guards/describe.js';
 import type { KeyPair } from '../values/key-pair.js';
 import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 
@@ -62,9 +63,10 @@ export function open<Name extends TypeName>(
 ): Held<Name> {
   const contents = held.get(key as object);
   if (contents && (types as readonly TypeName[]).includes(contents.name)) return contents as Held<Name>;
-  const actual = contents ? `one of type ${contents.name}` : describeType(key);
-  const message = `${argument} must be a key of type ${types.join(' or ')}, got ${actual}. ${hint}`;
-  return refuse('invalid-argument', message.trimEnd());
+  const expected = `a key of type ${types.join(' or ')}`;
+  if (!contents) return refuseType(argument, expected, key, hint);
+  const complaint = `must be ${expected}, got one of type ${contents.name}. ${hint}`;
+  return refuseArgument('invalid-argument', argument, complaint.trimEnd());
 }
 
 const CONTENTS = Symbol('contents');
@@ -107,12 +109,13 @@ export abstract class TypedPublicKey<P extends Purpose> {
 }
 
 /** A private key for one purpose. `String`, JSON, `inspect` and `structuredClone` show nothing of the secret. */
-export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPublicKey<P>> implements Disposable {
+export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPublicKey<P>> extends SecretHolder {
   readonly purpose: P;
   /** It stays usable after `destroy()`. */
   readonly publicKey: Public;
 
   protected constructor(checked: Checked, secp: Secp256k1, value: KeyPair, makePublic: () => Public) {
+    super();
     checkMaker(checked);
     this.publicKey = makePublic();
     this.purpose = this.publicKey.purpose;
@@ -126,25 +129,15 @@ export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPub
     return encodePrivKey(secp, value.privKey, format);
   }
 
-  /** Overwrites the secret. Later use gives `destroyed`. */
+  get [Symbol.toStringTag](): string {
+    return typeNameOf(this) ?? 'Object';
+  }
+
+  get isDestroyed(): boolean {
+    return runOrThrow(() => open(this, PRIVATE).value.isDestroyed);
+  }
+
   destroy(): void {
     runOrThrow(() => open(this, PRIVATE).value.destroy());
-  }
-
-  [Symbol.dispose](): void {
-    this.destroy();
-  }
-
-  toString(): string {
-    const { name, value } = runOrThrow(() => open(this, PRIVATE));
-    return value.privKey.toString().replace('PrivKey', name);
-  }
-
-  toJSON(): string {
-    return this.toString();
-  }
-
-  [INSPECT](): string {
-    return this.toString();
   }
 }

@@ -1,6 +1,6 @@
 /** ECDSA signatures in strict DER (SEC 1, section C.5): SEQUENCE { r INTEGER, s INTEGER }. */
-import { concat } from '../base/bytes.js';
-import { refuse } from '../base/refusal.js';
+import { type Bytes, concat } from '../base/bytes.js';
+import { refuse, refuseArgument } from '../base/refusal.js';
 
 const SEQUENCE = 0x30;
 const INTEGER = 0x02;
@@ -9,7 +9,7 @@ const INTEGER = 0x02;
 export const MAX_DER_LENGTH = 72;
 
 export function refuseDer(cause: string): never {
-  return refuse('invalid-encoding', `signature is not strict DER: ${cause}.`);
+  return refuseArgument('invalid-encoding', 'signature', `is not strict DER: ${cause}.`);
 }
 
 /** The 64 bytes r‖s, whose range is yet to be checked. */
@@ -29,14 +29,15 @@ function readInteger(bytes: Uint8Array, name: string): { value: Uint8Array; rest
   if (first >= 0x80) refuseDer(`${name} is negative`);
   if (first === 0 && length > 1 && second < 0x80) refuseDer(`${name} has a needless leading zero`);
   const digits = bytes.subarray(first === 0 ? 3 : 2, 2 + length);
-  if (digits.length > 32) refuse('invalid-signature', `The ${name} of signature is out of range: it is over 256 bits.`);
+  if (digits.length > 32)
+    refuse('invalid-signature', `The ${name} of signature is out of range: it is over 256 bits.`, 'signature');
   const value = new Uint8Array(32);
   value.set(digits, 32 - digits.length);
   return { value, rest: bytes.subarray(2 + length) };
 }
 
 /** The DER of r‖s, where neither is 0. */
-export function encodeDer(compact: Uint8Array): Uint8Array {
+export function encodeDer(compact: Uint8Array): Bytes {
   const body = concat(encodeInteger(compact.subarray(0, 32)), encodeInteger(compact.subarray(32)));
   return concat(Uint8Array.of(SEQUENCE, body.length), body);
 }

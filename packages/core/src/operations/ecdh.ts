@@ -1,6 +1,6 @@
-import { wiping } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
-import { attempt, valueOf } from '../base/refusal.js';
+import { attempt, resultOf, valueOf } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { compress, uncompress, xOf } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
@@ -36,7 +36,7 @@ function readDerivation({ sha256 }: Context, output: unknown): (shared: Point) =
     const derive = readCallback(output, 'output');
     return (shared) =>
       wiping(xOf(shared), (x) =>
-        wiping(shared.slice(32), (y) => readBytes(derive?.(x, y), 'The result of output', ANY_BYTES)),
+        wiping(shared.slice(32), (y) => readBytes(derive?.(x, y), resultOf('output'), ANY_BYTES)),
       );
   }
   const name = readChoice(output, 'output', OUTPUTS, 'a function');

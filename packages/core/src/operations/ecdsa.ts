@@ -1,6 +1,6 @@
 import { digest as platformDigest } from '#hashes';
 import { CHECKED } from '../base/opaque.js';
-import { refuse } from '../base/refusal.js';
+import { refuse, resultOf } from '../base/refusal.js';
 import type { Context } from '../context/context.js';
 import type { Engine } from '../engine/engine.js';
 import { ANY_BYTES, type BytesRule, exactly, readBytes, readBytesOrText } from '../guards/bytes.js';
@@ -11,6 +11,7 @@ import { readDigest } from '../input/scalars.js';
 import { writeEcdsa } from '../records/records.js';
 import { holdsOnKernel } from '../records/single.js';
 import { EcdsaSignature, RecoverableSignature } from '../values/signatures.js';
+import { checkOwnEcdsa } from './own-signatures.js';
 import { ecdsaHolds } from './verdicts.js';
 
 type Signed = ReturnType<Engine['ecdsaSign']>;
@@ -74,7 +75,9 @@ function sign(context: Context, digest: unknown, privKey: unknown, given: RawOpt
   try {
     const secret = readSecret(privKey);
     const signWith = (extra: Uint8Array | undefined): Signed => context.engine.ecdsaSign(reduced, secret, extra);
-    return lowR ? grindLowR(signWith, entropy) : signWith(entropy);
+    const signed = lowR ? grindLowR(signWith, entropy) : signWith(entropy);
+    if (context.verifySignatures) checkOwnEcdsa(context, signed, reduced, secret);
+    return signed;
   } finally {
     entropy?.fill(0);
   }
@@ -106,7 +109,7 @@ const HASH_RESULT: BytesRule = { ...ANY_BYTES, lengths: '1 or more', allows: (le
 function hashMessage(context: Context, message: unknown, hash: unknown): Uint8Array {
   const bytes = readBytesOrText(message, 'message');
   if (typeof hash === 'function') {
-    return fit(readBytes(readCallback(hash, 'hash')?.(bytes), 'The result of hash', HASH_RESULT));
+    return fit(readBytes(readCallback(hash, 'hash')?.(bytes), resultOf('hash'), HASH_RESULT));
   }
   const name = readChoice(hash, 'hash', HASH_NAMES, 'a function') ?? 'sha256';
   return name === 'sha256' ? context.sha256(bytes) : fit(platformDigest(name, bytes));

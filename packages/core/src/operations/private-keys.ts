@@ -1,6 +1,7 @@
-import { fromBigInt, wiping } from '../base/bytes.js';
+import { fromBigInt } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
-import { refuse } from '../base/refusal.js';
+import { refuseArgument } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { N } from '../curve/constants.js';
 import { isNonZeroScalar } from '../curve/scalar.js';
@@ -19,11 +20,15 @@ export function ecPrivKeyCreate(context: Context): PrivKey {
     const candidate = context.random();
     if (isNonZeroScalar(candidate)) return new PrivKey(CHECKED, candidate);
   }
-  return refuse('invalid-argument', `randomBytes gave no valid key in ${MOST_DRAWS} draws, so it is not random.`);
+  return refuseArgument(
+    'invalid-argument',
+    'randomBytes',
+    `gave no valid key in ${MOST_DRAWS} draws, so it is not random.`,
+  );
 }
 
 export function ecPrivKeyParse(_: Context, scalar: unknown): PrivKey {
-  return new PrivKey(CHECKED, readNumber(scalar, 'The private key', PRIVATE_KEY));
+  return new PrivKey(CHECKED, readNumber(scalar, { argument: 'scalar', phrase: 'The private key' }, PRIVATE_KEY));
 }
 
 const ENTROPY: BytesRule = { ...ANY_BYTES, lengths: '32 to 1024', allows: (length) => length >= 32 && length <= 1024 };
@@ -69,5 +74,5 @@ export function ecPrivKeyNegate({ engine }: Context, privKey: unknown): PrivKey 
 /** The key secret + addend. */
 export function addToSecret(engine: Engine, secret: Uint8Array, addend: Uint8Array): PrivKey {
   const sum = engine.secretAdd(secret, addend);
-  return sum ? new PrivKey(CHECKED, sum) : refuse('invalid-tweak', 'tweak cancels the key: their sum is 0.');
+  return sum ? new PrivKey(CHECKED, sum) : refuseArgument('invalid-tweak', 'tweak', 'cancels the key: their sum is 0.');
 }

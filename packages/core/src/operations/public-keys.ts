@@ -1,4 +1,4 @@
-import { concat, isZero } from '../base/bytes.js';
+import { type Bytes, concat, isZero } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
 import { refuse, refuseWith } from '../base/refusal.js';
 import { fail } from '../base/result.js';
@@ -36,11 +36,11 @@ function readXOnlyPoint(engine: Engine, key: unknown): Point {
   return requirePoint(engine, readXOnlyKey(key, 'xOnlyPubKey'), 'xOnlyPubKey');
 }
 
-export function ecPubKeySerialize({ engine }: Context, pubKey: unknown, format?: unknown): Uint8Array {
+export function ecPubKeySerialize({ engine }: Context, pubKey: unknown, format?: unknown): Bytes {
   return serializePoint(readPoint(engine, pubKey), format);
 }
 
-export function ecPointUncompress({ engine }: Context, bytes: unknown): Uint8Array {
+export function ecPointUncompress({ engine }: Context, bytes: unknown): Bytes {
   return uncompress(readPoint(engine, bytes));
 }
 
@@ -63,7 +63,7 @@ export function ecPubKeyCombine({ engine }: Context, ...args: readonly unknown[]
     const point = readPoint(engine, pubKey, `pubKeys[${index}]`);
     sum = sum ? engine.pointAdd(sum, point) : point; // A sum may pass through infinity.
   });
-  if (count === 0) refuse('invalid-argument', 'ecPubKeyCombine needs at least one public key, got none.');
+  if (count === 0) refuse('invalid-argument', 'ecPubKeyCombine needs at least one public key, got none.', 'pubKeys');
   return new PubKey(CHECKED, sum ?? refuseInfinity());
 }
 

@@ -1,7 +1,9 @@
 /** BIP340. */
-import { concat, wiping } from '../base/bytes.js';
+import { type Bytes } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
 import { refuse } from '../base/refusal.js';
+import { taggedHash } from '../base/tagged-hash.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { ANY_BYTES, BYTES_32, type BytesRule, readBytes, readBytesOrText } from '../guards/bytes.js';
 import { readOptions } from '../guards/options.js';
@@ -10,6 +12,7 @@ import { readKeyPair, requirePoint } from '../input/keys.js';
 import { writeSchnorr } from '../records/records.js';
 import { holdsOnKernel } from '../records/single.js';
 import { SchnorrSignature } from '../values/signatures.js';
+import { checkOwnSchnorr } from './own-signatures.js';
 import { schnorrHolds } from './verdicts.js';
 
 const MESSAGE_32: BytesRule = { ...BYTES_32, hint: () => 'For any other length, use schnorrSigSign.' };
@@ -37,7 +40,9 @@ function sign(context: Context, message: Uint8Array, keyPair: unknown, options: 
   const { auxRand } = readOptions(options, SIGN_OPTIONS);
   return wiping(auxRand === undefined ? context.auxRandom() : readBytes(auxRand, 'auxRand', BYTES_32), (aux) => {
     const { secret, point } = readKeyPair(keyPair);
-    return new SchnorrSignature(CHECKED, context.engine.schnorrSign(message, secret, point, aux));
+    const signature = context.engine.schnorrSign(message, secret, point, aux);
+    if (context.verifySignatures) checkOwnSchnorr(context, signature, message, point);
+    return new SchnorrSignature(CHECKED, signature);
   });
 }
 
@@ -53,9 +58,7 @@ export function schnorrSigVerify(
   return refuse('verification-failed', 'The Schnorr signature is not valid for this message and public key.');
 }
 
-export function taggedSha256({ sha256 }: Context, tag: unknown, message: unknown): Uint8Array {
-  const tagHash = sha256(readBytesOrText(tag, 'tag'));
-  // Protocols hash secrets this way too.
-  const input = wiping(readBytesOrText(message, 'message'), (bytes) => concat(tagHash, tagHash, bytes));
-  return wiping(input, sha256);
+export function taggedSha256({ sha256 }: Context, tag: unknown, message: unknown): Bytes {
+  const hash = taggedHash(readBytesOrText(tag, 'tag'), sha256);
+  return wiping(readBytesOrText(message, 'message'), hash); // The message may be a secret.
 }

@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
 import type { Context } from '../context/context.js';
 import { ANY_BYTES, readBytes } from '../guards/bytes.js';
@@ -26,11 +27,11 @@ export function ecdsaRecoverableSignatureParseCompact(
   return new RecoverableSignature(CHECKED, readEcdsaSignature(bytes), readRecoveryId(recoveryId));
 }
 
-export function ecdsaSignatureSerializeCompact(_: Context, signature: unknown): Uint8Array {
+export function ecdsaSignatureSerializeCompact(_: Context, signature: unknown): Bytes {
   return readEcdsaSignature(signature).slice();
 }
 
-export function ecdsaSignatureSerializeDer(_: Context, signature: unknown): Uint8Array {
+export function ecdsaSignatureSerializeDer(_: Context, signature: unknown): Bytes {
   return encodeDer(readEcdsaSignature(signature));
 }
 

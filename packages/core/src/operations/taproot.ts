@@ -1,8 +1,8 @@
 /** The key tweaks of BIP341. */
 import type { TweakedXOnlyPubKey } from '../api/arguments.js';
-import { wiping } from '../base/bytes.js';
 import { CHECKED } from '../base/opaque.js';
 import { refuse } from '../base/refusal.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { parityOf, withEvenY } from '../curve/point.js';
 import { readTweakClaim } from '../input/claims.js';

@@ -1,15 +1,17 @@
 import type { Provider } from '../api/provider.js';
-import { wiping } from '../base/bytes.js';
-import { platformRandom } from '../base/platform.js';
-import { attempt, callForeign, runOrThrow, refuse } from '../base/refusal.js';
+import type { Secp256k1 } from '../api/secp256k1.js';
+import { processStart } from '../base/platform.js';
+import { attempt, callForeign, refuse, refuseArgument, runOrThrow } from '../base/refusal.js';
 import { fail, type Result } from '../base/result.js';
 import { Context } from '../context/context.js';
-import { readSettings } from '../context/settings.js';
+import { readSettings, type Settings } from '../context/settings.js';
 import type { Engine } from '../engine/engine.js';
 import { describeValue, isRecord, refuseType } from '../guards/describe.js';
+import { blind, renewIfUnseeded } from './blinding.js';
 import { createHandle } from './handle.js';
 import { findMissingPart, findWrongAnswer } from './self-test.js';
 
+/** What `defineProvider` needs to know about a backend. */
 export interface ProviderDefinition {
   /** Up to 20 letters, digits, `-` and `_`. */
   readonly id: string;
@@ -30,21 +32,35 @@ export interface EngineProvider extends Provider {
 /** Turns an engine into a provider of the whole `Secp256k1` interface. Nothing is loaded until it is used. */
 export function defineProvider(definition: ProviderDefinition): EngineProvider {
   const { id, priority } = runOrThrow(() => readIdentity(definition, 'definition', 'load'));
+  const load = loaderOf(id, definition);
+  const get: Provider['get'] = (options) => openHandle(id, options, load);
+  return Object.freeze({ id, priority, load, get });
+}
+
+/** A handle on the engine that `load` gives for these options. */
+export function openHandle(id: string, options: unknown, load: (settings: Settings) => Engine): Secp256k1 {
+  return runOrThrow(() => {
+    const settings = readSettings(options);
+    const engine = load(settings);
+    renewIfUnseeded(engine, settings);
+    return createHandle(id, new Context(engine, settings));
+  });
+}
+
+/** A function that loads and tests the engine once, and then repeats that outcome. */
+export function loaderOf(id: string, definition: Pick<ProviderDefinition, 'load' | 'remedy'>): () => Engine {
   let loaded: Result<Engine> | undefined;
-  const load = (): Engine => {
+  let failedIn: ReturnType<typeof processStart>;
+  return () => {
+    if (failedIn !== undefined && failedIn !== processStart()) loaded = failedIn = undefined;
     if (!loaded) {
       // The answer for a `load` that asks for a provider itself, which would otherwise never end.
       loaded = fail('provider-unavailable', `Provider '${id}' is still loading.`);
       loaded = attempt(() => loadTested(id, definition));
+      if (!loaded.ok) failedIn = processStart();
     }
     return loaded.unwrap();
   };
-  const get: Provider['get'] = (options) =>
-    runOrThrow(() => {
-      const settings = readSettings(options);
-      return createHandle(id, new Context(load(), settings));
-    });
-  return Object.freeze({ id, priority, load, get });
 }
 
 /** The id and priority of a provider or of its definition, which must also have `method`. */
@@ -52,16 +68,16 @@ export function readIdentity(value: unknown, name: string, method: 'load' | 'get
   if (!isRecord(value)) return refuseType(name, `an object with id, priority and ${method}`, value);
   const [id, priority, call] = callForeign(`Reading ${name}`, () => [value.id, value.priority, value[method]]);
   if (typeof id !== 'string' || !/^[\w-]{1,20}$/.test(id)) {
-    refuse('invalid-argument', `id must be 1 to 20 letters, digits, - or _, got ${describeValue(id)}.`);
+    refuseArgument('invalid-argument', 'id', `must be 1 to 20 letters, digits, - or _, got ${describeValue(id)}.`);
   }
   if (typeof priority !== 'number' || !Number.isFinite(priority)) {
-    refuse('invalid-argument', `priority must be a finite number, got ${describeValue(priority)}.`);
+    refuseArgument('invalid-argument', 'priority', `must be a finite number, got ${describeValue(priority)}.`);
   }
   if (typeof call !== 'function') refuseType(method, 'a function', call);
   return { id, priority };
 }
 
-function loadTested(id: string, definition: ProviderDefinition): Engine {
+function loadTested(id: string, definition: Pick<ProviderDefinition, 'load' | 'remedy'>): Engine {
   let engine: Engine;
   try {
     engine = definition.load();
@@ -72,15 +88,9 @@ function loadTested(id: string, definition: ProviderDefinition): Engine {
     const advice = typeof remedy === 'function' ? callForeign('remedy', () => remedy(cause)) : remedy;
     return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${advice}`);
   }
+  // Blinding comes first, so that the self-test sees the engine as it will be used.
   const fault = findMissingPart(engine) ?? blind(engine) ?? findWrongAnswer(engine);
   if (fault === undefined) return engine;
   const remedy = 'Reinstall its engine, or use another provider.';
   return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);
-}
-
-/** Blinding comes first, so that the self-test sees the engine as it will be used. Gives the fault, if there is one. */
-function blind(engine: Engine): string | undefined {
-  const seed = platformRandom();
-  const outcome = seed && attempt(() => wiping(seed, () => engine.randomize?.(seed)));
-  return outcome?.ok === false ? 'randomize threw an error' : undefined;
 }

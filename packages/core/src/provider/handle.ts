@@ -1,6 +1,5 @@
 import type { Description, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../base/bytes.js';
 import { attempt, attemptAsync, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { createBatch } from '../bulk/batch.js';
@@ -10,11 +9,12 @@ import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js
 import { ecPubKeyTweakAddMany, ecPubKeyTweakAddManyAsync } from '../bulk/tweak-many.js';
 import { verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
 import type { Context } from '../context/context.js';
-import { BYTES_32, readBytes } from '../guards/bytes.js';
 import { ecdh } from '../operations/ecdh.js';
 import * as ecdsa from '../operations/ecdsa.js';
+import { isValid } from '../operations/is-valid.js';
 import * as privateKeys from '../operations/private-keys.js';
 import * as publicKeys from '../operations/public-keys.js';
+import { randomBytes, randomizeContext } from '../operations/random.js';
 import * as recovery from '../operations/recovery.js';
 import * as schnorr from '../operations/schnorr.js';
 import * as encoding from '../operations/signature-encoding.js';
@@ -55,9 +55,13 @@ export function createHandle(id: string, context: Context): Secp256k1 {
   const handle: Secp256k1 = {
     id,
     describe: throwing(() => describe(id, context, skippedBefore.get(handle) ?? [])),
+    get isClosed() {
+      return context.isClosed;
+    },
     close,
     [Symbol.dispose]: close,
     randomizeContext: throwing(randomizeContext),
+    randomBytes: throwing(randomBytes),
 
     ecPrivKeyCreate: throwing(privateKeys.ecPrivKeyCreate),
     ecPrivKeyParse: result(privateKeys.ecPrivKeyParse),
@@ -105,6 +109,7 @@ export function createHandle(id: string, context: Context): Secp256k1 {
 
     ecdh: result(ecdh),
 
+    isValid: throwing(isValid),
     verifyMany: result(verifyMany),
     verifyManyAsync: resultLater(verifyManyAsync),
     createBatch: throwing(createBatch),
@@ -131,9 +136,4 @@ function describe(id: string, context: Context, skipped: readonly SkippedProvide
     skipped: [...skipped],
     skippedKernels: skippedKernels.map((kernel) => ({ ...kernel })),
   };
-}
-
-function randomizeContext(context: Context, seed?: unknown): void {
-  const bytes = seed === undefined ? context.random() : readBytes(seed, 'seed', BYTES_32);
-  wiping(bytes, () => context.engine.randomize?.(bytes));
 }

@@ -1,11 +1,14 @@
 import type { Provider, Secp256k1Options, SkippedProvider } from '../api/provider.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { environmentVariable } from '../base/platform.js';
-import { attempt, refuse } from '../base/refusal.js';
+import { attempt, refuse, refuseArgument } from '../base/refusal.js';
 import { readSettings } from '../context/settings.js';
 import { describeType, describeValue, isRecord, refuseType } from '../guards/describe.js';
 import { readIdentity } from './define.js';
 import { recordSkipped } from './handle.js';
+
+/** The providers that give secrets to our own arithmetic, and so are registered only by the user. */
+const OPT_IN = ['kernel', 'hermes'];
 
 const providers = new Map<string, Provider>();
 
@@ -26,7 +29,14 @@ export function openById(id: unknown, options: Secp256k1Options | undefined, nam
   if (typeof id !== 'string') return refuseType(name, 'a string', id);
   const provider = providers.get(id);
   if (provider) return open(provider, options);
-  return refuse('provider-unknown', `${name} names no provider: got ${describeValue(id)}. ${knownProviders()}`);
+  const advice = OPT_IN.includes(id)
+    ? ` To use it, import { provider } from 'secp-kit/${id}', and call Secp256k1.register(provider) or provider.get().`
+    : '';
+  return refuseArgument(
+    'provider-unknown',
+    name,
+    `names no provider: got ${describeValue(id)}. ${knownProviders()}${advice}`,
+  );
 }
 
 export function openBest(options: Secp256k1Options | undefined): Secp256k1 {

@@ -1,5 +1,6 @@
 /** Known answers for every operation of an engine. They catch a broken install; conformance is the real proof. */
-import { equalBytes, fromHex } from '../base/bytes.js';
+import { equalBytes } from '../base/bytes.js';
+import { fromHex } from '../base/hex.js';
 import { attempt, refuse } from '../base/refusal.js';
 import { negatePoint, xOf } from '../curve/point.js';
 import type { Engine } from '../engine/engine.js';

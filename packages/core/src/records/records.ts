@@ -1,7 +1,5 @@
 /** Claims to records, and back. `engine/kernel.ts` has the layout. */
-import { digest } from '#hashes';
-import { concat } from '../base/bytes.js';
-import { encodeUtf8 } from '../base/utf8.js';
+import { taggedHash } from '../base/tagged-hash.js';
 import { type KeyBytes, xOf } from '../curve/point.js';
 import type { Point, RecoveryId } from '../engine/engine.js';
 import { HINT_BASE, RecordKind, RecordLayout } from '../engine/kernel.js';
@@ -67,12 +65,11 @@ export function readKey(slots: Uint8Array, at: number): KeyBytes {
   return slots.slice(at, at + (slots[at] === 4 ? 65 : 33));
 }
 
-let challengeTag: Uint8Array | undefined;
+const challengeHash = /* @__PURE__ */ taggedHash('BIP0340/challenge');
 
 /** BIP340's hash of r, the key and the message, not yet reduced mod n. */
 export function challengeOf({ signature, key, message }: SchnorrClaim): Uint8Array {
-  challengeTag ??= digest('sha256', encodeUtf8('BIP0340/challenge'));
-  return digest('sha256', concat(challengeTag, challengeTag, xOf(signature), xOf(key), message));
+  return challengeHash(xOf(signature), xOf(key), message);
 }
 
 /** A record as core wrote it. A `challenged` claim holds the challenge hash in place of its message. */

@@ -7,6 +7,7 @@ import type { PrivKey } from './secrets.js';
 export class KeyPair extends Opaque<'KeyPair'> implements Disposable {
   readonly privKey: PrivKey;
   readonly pubKey: PubKey;
+  /** The public key as BIP340 and Nostr use it. */
   readonly xOnlyPubKey: XOnlyPubKey;
 
   /** @internal */
@@ -18,11 +19,17 @@ export class KeyPair extends Opaque<'KeyPair'> implements Disposable {
     Object.freeze(this);
   }
 
+  /** Whether `privKey` was destroyed. */
+  get isDestroyed(): boolean {
+    return this.privKey.isDestroyed;
+  }
+
   /** Destroys `privKey`. The public keys stay usable. */
   destroy(): void {
     this.privKey.destroy();
   }
 
+  /** Calls `destroy()` at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.destroy();
   }

@@ -1,4 +1,5 @@
-import { toBigInt, toHex } from '../base/bytes.js';
+import { type Bytes, toBigInt } from '../base/bytes.js';
+import { toHex } from '../base/hex.js';
 import { CHECKED, type Checked, contentsOf } from '../base/opaque.js';
 import { runOrThrow } from '../base/refusal.js';
 import { compress, uncompress, withEvenY, xOf } from '../curve/point.js';
@@ -31,7 +32,7 @@ export class PubKey extends PublicValue<'PubKey'> {
   }
 
   /** Compressed by default. */
-  toBytes(format?: PubKeyFormat): Uint8Array {
+  toBytes(format?: PubKeyFormat): Bytes {
     return runOrThrow(() => serializePoint(contentsOf(this), format));
   }
 
@@ -53,7 +54,7 @@ export class XOnlyPubKey extends PublicValue<'XOnlyPubKey'> {
   }
 
   /** The 32 bytes of x. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return xOf(contentsOf(this));
   }
 }
@@ -61,7 +62,7 @@ export class XOnlyPubKey extends PublicValue<'XOnlyPubKey'> {
 const FORMATS: readonly PubKeyFormat[] = ['compressed', 'uncompressed', 'raw'];
 
 /** A point in the format that the caller named, or compressed. */
-export function serializePoint(point: Point, format: unknown): Uint8Array {
+export function serializePoint(point: Point, format: unknown): Bytes {
   const chosen = readChoice(format, 'format', FORMATS);
   if (chosen === 'raw') return point.slice();
   return chosen === 'uncompressed' ? uncompress(point) : compress(point);

@@ -1,5 +1,7 @@
-import { equalBytes, toHex } from '../base/bytes.js';
-import { type Checked, INSPECT, type Kind, kindOf, Opaque } from '../base/opaque.js';
+import { type Bytes, equalBytes } from '../base/bytes.js';
+import { toHex } from '../base/hex.js';
+import { type Checked, type Kind, kindOf, Opaque } from '../base/opaque.js';
+import { INSPECT } from '../base/secret-holder.js';
 
 const CONTENTS = Symbol('contents');
 
@@ -12,8 +14,9 @@ export abstract class PublicValue<K extends Kind> extends Opaque<K> {
   }
 
   /** A new copy of the wire bytes. */
-  abstract toBytes(): Uint8Array;
+  abstract toBytes(): Bytes;
 
+  /** `toBytes()` as lower-case hex, without `0x`. */
   toHex(): string {
     return toHex(this.toBytes());
   }

@@ -1,23 +1,11 @@
-import { equalBytes } from '../base/bytes.js';
-import { type Checked, contentsOf, INSPECT, type Kind, kindOf, Opaque } from '../base/opaque.js';
-import { runOrThrow, refuse } from '../base/refusal.js';
+import { type Bytes, equalBytes } from '../base/bytes.js';
+import { type Checked, type Kind, kindOf, OpaqueSecret, secretBytes } from '../base/opaque.js';
+import { runOrThrow } from '../base/refusal.js';
 
-/** A secret's own bytes, not a copy. Refuses once it is destroyed. */
-export let secretBytes: (secret: Secret<Kind>) => Uint8Array;
-
-/** The one holder under every secret type. `String`, JSON, `inspect` and `structuredClone` show nothing of it. */
-export abstract class Secret<K extends Kind> extends Opaque<K> implements Disposable {
-  // React Native compiles a private field to a property, which freezing would fix.
-  readonly #state = { destroyed: false };
-
-  // eslint-disable-next-line no-unused-private-class-members -- a static block, in a form that React Native compiles
-  static readonly #access = (secretBytes = (secret) =>
-    secret.#state.destroyed
-      ? refuse('destroyed', `This ${secret[Symbol.toStringTag]} was destroyed, and cannot be used again.`)
-      : contentsOf(secret));
-
+/** What private keys and shared secrets have in common. Printing or cloning one shows nothing of the secret. */
+export abstract class Secret<K extends Kind> extends OpaqueSecret<K> {
   /** A copy of the secret, which is yours to wipe. Throws `destroyed` after `destroy()`. */
-  exportBytes(): Uint8Array {
+  exportBytes(): Bytes {
     return runOrThrow(() => secretBytes(this).slice());
   }
 
@@ -25,34 +13,12 @@ export abstract class Secret<K extends Kind> extends Opaque<K> implements Dispos
   equals(other: this): boolean {
     return runOrThrow(() => {
       const own = secretBytes(this);
-      return kindOf(other) === kindOf(this) && equalBytes(own, secretBytes(other));
+      return kindOf(other) === kindOf(this) && equalBytes(own, secretBytes(other, 'other'));
     });
-  }
-
-  /** Overwrites the secret. Later use gives `destroyed`. */
-  destroy(): void {
-    contentsOf(this).fill(0);
-    this.#state.destroyed = true;
-  }
-
-  [Symbol.dispose](): void {
-    this.destroy();
-  }
-
-  override toString(): string {
-    return `${this[Symbol.toStringTag]}(${this.#state.destroyed ? 'destroyed' : 'hidden'})`;
-  }
-
-  toJSON(): string {
-    return this.toString();
-  }
-
-  [INSPECT](): string {
-    return this.toString();
   }
 }
 
-/** A number from 1 to n − 1. It exports as 32 bytes, big-endian. */
+/** A private key: a number from 1 to n − 1. It exports as 32 bytes, big-endian. */
 export class PrivKey extends Secret<'PrivKey'> {
   /** @internal */
   constructor(checked: Checked, bytes: Uint8Array) {
@@ -61,7 +27,7 @@ export class PrivKey extends Secret<'PrivKey'> {
   }
 }
 
-/** The outcome of ECDH. */
+/** The secret that ECDH gives. `exportBytes()` reads it. */
 export class SharedSecret extends Secret<'SharedSecret'> {
   /** @internal */
   constructor(checked: Checked, bytes: Uint8Array) {

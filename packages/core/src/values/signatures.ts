@@ -1,4 +1,4 @@
-import { concat, toBigInt } from '../base/bytes.js';
+import { type Bytes, concat, toBigInt } from '../base/bytes.js';
 import { CHECKED, type Checked, contentsOf, type Kind } from '../base/opaque.js';
 import { hasLowS, withLowS } from '../curve/scalar.js';
 import type { RecoveryId } from '../engine/engine.js';
@@ -15,7 +15,7 @@ export abstract class Signature<K extends Kind> extends PublicValue<K> {
   }
 
   /** The 64 bytes r‖s. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return contentsOf(this).slice();
   }
 }
@@ -53,7 +53,7 @@ export class RecoverableSignature extends Signature<'RecoverableSignature'> {
   }
 
   /** The 65 bytes r‖s‖recoveryId. */
-  override toBytes(): Uint8Array {
+  override toBytes(): Bytes {
     return concat(contentsOf(this), Uint8Array.of(this.recoveryId));
   }
 }

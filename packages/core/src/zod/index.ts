@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { wiping } from '../base/bytes.js';
 import { type Kind } from '../base/opaque.js';
-import { attempt, runOrThrow, refuse } from '../base/refusal.js';
+import { attempt, refuseArgument, runOrThrow } from '../base/refusal.js';
 import { ok, type Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import { checkSize } from '../formats/arguments.js';
 import { encodePrivKey } from '../formats/encode-key.js';
 import { encodeText, readHex } from '../formats/encodings.js';
@@ -90,9 +90,9 @@ export function schemas(secp: Secp256k1): Schemas {
 /** A chain id would give one signature countless spellings in a request. */
 function withoutChainId(bytes: Uint8Array): Uint8Array {
   const v = bytes[64] ?? 0;
-  if (bytes.length > 65) refuse('invalid-length', `signature must be 65 bytes as rsv, got ${bytes.length}.`);
+  if (bytes.length > 65) refuseArgument('invalid-length', 'signature', `must be 65 bytes as rsv, got ${bytes.length}.`);
   if ([0, 1, 27, 28].includes(v)) return bytes;
-  return refuse('invalid-signature', `signature must end in a v of 0, 1, 27 or 28, got ${v}.`);
+  return refuseArgument('invalid-signature', 'signature', `must end in a v of 0, 1, 27 or 28, got ${v}.`);
 }
 
 function codec<T>(

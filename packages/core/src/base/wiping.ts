@@ -1,0 +1,34 @@
+/** Wiping the secrets that one call makes along the way, whether it returns or throws. */
+
+/** Bytes, numbers, or a value that holds a secret. */
+export type Wipeable = Uint8Array | number[] | { destroy(): void };
+
+function wipe(secret: Wipeable): void {
+  if ('destroy' in secret) secret.destroy();
+  else if (secret.length > 0) secret.fill(0); // A callback may have detached it, and then `fill` throws.
+}
+
+/** Lends scratch bytes to `use`, and then wipes them. */
+export function wiping<Scratch extends Uint8Array, T>(scratch: Scratch, use: (scratch: Scratch) => T): T {
+  try {
+    return use(scratch);
+  } finally {
+    wipe(scratch);
+  }
+}
+
+/** Gives `secret` back, and wipes it when the work ends. */
+export type Keep = <Secret extends Wipeable>(secret: Secret) => Secret;
+
+/** Runs `work`, and then wipes all that it passed to `keep`. */
+export function withSecrets<T>(work: (keep: Keep) => T): T {
+  const kept: Wipeable[] = [];
+  try {
+    return work((secret) => {
+      kept.push(secret);
+      return secret;
+    });
+  } finally {
+    for (const secret of kept) wipe(secret);
+  }
+}
