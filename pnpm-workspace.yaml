@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - checks/clients
   - examples
   - test/interop
 
