@@ -112,6 +112,19 @@ const oneRecord = (kernel: CountingKernel): boolean =>
 const recovers = (kernel: CountingKernel, cases: readonly Case[]): boolean =>
   givesPoints(cases, (records, points) => kernel.recover(records, points));
 
+/** On ifma, two or three signatures take turns across the lanes, and a pair with a tweak check goes to wide64. */
+function smallSlices(kernel: CountingKernel): boolean {
+  const valid = validRecords(0);
+  const [signatures, withTweakCheck] = [valid.filter((_, index) => index !== 1 && index !== 2), valid.slice(2, 4)];
+  return (
+    kernel.path !== 'ifma' ||
+    (verify(kernel, signatures, [], false) === 0 &&
+      verify(kernel, signatures, [1], false) === 0 &&
+      verify(kernel, withTweakCheck, [], false) === 0 &&
+      recovers(kernel, known.recoveries()))
+  );
+}
+
 function bulkTweaks(kernel: CountingKernel): boolean {
   const point = fromHex(`04${known.A}`);
   const cycle = known.tweaks();
@@ -150,6 +163,7 @@ export const SELF_TESTS = {
   'one record': oneRecord,
   recovery: (kernel) => known.recoveries().every((one) => recovers(kernel, [one])),
   'bulk recovery': (kernel) => atExactSizes(kernel, known.recoveries()).every((cases) => recovers(kernel, cases)),
+  'small slices': smallSlices,
   'bulk tweaks': bulkTweaks,
   'single points': singlePoints,
   'the prefix walk': prefixWalk,

@@ -30,6 +30,10 @@ OUT_OF_LINE vector shuffle(vector a, vector b, vector picks) {
   return picks;
 }
 
+INLINE vector permute(vector a, vector picks) { return shuffle(a, a, picks); }
+
+INLINE vector swap_neighbors(vector a) { return permute(a, (vector){1, 0, 3, 2, 5, 4, 7, 6}); }
+
 OUT_OF_LINE vector load_lane(vector a, int lane, const uint64_t *from) {
   a[lane] = *from;
   return a;

@@ -27,6 +27,12 @@ INLINE vector shuffle(vector a, vector b, vector picks) {
   return (vector)_mm512_permutex2var_epi64((__m512i)a, (__m512i)picks, (__m512i)b);
 }
 
+// Picks from the lanes of a.
+INLINE vector permute(vector a, vector picks) { return (vector)_mm512_permutexvar_epi64((__m512i)picks, (__m512i)a); }
+
+// Exchanges each even lane with the next, which is quicker than `permute`.
+INLINE vector swap_neighbors(vector a) { return (vector)_mm512_shuffle_epi32((__m512i)a, _MM_PERM_BADC); }
+
 // a, with one lane read from memory.
 INLINE vector load_lane(vector a, int lane, const uint64_t *from) {
   return (vector)_mm512_mask_set1_epi64((__m512i)a, (__mmask8)(1 << lane), (long long)*from);

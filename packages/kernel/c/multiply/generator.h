@@ -59,12 +59,17 @@ typedef struct {
   lanes nonzero, negative;
 } generator_digit;
 
+INLINE const point *prefetch_entry(unsigned row, int digit) {
+  const point *entry = &generator_table[row * GENERATOR_COLUMNS + (digit_magnitude(digit) - 1) % GENERATOR_COLUMNS];
+  point_prefetch(entry);
+  return entry;
+}
+
 INLINE void find_entries(generator_digit *r, const scalar *const k[LANES], unsigned row) {
   lanes nonzero = 0, negative = 0;
   FOR_EACH_LANE (lane) {
     int digit = window_digit(k[lane], row, GENERATOR_WIDTH);
-    r->entries[lane] = &generator_table[row * GENERATOR_COLUMNS + (digit_magnitude(digit) - 1) % GENERATOR_COLUMNS];
-    point_prefetch(r->entries[lane]);
+    r->entries[lane] = prefetch_entry(row, digit);
     nonzero |= (lanes)(digit != 0) << lane, negative |= (lanes)(digit < 0) << lane;
   }
   r->nonzero = nonzero, r->negative = negative;

@@ -23,17 +23,26 @@ static inline bool point_satisfies(const point *result, const record *item) {
 }
 
 // One ECDSA claim has no other to share an inversion with, and can do without: x is r, or else r + n.
+static inline bool jacobian_satisfies_ecdsa(const jacobian *sum, const record *item) {
+  u256 x;
+  u256_from_bytes(&x, item->a);
+  if (jacobian_has_x(sum, &x)) return true;
+  return !u256_add(&x, &x, &GROUP_ORDER) && u256_less(&x, &FIELD_PRIME) && jacobian_has_x(sum, &x);
+}
+
 OUT_OF_LINE bool lone_ecdsa_holds(const combination *value, const record *item) {
   jacobian sum;
-  u256 x;
   const combination *items[LANES];
   const scalar *g[LANES];
   FOR_EACH_LANE (lane) items[lane] = value, g[lane] = &value->g;
   ladder_multiply(&sum, items, 1);
   add_generator_multiple(&sum, g);
-  u256_from_bytes(&x, item->a);
-  if (jacobian_has_x(&sum, &x)) return true;
-  return !u256_add(&x, &x, &GROUP_ORDER) && u256_less(&x, &FIELD_PRIME) && jacobian_has_x(&sum, &x);
+  return jacobian_satisfies_ecdsa(&sum, item);
+}
+
+static inline void write_key(sec1_key *key, const point *a) {
+  key->form = SEC1_UNCOMPRESSED;
+  point_to_bytes(key->coordinates, a);
 }
 
 static inline void exact_start(exact_queue *queue, multiply_area *area, const record *records, uint8_t *verdicts,
@@ -50,8 +59,7 @@ OUT_OF_LINE void exact_flush(exact_queue *queue) {
     size_t index = ((const claim *)queue->waiting[i])->index;
     if (point_is_infinity(&queue->results[i])) continue;
     if (queue->keys) {
-      queue->keys[index].form = SEC1_UNCOMPRESSED;
-      point_to_bytes(queue->keys[index].coordinates, &queue->results[i]);
+      write_key(&queue->keys[index], &queue->results[i]);
     } else {
       queue->verdicts[index] = point_satisfies(&queue->results[i], &queue->records[index]);
     }

@@ -3,6 +3,7 @@ import { addonKernel } from '../../src/addon-kernel.js';
 import type { CountingKernel } from '../../src/calls.js';
 import { cpuHas, notRun, openAddon } from '../support/builds.js';
 import { addonSuite, argumentsSuite } from './arguments.js';
+import { fewSuite } from './few.js';
 import { hintsSuite } from './hints.js';
 import { pointsSuite } from './points.js';
 import { prefixSuite } from './prefix.js';
@@ -18,6 +19,7 @@ export function describePath(name: string, kernel: CountingKernel, thorough: boo
     verificationSuite(kernel, thorough);
     hintsSuite(kernel, thorough);
     recoverySuite(kernel, thorough);
+    fewSuite(kernel, thorough);
     pointsSuite(kernel, thorough);
     prefixSuite(kernel, thorough);
     argumentsSuite(kernel);
