@@ -10,6 +10,7 @@ import { asynchronous } from './sections/asynchronous.js';
 import { bulk, hostile } from './sections/bulk.js';
 import { chromium } from './sections/chromium.js';
 import { kernel } from './sections/kernel.js';
+import { libsecp256k1 } from './sections/libsecp256k1.js';
 import { prefix } from './sections/prefix.js';
 import { protocols } from './sections/protocols.js';
 import { scale } from './sections/scale.js';
@@ -19,6 +20,7 @@ import { startup } from './sections/startup.js';
 import { verifier } from './sections/verifier.js';
 
 const SECTIONS: Record<string, Section> = {
+  libsecp256k1,
   kernel,
   chromium,
   single,

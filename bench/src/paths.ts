@@ -35,3 +35,12 @@ export function open(path: Path, options?: Secp256k1Options): Secp256k1 | undefi
 export function openKernel(path: KernelPath): Secp256k1 | undefined {
   return onPath(path, () => kernel.get());
 }
+
+/** A handle of the provider `kernel` on each of these paths that it has here. */
+export function kernelHandles(paths: Iterable<Path>): { path: KernelPath; secp: Secp256k1 }[] {
+  return [...paths].flatMap((path) => {
+    if (path === 'pure') return [];
+    const secp = openKernel(path);
+    return secp ? [{ path, secp }] : [];
+  });
+}

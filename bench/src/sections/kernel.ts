@@ -2,17 +2,13 @@ import { ecdhMany } from '../batches.js';
 import { speedUp } from '../goals.js';
 import { ECDH_MANY, SINGLE_CALLS } from '../kernel-goals.js';
 import { OPERATIONS, ourLoop } from '../operations.js';
-import { openKernel } from '../paths.js';
+import { kernelHandles } from '../paths.js';
 import { table } from '../report.js';
 import type { Findings, Handles } from '../section.js';
 
 /** Whole public calls of the provider `kernel` on each path, against the fastest peer of its kind. */
 export async function kernel(handles: Handles): Promise<Findings> {
-  const columns = [...handles.keys()].flatMap((path) => {
-    if (path === 'pure') return [];
-    const secp = openKernel(path);
-    return secp ? [{ path, secp }] : [];
-  });
+  const columns = kernelHandles(handles.keys());
   const rows: string[][] = [];
   for (const [operation, native, wasm] of SINGLE_CALLS) {
     const row = [operation.title];
