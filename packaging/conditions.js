@@ -45,9 +45,9 @@ export const LOADERS = {
   'kernel-wasm': { owner: 'kernel', file: 'wasm', commonjs: 'loaders/wasm.cjs' },
   'kernel-modules': {
     owner: 'kernel',
-    file: 'modules',
-    workerd: 'loaders/modules.workerd.mjs',
-    commonjs: 'loaders/modules.cjs',
+    file: 'wasm',
+    workerd: 'loaders/wasm.workerd.mjs',
+    commonjs: 'loaders/wasm.cjs',
   },
 };
 

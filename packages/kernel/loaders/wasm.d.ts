@@ -1,2 +1,10 @@
-/** The bytes of the kernel's WebAssembly module. Node does not read it before this is called. */
+// Node reads no module before its function is called. Each call may compile, and throws where the host will not.
+
+/** The `WebAssembly.Module` of the variable-time kernel. */
+export function publicModule(): object;
+
+/** The `WebAssembly.Module` of the secret layer. */
+export function secretModule(): object;
+
+/** The bytes that `publicModule` compiles. workerd has only the compiled modules. */
 export function embeddedWasm(): Uint8Array;

@@ -1,7 +1,8 @@
-import { spelled } from '../build/wasm.mjs';
+import { text as secretText } from '../build/secret-wasm.mjs';
+import { text as publicText } from '../build/wasm.mjs';
 
-/** @type {(text: string) => Uint8Array} Undoes `spell` of scripts/build.mjs. */
-export function decode(text) {
+/** @type {(text: string) => Uint8Array} Undoes `toCompressibleText` of scripts/build.mjs. */
+function decode(text) {
   const bytes = new Uint8Array(text.length);
   let size = 0;
   for (let i = 0; i < text.length; i++) {
@@ -11,4 +12,6 @@ export function decode(text) {
   return bytes.subarray(0, size);
 }
 
-export const embeddedWasm = () => decode(spelled);
+export const embeddedWasm = () => decode(publicText);
+export const publicModule = () => new WebAssembly.Module(embeddedWasm());
+export const secretModule = () => new WebAssembly.Module(decode(secretText));

@@ -26,19 +26,19 @@ function replace(path, content) {
 }
 
 /**
- * ASCII that spells a byte the same way wherever it stands, and so compresses a fifth better than base64, which does not.
+ * ASCII that writes a byte the same way wherever it stands, and so compresses a fifth better than base64, which does not.
  * A byte is the character 40 + byte % 87, after `#` if it is 87 or more, or after `%` if it is 174 or more.
  *
  * @type {(bytes: Uint8Array) => string}
  */
-const spell = (bytes) =>
+const toCompressibleText = (bytes) =>
   Array.from(
     bytes,
     (byte) => (['', '#', '%'][Math.floor(byte / 87)] ?? '') + String.fromCharCode(40 + (byte % 87)),
   ).join('');
 
 /**
- * Writes a module as a file, for hosts that compile ahead of time; as base64, for Node; and spelled, for a download.
+ * Writes a module as a file, for hosts that compile ahead of time; as base64, for Node; and as compressible text, for a download.
  *
  * @type {(module: string, file: string, embedded: string) => void}
  */
@@ -50,10 +50,7 @@ function writeModule(module, file, embedded) {
   }
   replace(join(BUILD, file), bytes);
   replace(join(BUILD, `${embedded}.cjs`), `exports.base64 = '${base64}';\n`);
-  replace(
-    join(BUILD, `${embedded}.mjs`),
-    `export const base64 = '${base64}';\nexport const spelled = ${JSON.stringify(spell(bytes))};\n`,
-  );
+  replace(join(BUILD, `${embedded}.mjs`), `export const text = ${JSON.stringify(toCompressibleText(bytes))};\n`);
 }
 
 async function buildModules() {

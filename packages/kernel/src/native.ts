@@ -1,22 +1,14 @@
-import { requireAddon } from '#kernel-addon';
 import type { KernelChoice } from '@secp-kit/core/engine';
-import { addonKernel, type Addon } from './addon-kernel.js';
-import { candidate, choose } from './choice.js';
-import { addonTrust } from './trust.js';
-import { wasmCandidate } from './wasm-kernel.js';
-
-let addon: Addon | undefined;
-
-const nativeCandidates = (['ifma', 'wide64'] as const).map((path) =>
-  candidate(path, () => addonKernel((addon ??= requireAddon() as Addon), path), addonTrust),
-);
+import { publicCandidates } from './candidates.js';
+import { choose } from './choice.js';
 
 /**
  * The first of `ifma`, `wide64` and `wasm` that loads here and passes its self-test. Each is tried at most once.
  * Once any part of the addon has given a wrong answer, only `wasm` is left. Never throws.
  *
- * @param forced The value of SECP_KIT_KERNEL. That path is the only one tried; an unknown one gives no kernel.
+ * @param forced The only path to try. An unknown one gives no kernel.
+ * @param forcedBy What forced it, as the start of a sentence. By default, SECP_KIT_KERNEL.
  */
-export function loadNativeKernel(forced?: string): KernelChoice {
-  return choose([...nativeCandidates, wasmCandidate], forced);
+export function loadNativeKernel(forced?: string, forcedBy?: string): KernelChoice {
+  return choose(publicCandidates(), forced, forcedBy);
 }

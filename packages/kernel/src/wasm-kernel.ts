@@ -1,6 +1,4 @@
-import { embeddedWasm } from '#kernel-wasm';
 import { POINT_SIZE, SEED_SIZE, offsetOf, verifyCalls, type CountingKernel } from './calls.js';
-import { candidate, type Candidate } from './choice.js';
 import { OPERANDS_SIZE, pointCalls, type Operator } from './point-calls.js';
 import { checkBytes, checkQuery, countRecords, countTweaks } from './wasm-arguments.js';
 
@@ -19,9 +17,8 @@ export interface WasmExports {
   findPrefix(bits: number, count: number, startLow: number, startHigh: number): number;
 }
 
-// TypeScript declares these only together with the DOM.
+// TypeScript declares this only together with the DOM.
 declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: WasmExports };
 };
 
@@ -110,6 +107,7 @@ export function compiled(compile: () => object): object {
   try {
     return compile();
   } catch (cause) {
+    if (String(cause).includes('Cannot find module')) throw cause; // A checkout that is not built.
     throw new Error(
       `This runtime will not compile WebAssembly at run time (${String(cause)}). ` +
         "workerd forbids it; a page's Content-Security-Policy must allow 'wasm-unsafe-eval'.",
@@ -117,14 +115,3 @@ export function compiled(compile: () => object): object {
     );
   }
 }
-
-/** The `wasm` path over the module that `compile` gives when the path is first tried. */
-export function moduleCandidate(compile: () => object): Candidate {
-  return candidate('wasm', () => wasmKernel(compiled(compile)));
-}
-
-/** The embedded module. Both loaders share it, so a process compiles it once. */
-export const wasmCandidate = /* @__PURE__ */ candidate('wasm', () => {
-  const bytes = embeddedWasm();
-  return wasmKernel(compiled(() => new WebAssembly.Module(bytes)));
-});

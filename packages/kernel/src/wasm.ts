@@ -1,12 +1,14 @@
 import type { KernelChoice } from '@secp-kit/core/engine';
+import { publicCandidates } from './candidates.js';
 import { choose } from './choice.js';
-import { wasmCandidate } from './wasm-kernel.js';
 
 /**
  * Compiles and self-tests the embedded WebAssembly kernel on the first call. Never throws.
  *
- * @param forced The value of SECP_KIT_KERNEL. A native path does not apply here; an unknown one gives no kernel.
+ * @param forced A forced path. A native one does not apply here, and an unknown one gives no kernel.
+ * @param forcedBy What forced it, as the start of a sentence. By default, SECP_KIT_KERNEL.
  */
-export function loadWasmKernel(forced?: string): KernelChoice {
-  return choose([wasmCandidate], forced);
+export function loadWasmKernel(forced?: string, forcedBy?: string): KernelChoice {
+  const candidates = publicCandidates().filter(({ path }) => path === 'wasm');
+  return choose(candidates, forced, forcedBy);
 }

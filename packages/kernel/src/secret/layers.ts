@@ -1,16 +1,13 @@
 import type { KernelChoice, KernelPath } from '@secp-kit/core/engine';
 import type { CountingKernel } from '../calls.js';
-import { candidate, choose } from '../choice.js';
-import type { Trust } from '../trust.js';
+import { choose } from '../choice.js';
+import { candidateOf, type PublicSource } from '../paths.js';
 import type { SecretHost } from './host.js';
 import type { SecretOperations } from './operations.js';
 import { testedOperations } from './self-test.js';
 
 /** How to open both layers of one path. Either function may throw. */
-export interface PathSource {
-  readonly path: KernelPath;
-  readonly trust: Trust;
-  openPublic(): CountingKernel;
+export interface PathSource extends PublicSource {
   openSecret(): SecretHost;
 }
 
@@ -21,20 +18,20 @@ export interface KernelLayers {
 }
 
 /** A function that gives the first of these paths on which both layers load and pass their self-tests. */
-export function layersLoader(sources: readonly PathSource[]): (forced?: string) => KernelLayers {
+export function layersLoader(sources: readonly PathSource[]): (forced?: string, forcedBy?: string) => KernelLayers {
   const secretLayers = new Map<KernelPath, SecretOperations>();
   const candidates = sources.map((source) => {
     const { path, trust } = source;
-    const open = (): CountingKernel => {
+    const openPublic = (): CountingKernel => {
       const kernel = source.openPublic();
       secretLayers.set(path, testedOperations(source.openSecret(), path, trust));
       return kernel;
     };
-    return candidate(path, open, trust);
+    return candidateOf({ ...source, openPublic });
   });
-  return (forced) => {
-    const choice = choose(candidates, forced);
-    const kernel = choice.kernel as CountingKernel | undefined; // what `open` gave
+  return (forced, forcedBy) => {
+    const choice = choose(candidates, forced, forcedBy);
+    const kernel = choice.kernel as CountingKernel | undefined; // what `openPublic` gave
     const secrets = kernel && secretLayers.get(kernel.path);
     return { choice, layers: secrets && { kernel, secrets } };
   };

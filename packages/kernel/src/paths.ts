@@ -1,0 +1,36 @@
+import { requireAddon } from '#kernel-addon';
+import type { KernelPath } from '@secp-kit/core/engine';
+import { addonKernel, type Addon } from './addon-kernel.js';
+import type { CountingKernel } from './calls.js';
+import { candidate, type Candidate } from './choice.js';
+import { addonTrust, moduleTrust, type Trust } from './trust.js';
+import { compiled, wasmKernel } from './wasm-kernel.js';
+
+/** How to open the variable-time kernel of one path. */
+export interface PublicSource {
+  readonly path: KernelPath;
+  readonly trust: Trust;
+  /** May throw. */
+  openPublic(): CountingKernel;
+}
+
+/** The functions of the WASM loader that give variable-time modules. */
+export interface PublicModules {
+  readonly publicModule: () => object;
+}
+
+let loadedAddon: Addon | undefined;
+
+/** The addon, which is loaded on the first call. Throws if it does not load. */
+export const addon = (): Addon => (loadedAddon ??= requireAddon() as Addon);
+
+/** Every path, best first. Nothing is loaded yet. */
+export const pathSources = ({ publicModule }: PublicModules): readonly PublicSource[] => [
+  { path: 'ifma', trust: addonTrust, openPublic: () => addonKernel(addon(), 'ifma') },
+  { path: 'wide64', trust: addonTrust, openPublic: () => addonKernel(addon(), 'wide64') },
+  { path: 'wasm', trust: moduleTrust(), openPublic: () => wasmKernel(compiled(publicModule)) },
+];
+
+/** The candidate that opens `source` when it is first tried. */
+export const candidateOf = (source: PublicSource): Candidate =>
+  candidate(source.path, () => source.openPublic(), source.trust);
