@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdtempSync, openSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { reasonOf } from './failure.js';
@@ -31,12 +31,14 @@ export function checkKeyFile(path: string): void {
 /** Saves a key that could not go where it was meant to, in a new private folder, and gives its path if that works. */
 export function rescueKey(content: Uint8Array | string): string | undefined {
   for (const parent of [homedir, tmpdir]) {
+    let folder: string | undefined;
     try {
-      const path = join(mkdtempSync(join(parent(), 'secp-kit-rescued-')), 'key');
+      folder = mkdtempSync(join(parent(), 'secp-kit-rescued-'));
+      const path = join(folder, 'key');
       createKeyFile(path, content);
       return path;
     } catch {
-      // The next place may do.
+      if (folder !== undefined) rmdirSync(folder); // The next place may do.
     }
   }
   return undefined;

@@ -1,5 +1,6 @@
 /** `--out` for signatures and public keys. A slip there must not cost a private key, or the file that is signed. */
-import { accessSync, constants, readFileSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { accessSync, closeSync, constants, fstatSync, ftruncateSync, openSync, readFileSync } from 'node:fs';
+import { type Stats, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { MAX_INPUT_BYTES } from 'secp-kit/formats';
 import type { Arguments } from './arguments.js';
@@ -39,7 +40,20 @@ export function prepareOutput(
     }
   };
   checking(() => undefined);
-  return (content) => checking(() => writeFileSync(path, content));
+  return (content) => checking(() => writeWhole(path, content));
+}
+
+/** Part of a signature would block the next try, since it is no signature. So a failed write leaves the file empty. */
+function writeWhole(path: string, content: Uint8Array | string): void {
+  const file = openSync(path, 'w');
+  try {
+    writeFileSync(file, content);
+  } catch (error) {
+    if (fstatSync(file).isFile()) ftruncateSync(file);
+    throw error;
+  } finally {
+    closeSync(file);
+  }
 }
 
 function checkReplaceable(

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import { reasonOf } from './failure.js';
 
@@ -8,13 +10,20 @@ function writeFailure(error: unknown): Error {
   return new Error(`cannot write to standard output: ${reasonOf(error)}.`);
 }
 
-/** Resolves once standard output has taken `content`. */
-export function print(content: Uint8Array | string): Promise<void> {
+/** Resolves once standard output has taken all of `content`. */
+export async function print(content: Uint8Array | string): Promise<void> {
+  try {
+    // For a file, process.stdout writes once and takes a short write for success. writeFileSync goes on, or throws.
+    if (process.stdout instanceof Socket) await writeToStream(content);
+    else writeFileSync(1, content);
+  } catch (error) {
+    throw writeFailure(error);
+  }
+}
+
+function writeToStream(content: Uint8Array | string): Promise<void> {
   return new Promise((resolve, reject) => {
-    process.stdout.write(content, (error) => {
-      if (error) reject(writeFailure(error));
-      else resolve();
-    });
+    process.stdout.write(content, (error) => (error ? reject(error) : resolve()));
   });
 }
 

@@ -3,7 +3,7 @@ import { createPrivateKey, verify } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { BIN, ENVIRONMENT, expectFailure, PASSPHRASE, workspace } from './support.js';
+import { BIN, ENVIRONMENT, expectFailure, PASSPHRASE, TERMINAL, workspace } from './support.js';
 
 const { folder, keys, path, read, write, run, output, json } = workspace();
 const opens = (key: Buffer | string) => createPrivateKey({ key, passphrase: PASSPHRASE }).asymmetricKeyDetails;
@@ -19,6 +19,20 @@ describe.concurrent('--passphrase-file', () => {
     ["from cmd.exe's echo", `${PASSPHRASE} \r\n`],
   ])('opens a key when it is %s', async (_, input) => {
     expect(await output('pubkey locked.pem --passphrase-file -', { input })).toEqual(read('public.pem'));
+  });
+
+  it.each([
+    ['CR', Buffer.from(`${PASSPHRASE}\r`), '\n'],
+    ['BOM and CR', Buffer.from(`\ufeff${PASSPHRASE}\r`), '\n'],
+    ['BOM, on Windows', Buffer.from(`\ufeff${PASSPHRASE}`), '\r\n'],
+    ['Latin-1 bytes', Buffer.from(PASSPHRASE, 'latin1'), '\n'],
+  ])('opens a key for which OpenSSL counted its %s', async (name, passphrase, rest) => {
+    const file = `${name.replace(/\W/g, '')}.pem`;
+    write(file, keys.privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase }));
+    const input = Buffer.concat([passphrase, Buffer.from(rest)]);
+    const { status, bytes, stderr } = await run(`pubkey ${file} --passphrase-file -`, { ...TERMINAL, input });
+    expect({ status, bytes }).toEqual({ status: 0, bytes: read('public.pem') });
+    expect(stderr).toMatch(/note: .*as OpenSSL reads it.*CR or byte-order mark/);
   });
 
   it('leaves standard input to the message', async () => {
@@ -49,6 +63,7 @@ describe.concurrent('--passphrase-file', () => {
     ['keygen --encrypt --passphrase-file -', '# mine\nhunter2\n', /has 2 lines/],
     ['keygen --encrypt --passphrase-file -', 'hunter2 \r\n', /has a space/],
     ['keygen --encrypt --passphrase-file -', Buffer.from('hunter2é', 'latin1'), /as UTF-8/],
+    ['keygen --encrypt --passphrase-file -', 'hunter2\ufffd', /U\+FFFD/],
   ])('is refused without repeating it, in "%s" (%#)', async (line, input, cause) => {
     const outcome = await run(line, { input });
     expectFailure(outcome, cause);
@@ -62,7 +77,7 @@ describe.concurrent('on a terminal', () => {
   beforeEach(({ skip }) => skip(!hasScript && !isRequired, "a pseudo-terminal needs util-linux's script"));
 
   /** Runs a shell line on a pseudo-terminal, types each answer at a prompt, and gives all that the screen showed. */
-  async function screenOf(line: string, ...answers: string[]) {
+  async function screenOf(line: string, ...answers: (string | Buffer)[]) {
     const shell = `kit() { "$NODE" "$BIN" "$@"; }; trap 'echo trapped' INT; ${line}; echo "status $?"; stty -a`;
     const env = { ...ENVIRONMENT, SHELL: '/bin/sh', NODE: process.execPath, BIN };
     const child = spawn('script', ['-qc', shell, '/dev/null'], { cwd: folder, env, timeout: 100_000 });
@@ -107,6 +122,17 @@ describe.concurrent('on a terminal', () => {
     const screen = await screenOf('kit keygen --encrypt --out stopped.pem', TYPED, 'corr\x03');
     expect(screen).toMatch(/again: \nsecp-kit: interrupted\.\n+trapped\nstatus 130/);
     expect(existsSync(path('stopped.pem'))).toBe(false);
+  });
+
+  it('refuses a passphrase that is not UTF-8, but still opens a key that was made with one', async () => {
+    const LATIN1 = Buffer.from(TYPED, 'latin1');
+    const refusal = /does not send UTF-8.*--passphrase-file FILE\.\nstatus 2/;
+    expect(await screenOf('kit keygen --encrypt --out latin1.pem', LATIN1, LATIN1)).toMatch(refusal);
+    expect(existsSync(path('latin1.pem'))).toBe(false);
+    expect(await screenOf('kit pubkey locked.pem', LATIN1)).toMatch(refusal);
+    const passphrase = PASSPHRASE.replace('ö', '\ufffd');
+    write('weak.pem', keys.privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase }));
+    expect(await screenOf('kit pubkey weak.pem', LATIN1)).toMatch(/encrypt it again[^]*PUBLIC KEY[^]*status 0/);
   });
 
   it('makes a key only for a passphrase that is typed twice', async () => {

@@ -16,6 +16,8 @@ function load() {
 exports.aes = (...args) => load().aes(...args);
 /** @type {Ciphers['scrypt']} Node's own refuses the costs of real keystores, such as N = 2¹⁸ with r = 1. */
 exports.scrypt = (...args) => load().scrypt(...args);
+/** @type {Ciphers['xchacha20poly1305']} */
+exports.xchacha20poly1305 = (...args) => load().xchacha20poly1305(...args);
 /** @type {Ciphers['keccak256']} */
 exports.keccak256 = (data) => load().keccak256(data);
 /** @type {Ciphers['md5']} */

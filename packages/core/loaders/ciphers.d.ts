@@ -7,6 +7,13 @@ export function aes(
   iv: Uint8Array,
 ): { encrypt(data: Uint8Array): Uint8Array; decrypt(data: Uint8Array): Uint8Array };
 
+/** `decrypt` throws if the tag does not match. */
+export function xchacha20poly1305(
+  key: Uint8Array,
+  nonce: Uint8Array,
+  associatedData: Uint8Array,
+): { decrypt(data: Uint8Array): Uint8Array };
+
 export function pbkdf2(
   hash: 'sha1' | 'sha224' | 'sha256' | 'sha384' | 'sha512',
   password: Uint8Array,

@@ -4,6 +4,7 @@ import { pbkdf2 as noblePbkdf2 } from '@noble/hashes/pbkdf2.js';
 import { scrypt as nobleScrypt } from '@noble/hashes/scrypt.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 
+export { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 export { md5 } from '@noble/hashes/legacy.js';
 export { keccak_256 as keccak256 } from '@noble/hashes/sha3.js';
 

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { fstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Provider } from '@secp-kit/core';
 import { ConformanceInputError, firstLine } from '../input-error.js';
@@ -18,6 +18,16 @@ export { setUpVectors } from './set-up.js';
 function showProgress(text: string): void {
   // The cursor goes back to the start, so that whatever follows Ctrl-C overwrites the line.
   if (process.stderr.isTTY) process.stderr.write(`\x1b[2K${text.slice(0, (process.stderr.columns || 80) - 1)}\r`);
+}
+
+/** For a file, `process.stdout` writes once and takes a short write for success. `writeFileSync` goes on, or throws. */
+function print(text: string): void {
+  try {
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    throw new ConformanceInputError(`cannot write to standard output: ${firstLine(error)}`);
+  }
 }
 
 /** `append` with no text tries the path and spoils nothing, so that a bad one is found before the run. */
@@ -60,7 +70,7 @@ async function run(options: CommandOptions): Promise<number> {
     mayBeAbsent && loadError?.code === 'provider-unavailable';
   const ok = reports.every((report) => report.ok || isExcused(report));
   showProgress('');
-  process.stdout.write(options.json ? `${JSON.stringify({ ok, reports }, undefined, 2)}\n` : toTable(reports, ok));
+  print(options.json ? `${JSON.stringify({ ok, reports }, undefined, 2)}\n` : toTable(reports, ok));
   if (options.junit) writeReport(options.junit, toJUnit(reports, isExcused), 'replace');
   return ok ? 0 : 1;
 }
@@ -79,7 +89,7 @@ export async function runConformanceCommand(
   try {
     const options = readOptions(argv, program);
     if (!options.help) return await run(options);
-    process.stdout.write(helpText(program));
+    print(helpText(program));
     return 0;
   } catch (error) {
     if (!(error instanceof ConformanceInputError)) throw error;

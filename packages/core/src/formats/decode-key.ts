@@ -14,6 +14,7 @@ import { PRIV_KEY_INPUT_FORMATS, PUB_KEY_INPUT_FORMATS } from './named-format.js
 import type { PrivKeyInputFormat, PubKeyInputFormat } from './named-format.js';
 import { type FormatResult, refuseWithRemedy } from './refusals.js';
 import { type Scratch, withScratch } from './scratch.js';
+import type { SealedKey } from './sealed.js';
 import { lineBreakAtEnd } from './text.js';
 
 /** Text, a file's bytes, or an object: a JWK, a keystore, or a wallet's or a cloud's answer with a key in it. */
@@ -122,10 +123,11 @@ export function findKey(
 
 const DERIVE_IT = 'Derive its public key with ecPubKeyCreate or `secp-kit pubkey`.';
 
-function refuseEncrypted(kind: 'der' | 'keystore', advice: string): never {
-  return kind === 'der'
-    ? refuseWithRemedy('unsupported-format', 'decrypt', 'key is encrypted.', `${advice}, or with openssl pkey -in FILE`)
-    : refuseWithRemedy('unsupported-format', 'decrypt', 'key is an encrypted Ethereum keystore.', `${advice}.`);
+function refuseEncrypted(kind: SealedKey['kind'], advice: string): never {
+  const refuseAs = (problem: string, end = '.'): never =>
+    refuseWithRemedy('unsupported-format', 'decrypt', problem, advice + end);
+  if (kind === 'der') return refuseAs('key is encrypted.', ', or with openssl pkey -in FILE');
+  return refuseAs(kind === 'keystore' ? 'key is an encrypted Ethereum keystore.' : 'key is an encrypted key (NIP-49).');
 }
 
 function refuseLength(bytes: Uint8Array, wanted: KeyKind): never {
@@ -141,6 +143,9 @@ function lengthHint(bytes: Uint8Array): string {
   if (bytes.length === 64) return 'This may be a public key, an Ed25519 key pair, or two keys.';
   if ([32, 33, 64, 65, 97].includes(bytes.length - lineBreakAtEnd(bytes)) && lineBreakAtEnd(bytes) > 0) {
     return 'It ends in a line break, which may have been added when it was saved.';
+  }
+  if (bytes.length === 33 && bytes[0] === 0) {
+    return "If its first byte is the sign byte that Java's BigInteger adds, take that off. Sui's Ed25519 keys look the same.";
   }
   if (bytes.length === 33 && bytes[0] === 0xed) return "This may be one of XRPL's Ed25519 keys.";
   return bytes.length < 32 ? 'Check that it was copied whole, with any leading zeros.' : 'Check where it came from.';

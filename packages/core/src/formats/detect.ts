@@ -1,7 +1,7 @@
 /** From an input to the reader for its format: take off the file around a key, then tell the formats apart. */
 import { isRecord } from '../guards/describe.js';
 import { readContent } from './arguments.js';
-import { readEnvKey } from './env-key.js';
+import { hasKeyInVariable, readEnvKey } from './env-key.js';
 import { parseEnv } from './env.js';
 import { parseJsonObject, refuseJson } from './json.js';
 import { readKeyBytes } from './key-bytes.js';
@@ -16,7 +16,7 @@ import { cleanLines, textOf, unescapeLines, valueIn } from './text.js';
 /** Reads the key in `input`, in the format that was named or else in the one that it shows. */
 export function readKey(input: unknown, request: KeyRequest): KeyMaterial {
   const { format, name, scratch } = request;
-  const noVariables = (): KeyMaterial => readEnvKey([], request, (value) => readValue(value, request));
+  const noVariables = (): KeyMaterial => readEnvKey(parseEnv(''), request, (value) => readValue(value, request));
   if (isRecord(input)) {
     if (name !== undefined) return noVariables();
     return format === undefined ? readKeyObject(input, request, readMember) : readNamedObject(input, format, scratch);
@@ -32,10 +32,11 @@ export function readKey(input: unknown, request: KeyRequest): KeyMaterial {
 }
 
 function readText(text: string, request: KeyRequest): KeyMaterial {
-  const lines = cleanLines(text);
-  const { variables, hasLooseKey } = parseEnv(lines);
-  if (request.name === undefined && (variables.length === 0 || hasLooseKey)) return readValue(valueIn(lines), request);
-  return readEnvKey(variables, request, (value) => readValue(value, request));
+  const read = (value: string): KeyMaterial => readValue(value, request);
+  const file = parseEnv(text);
+  const mayBeOneValue = request.name === undefined && (!file.hasAssignment || file.hasLooseKey);
+  const isOneValue = mayBeOneValue && !(file.hasLooseKey && hasKeyInVariable(file, read));
+  return isOneValue ? read(valueIn(cleanLines(text))) : readEnvKey(file, request, read);
 }
 
 function readValue(value: string, request: KeyRequest): KeyMaterial {

@@ -1,5 +1,5 @@
 /** The only module that uses ciphers and key derivations, so that nobody else loads or bundles them. */
-import { aes, keccak256, md5, pbkdf2, scrypt } from '#ciphers';
+import { aes, keccak256, md5, pbkdf2, scrypt, xchacha20poly1305 } from '#ciphers';
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { concat, equalBytes } from '../base/bytes.js';
@@ -11,18 +11,18 @@ import type { PrivKey } from '../values/secrets.js';
 import { isOneSequence } from './asn1.js';
 import { checkedPrivKey, findKey, type KeyInput, type KeyOptions } from './decode-key.js';
 import { encodePrivKey } from './encode-key.js';
-import { toWidth32 } from './encodings.js';
+import { startsWith, toWidth32 } from './encodings.js';
 import { readKeyDer } from './key-der.js';
 import { ITERATIONS, writePbes2 } from './pbes2.js';
 import { writePem } from './pem.js';
 import { type FormatResult, refuseEncoding, refuseWithRemedy } from './refusals.js';
 import { type Scratch, withScratch } from './scratch.js';
 import { BLOCK, type Kdf, type SealedKey } from './sealed.js';
-import { decodeUtf8 } from './text.js';
+import { decodeUtf8, lineBreakAtEnd } from './text.js';
 
 /**
- * Opens encrypted PKCS #8 (PBES2 with PBKDF2 or scrypt, and AES-CBC), OpenSSL's older encrypted PEM, or Ethereum's
- * version 3 keystore. A string passphrase counts as UTF-8. The call blocks for as long as the file's key derivation
+ * Opens encrypted PKCS #8 (PBES2 with PBKDF2 or scrypt, and AES-CBC), OpenSSL's older encrypted PEM, Ethereum's
+ * version 3 keystore, or Nostr's ncryptsec. A string passphrase counts as UTF-8. The call blocks for as long as the file's key derivation
  * takes; a cost over the limits gives `limit-exceeded` before any work. A key that is not encrypted is refused.
  */
 export function decryptPrivKey(
@@ -42,15 +42,8 @@ export function decryptPrivKey(
       }
       const { sealed } = key;
       const plain = unseal(sealed, given, scratch) ?? unsealNormalized(sealed, given, scratch);
-      if (!plain) {
-        const problem = 'key does not open with this passphrase.';
-        refuseWithRemedy(
-          'invalid-argument',
-          'passphrase',
-          problem,
-          'The passphrase is wrong, or the file was changed.',
-        );
-      }
+      if (!plain) refusePassphrase(given);
+      if (sealed.kind === 'ncryptsec') return checkedPrivKey(secp, plain, []);
       return sealed.kind === 'der'
         ? keyInDer(secp, plain, scratch)
         : keyInKeystore(secp, plain, sealed.address, scratch);
@@ -79,6 +72,13 @@ export function encryptPrivKey(secp: Secp256k1, privKey: PrivKey, passphrase: st
   );
 }
 
+function refusePassphrase(passphrase: Uint8Array): never {
+  const hasFileMarks = lineBreakAtEnd(passphrase) > 0 || startsWith(passphrase, Uint8Array.of(0xef, 0xbb, 0xbf));
+  const hint = hasFileMarks ? ' It has the line break or byte-order mark of a file, which counts as part of it.' : '';
+  const advice = `The passphrase is wrong, or the file was changed.${hint}`;
+  return refuseWithRemedy('invalid-argument', 'passphrase', 'key does not open with this passphrase.', advice);
+}
+
 function readPassphrase(passphrase: unknown, scratch: Scratch): Uint8Array {
   return scratch.keep(readBytesOrText(passphrase, 'passphrase'));
 }
@@ -93,16 +93,38 @@ function publicRandom(secp: Secp256k1, scratch: Scratch): Uint8Array {
 
 function deriveKey(kdf: Kdf, passphrase: Uint8Array, length: number, scratch: Scratch): Uint8Array {
   if (kdf.name === 'pbkdf2') return pbkdf2(kdf.hash, passphrase, kdf.salt, kdf.iterations, length);
-  if (kdf.name === 'scrypt') return scrypt(passphrase, kdf.salt, { N: kdf.N, r: kdf.r, p: kdf.p }, length);
+  if (kdf.name === 'scrypt') return runScrypt(kdf, passphrase, length);
   const next = (last: Uint8Array): Uint8Array => scratch.keep(md5(scratch.keep(concat(last, passphrase, kdf.salt))));
   const first = next(new Uint8Array());
   return scratch.keep(concat(first, next(first))).subarray(0, length);
+}
+
+function runScrypt({ salt, N, r, p }: Kdf & { name: 'scrypt' }, passphrase: Uint8Array, length: number): Uint8Array {
+  try {
+    return scrypt(passphrase, salt, { N, r, p }, length);
+  } catch (thrown) {
+    // Each engine words a failed allocation in its own way.
+    if (!/RangeError|memory|alloc/i.test(String(thrown))) throw thrown;
+    return refuse(
+      'limit-exceeded',
+      `key is encrypted with scrypt that needs ${Math.ceil((N * r) / 8192)} MiB of memory, which this process could ` +
+        'not get. Raise its memory limit, or open the key elsewhere and save it at a lower cost.',
+    );
+  }
 }
 
 /** The plain bytes, or `undefined` for a wrong passphrase. */
 function unseal(sealed: SealedKey, passphrase: Uint8Array, scratch: Scratch): Uint8Array | undefined {
   const { kdf, keyLength, iv, ciphertext } = sealed;
   const key = scratch.keep(deriveKey(kdf, passphrase, keyLength, scratch));
+  if (sealed.kind === 'ncryptsec') {
+    const cipher = xchacha20poly1305(key, iv, sealed.associatedData);
+    try {
+      return scratch.keep(cipher.decrypt(ciphertext));
+    } catch {
+      return undefined; // The tag does not match.
+    }
+  }
   if (sealed.kind === 'keystore') {
     const mac = keccak256(scratch.keep(concat(key.subarray(BLOCK), ciphertext)));
     if (!equalBytes(mac, sealed.mac)) return undefined;
@@ -116,7 +138,7 @@ function unseal(sealed: SealedKey, passphrase: Uint8Array, scratch: Scratch): Ui
   return isPadded && isOneSequence(der) ? der : undefined;
 }
 
-/** ethers encrypts under a passphrase's NFKC form, and systems differ in how they compose accents. */
+/** ethers and NIP-49 encrypt under a passphrase's NFKC form, and systems differ in how they compose accents. */
 function unsealNormalized(sealed: SealedKey, passphrase: Uint8Array, scratch: Scratch): Uint8Array | undefined {
   const text = passphrase.some((byte) => byte >= 0x80) ? decodeUtf8(passphrase) : undefined;
   const normalized = text?.normalize('NFKC');

@@ -1,34 +1,35 @@
-/** Which variable of a .env file holds the key. Any 32 bytes pass for one, so names count as well as values. */
+/**
+ * Which variable of a .env file holds the key. Without a name, one is read only if it is clearly a key, and nothing
+ * else in the file may be the key that was meant.
+ */
 import { attempt, refuseWith } from '../base/refusal.js';
 import { fail, Failure } from '../base/result.js';
-import { SHORTEST_BASE64 } from './encodings.js';
-import type { Variable } from './env.js';
+import { encodingOf, SHORTEST_BASE64 } from './encodings.js';
+import { hintsAtKey, isDoubtful, isPassedOver, kindNamedBy, mentionsPrivateKey, namesKey } from './env-names.js';
+import type { EnvFile, Line, Variable } from './env.js';
 import { classOf, type KeyKind, type KeyMaterial, type KeyRequest, loneScalar } from './material.js';
 import { isPem } from './pem.js';
 import { type FormatResult, refuseEncoding, refuseWithin, refuseWithRemedy } from './refusals.js';
+import { isWif } from './wif.js';
 import { isQuotable, isWords } from './words.js';
 
 type ValueReader = (value: string) => KeyMaterial;
-type Finding = Variable & { readonly result: FormatResult<KeyMaterial> };
 
-const NAMES = {
-  private: /PRIV(?:ATE)?(?:[_.-]?KEY|$)/i,
-  // Frameworks put PUBLIC before any variable that a browser may see.
-  public: /^(?!(?:NEXT|NUXT|EXPO)_PUBLIC_KEY).*PUB(?:LIC)?[_.-]?KEY/i,
-} as const;
-const SOME_KEY = /KEY|SECRET|PRIV|WALLET|SIGNER|DEPLOYER|OWNER|ACCOUNT|(?:^|_)[PS]K(?:_|\d*$)/i;
-const SOMETHING_ELSE = [
-  /(?:HASH|DIGEST|SALT|ROOT|NONCE|TOPIC|TOKEN|TXID|PASSWORD|PASSPHRASE|_ID|_IV|KEY_BASE)$/i,
-  /(?:JWT|SESSION|COOKIE|WEBHOOK|AUTH|CLIENT|CRON|API|APP)_?SECRET|(?:API|ENCRYPTION|HMAC|AES)_?KEY/i,
-  /VAPID|WIREGUARD|25519/i,
-];
+/** A variable, and what it may hold. */
+interface Finding extends Variable {
+  /** The kind of key that it may be meant to hold. A damaged key counts, or its neighbour would be read instead. */
+  readonly kind: KeyKind | undefined;
+  /** `labelled` says what it is, as PEM or WIF does. `plain` is 32 bytes. `mixed` has a key among other text. */
+  readonly form: 'labelled' | 'point' | 'plain' | 'mixed' | 'unread';
+}
+
 const TOO_SHORT = /* @__PURE__ */ fail('invalid-length', 'key is too short.');
 const MOST_NAMES_SHOWN = 12;
 
-/** Reads the variable that was named, or else the only one that holds a key. */
-export function readEnvKey(variables: readonly Variable[], request: KeyRequest, read: ValueReader): KeyMaterial {
-  const [first, second] = variables;
-  const name = request.name ?? (first && !second ? first.name : chooseName(variables, request.wanted, read));
+/** Reads the variable that was named, or else the only one that may hold the key. */
+export function readEnvKey(file: EnvFile, request: KeyRequest, read: ValueReader): KeyMaterial {
+  const { variables } = file;
+  const name = request.name ?? chooseName(file, request, read);
   const values = variables.filter((variable) => variable.name === name).map(({ value }) => value);
   const value = values[values.length - 1];
   if (value === undefined) refuseChoice('key has no variable of the name that was given.', 'It has', variables);
@@ -39,7 +40,9 @@ export function readEnvKey(variables: readonly Variable[], request: KeyRequest, 
   if (value === '') refuseEncoding(`key is missing: the variable ${shown(name)} is empty.`);
 
   const result = attempt(() => read(value));
-  if (!result.ok) return second ? refuseWithin(shown(name), result.error) : refuseWith(new Failure(result.error));
+  if (!result.ok) {
+    return variables.length > 1 ? refuseWithin(shown(name), result.error) : refuseWith(new Failure(result.error));
+  }
   const key = result.value;
   if (key.kind !== 'bare' || key.bytes.length !== 32) return key;
   const kind = kindNamedBy(name);
@@ -47,83 +50,135 @@ export function readEnvKey(variables: readonly Variable[], request: KeyRequest, 
   return kind === 'private' ? loneScalar(key.bytes) : { kind: 'x-only', x: key.bytes };
 }
 
-function kindNamedBy(name: string): KeyKind | undefined {
-  if (NAMES.private.test(name)) return 'private';
-  if (NAMES.public.test(name)) return 'public';
-  return /SECRET/i.test(name) ? 'private' : undefined;
+/** Whether some variable's value looks like a key. If none does, PEM beside them is just PEM with text around it. */
+export function hasKeyInVariable({ variables }: EnvFile, read: ValueReader): boolean {
+  return variables.some(({ name, value }) => {
+    return !isPassedOver(name, true) && (isPem(value) || containsKey(value, read) || isKey(tryRead(value, read)));
+  });
 }
 
-function chooseName(variables: readonly Variable[], wanted: KeyKind, read: ValueReader): string {
-  const findings = variables.map(({ name, value }): Finding => {
-    return { name, value, result: value.length < SHORTEST_BASE64 ? TOO_SHORT : attempt(() => read(value)) };
+function chooseName({ variables, strayLines, hasLooseKey }: EnvFile, request: KeyRequest, read: ValueReader): string {
+  const { wanted } = request;
+  const stray = strayLines.find(({ text }) => mayHoldKey(text, read));
+  if (stray) refuseStray(stray, hasLooseKey, variables);
+
+  const findings = variables.map((variable) => examine(variable, request, read));
+  const isCertain = ({ name, form }: Finding): boolean =>
+    form === 'labelled' || (!isDoubtful(name) && (namesKey(name, 'private') || namesKey(name, 'public')));
+  const candidatesFor = (kind: KeyKind): Finding[] => {
+    const all = findings.filter((finding) => finding.kind === kind);
+    const hasCertain = all.some(isCertain);
+    const rivals = all.filter(({ name, form }) => /labelled|mixed/.test(form) || !isPassedOver(name, hasCertain));
+    // A reference to one of them is no further key.
+    const names = new Set(rivals.filter(({ value }) => !value.startsWith('$')).map(({ name }) => name));
+    return rivals.filter(({ value }) => !names.has(/^\$\{?(\w+)\}?$/.exec(value)?.[1] ?? ''));
+  };
+  const ofWantedKind = candidatesFor(wanted);
+  const filled = new Set(ofWantedKind.map(({ name }) => name));
+  const unfilled = findings.filter(({ name, kind, value }) => {
+    return kind === undefined && !isDoubtful(name) && !isPem(value) && !filled.has(name);
   });
-  const unread = findings.filter((finding) => !holdsKey(finding) && !namesSomethingElse(finding.name));
-  const blank = unread.find(({ name, value }) => NAMES[wanted].test(name) && !isPem(value));
-  const ofKind = (kind: KeyKind): Finding[] => findings.filter((finding) => kindOf(finding) === kind);
-  const ofWantedKind = ofKind(wanted);
-  // Where there is none, the refusal of the likeliest variable says the most.
-  if (ofWantedKind.length === 0 && blank) return blank.name;
-  const keys = ofWantedKind.length > 0 ? ofWantedKind : ofKind(wanted === 'private' ? 'public' : 'private');
+  // Where there is no key, the refusal of the likeliest variable says the most.
+  const likeliest = variables.length === 1 ? unfilled[0] : unfilled.find(({ name }) => namesKey(name, wanted));
+  if (ofWantedKind.length === 0 && likeliest) return likeliest.name;
+  const keys = ofWantedKind.length > 0 ? ofWantedKind : candidatesFor(wanted === 'private' ? 'public' : 'private');
 
   const distinct = new Set(keys.map(({ value }) => value.replace(/^0x/i, '')));
   if (distinct.size > 1) {
     if (keys[0] && keys.every(({ name }) => name === keys[0]?.name)) return keys[0].name;
     refuseChoice(`key holds ${distinct.size} values that may be keys.`, 'They are in', keys);
   }
-  // A name that only hints at a key is enough for 32 bare bytes, unless the key's own variable was left blank.
-  const takesHint = wanted === 'private' && !blank;
-  const sure = keys.find(
-    ({ name, result }) =>
-      !result.ok || classOf(result.value) !== 'bare' || namesKey(name) || (takesHint && SOME_KEY.test(name)),
-  );
-  const chosen = sure ?? (keys.length === 0 ? unread.find(({ value }) => isPem(value)) : undefined);
+  // A hint is not enough while another variable that hints at a key has yet to be filled in.
+  const takesHint =
+    wanted === 'private' && !unfilled.some(({ name, value }) => hintsAtKey(name) && isUnfilled(name, value));
+  const isLikely = ({ name, form }: Finding): boolean =>
+    !isDoubtful(name) && (form !== 'plain' || variables.length === 1 || (takesHint && hintsAtKey(name)));
+  const chosen = keys.find(isCertain) ?? keys.find(isLikely);
   if (chosen) return chosen.name;
-  const possible = keys.length > 0 ? keys : findings.filter(holdsKey);
+  const possible = keys.length > 0 ? keys : findings.filter(({ kind }) => kind !== undefined);
   if (possible.length > 0) refuseChoice(`key has no variable that is clearly a ${wanted} key.`, 'It may be', possible);
-  return refuseChoice('key has no variable that holds a key.', 'It has', variables);
+  const unread = variables.length === 1 ? variables[0] : variables.find(({ value }) => isPem(value));
+  return unread?.name ?? refuseChoice('key has no variable that holds a key.', 'It has', variables);
 }
 
-function holdsKey({ result }: Finding): boolean {
+function examine({ name, value }: Variable, request: KeyRequest, read: ValueReader): Finding {
+  const found = (kind: KeyKind | undefined, form: Finding['form']): Finding => ({ name, value, kind, form });
+  // Web Push's standard fixes this key's curve, as P-256, and this spelling.
+  if (/VAPID/i.test(name) && /^[\w-]{43}$/.test(value)) return found(undefined, 'unread');
+
+  const result = tryRead(value, read);
+  const named = kindNamedBy(name);
+  if (result.ok) {
+    const key = result.value;
+    if (key.kind === 'x-only' && request.format?.startsWith('x-only') && isDoubtful(name)) {
+      return found('public', 'plain');
+    }
+    if (key.kind === 'private' || key.kind === 'encrypted') return found('private', 'labelled');
+    if (key.kind !== 'bare') return found('public', 'labelled');
+    if (classOf(key) === 'bare') return found(named ?? 'private', 'plain');
+  } else if (isPem(value) || value.startsWith('{')) {
+    const { code, message } = result.error;
+    if (code === 'unsupported-format' && !/encrypted/.test(message)) return found(undefined, 'unread');
+    const label = /(PRIVATE|PUBLIC) KEY/i.exec(value)?.[1]?.toLowerCase() as KeyKind | undefined;
+    if (label) return found(label, 'labelled');
+  }
+  const isMixed = /[\s,]|=[^=]/.test(value);
+  if (isKey(result) && !(isMixed && containsKey(value, read))) {
+    return found(mentionsPrivateKey(name) ? 'private' : 'public', 'point');
+  }
+  if (containsKey(value, read)) {
+    return isMixed ? found(named ?? request.wanted, 'mixed') : found(named ?? 'private', 'unread');
+  }
+  const isMeantAsKey = !isPlaceholder(value) && (mentionsPrivateKey(name) || namesKey(name, 'public'));
+  return found(isMeantAsKey ? named : undefined, 'unread');
+}
+
+function tryRead(value: string, read: ValueReader): FormatResult<KeyMaterial> {
+  return value.length < SHORTEST_BASE64 ? TOO_SHORT : attempt(() => read(value));
+}
+
+function isKey(result: FormatResult<KeyMaterial>): boolean {
   return result.ok && classOf(result.value) !== undefined;
 }
 
-function namesKey(name: string): boolean {
-  return NAMES.private.test(name) || NAMES.public.test(name);
+/** Whether a word of `text` is a key, or nearly one. The access token in a URL is not. */
+function containsKey(text: string, read: ValueReader): boolean {
+  const words = text.replace(/:\/\/[^\s,;]*/g, '').split(/[\s"'`“”‘’=:,;<>()[\]{}]+/);
+  return words.some((word) => {
+    if (word.length < SHORTEST_BASE64) return false;
+    if (/^(?:nsec1|ncryptsec1|suiprivkey1|[xyztuv]prv|6P\w{56}$)/.test(word) || isWif(word)) return true;
+    if (word.length >= 48 && word.length <= 72 && encodingOf(word) === 'hex' && !isWords(word.slice(2))) return true;
+    const result = tryRead(word, read);
+    return isKey(result) || (!result.ok && result.error.remedy?.kind === 'format');
+  });
 }
 
-function namesSomethingElse(name: string): boolean {
-  return SOMETHING_ELSE.some((pattern) => pattern.test(name));
+function mayHoldKey(line: string, read: ValueReader): boolean {
+  const text = line.replace(/\s#.*/, '');
+  const [target = '', value = ''] = text.split('=');
+  if (mentionsPrivateKey(target) && !isPlaceholder(value.trim())) return true;
+  return /(?:PRIVATE|PUBLIC) KEY-/i.test(text) || containsKey(text, read) || isKey(tryRead(text, read));
 }
 
-/** The kind of key that a variable is meant to hold. A damaged key counts, or its neighbour would be read instead. */
-function kindOf(finding: Finding): KeyKind | undefined {
-  const { name, value, result } = finding;
-  if (result.ok && result.value.kind !== 'bare') {
-    return result.value.kind === 'private' || result.value.kind === 'encrypted' ? 'private' : 'public';
-  }
-  if (isPem(value)) {
-    const isForeign =
-      !result.ok && result.error.code === 'unsupported-format' && !/encrypted/.test(result.error.message);
-    if (isForeign) return undefined;
-    return /PRIVATE KEY/i.test(value) ? 'private' : /PUBLIC KEY/i.test(value) ? 'public' : undefined;
-  }
-  if (namesSomethingElse(name)) return undefined;
-  const isPoint = result.ok && classOf(result.value) === 'public';
-  if (isPoint && !NAMES.private.test(name)) return 'public';
-  return holdsKey(finding) || holdsUnreadKey(finding) ? (kindNamedBy(name) ?? 'private') : undefined;
+/** Whether a value is empty, or words such as `YOUR_KEY_HERE`, or too short to be a key, a path or a reference. */
+function isPlaceholder(value: string): boolean {
+  const text = value.replace(/^<|>$/g, '').replace(/^0x/i, '');
+  return (text.length < 16 && !/[$/\\]/.test(text)) || (isWords(text) && !/[\da-f]{12}/i.test(text));
 }
 
-/** Whether a value that was refused is meant as a key, and is not a blank, a placeholder, a path or a reference. */
-function holdsUnreadKey({ name, value, result }: Finding): boolean {
-  const digits = value.replace(/^0x/i, '');
-  const isLong = value.length >= SHORTEST_BASE64 || /^[\da-f]{16,}$/i.test(digits);
-  if (!isLong || /^[.~/$]|:\/\//.test(value) || isWords(digits)) return false;
-  const isNearlyKey = /^\w{60,68}$/.test(digits) || (!result.ok && result.error.remedy?.kind === 'format');
-  return namesKey(name) || (isNearlyKey && SOME_KEY.test(name));
+/** Whether a variable that hints at a key is still to get one. `ACCOUNT_INDEX=0` has its value. */
+function isUnfilled(name: string, value: string): boolean {
+  return namesKey(name, 'private') || /^(?:0x)?\.*$|^[$<]|your|here|todo|change|xxx/i.test(value);
 }
 
 function shown(name: string): string {
   return isQuotable(name) ? name : '(a long name)';
+}
+
+function refuseStray({ number }: Line, hasLooseKey: boolean, variables: readonly Variable[]): never {
+  const whole = hasLooseKey ? ', and the whole is not valid hex, base64 or PEM of one key' : '';
+  const finding = `key may be on line ${number}, which is not read as a variable of its own${whole}.`;
+  return refuseChoice(`${finding} Write it as NAME=value, and check the quotes above it.`, 'The file has', variables);
 }
 
 function refuseChoice(finding: string, lead: string, variables: readonly Variable[]): never {

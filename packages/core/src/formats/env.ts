@@ -1,6 +1,9 @@
-/** The variables of a .env file, as dotenv and the shells read it. Nothing is expanded. */
+/**
+ * Splits a .env file into variables as dotenv does, and keeps the lines that dotenv would drop. Nothing is expanded.
+ * docs/formats.md lists the few forms that are read beyond dotenv's.
+ */
 import { isPem } from './pem.js';
-import { unquote, withoutComment } from './text.js';
+import { isComment, splitLines, unquote, withoutComment } from './text.js';
 import { isWords, mayBeName } from './words.js';
 
 /** One assignment. `value` is without its quotes and its comment. */
@@ -9,88 +12,108 @@ export interface Variable {
   readonly value: string;
 }
 
+/** A line of the file, counted from 1. */
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
 /** What `parseEnv` found. */
 export interface EnvFile {
   readonly variables: readonly Variable[];
-  /** Whether something like a key stands outside every variable, so that this may be no .env file at all. */
+  /** The lines that set no variable and are no comment, and the assignments that stand inside another's quotes. */
+  readonly strayLines: readonly Line[];
+  /** Whether PEM, hex or base64 stands outside every variable, so that this may be no .env file at all. */
   readonly hasLooseKey: boolean;
+  /** Whether some line is plainly an assignment. Prose and hex have colons too. */
+  readonly hasAssignment: boolean;
 }
 
-const ASSIGNMENT = /^(export\s+|set\s+|\$env:)?([a-z_][\w.-]{0,199})(\s*=\s*(?![\s=])|:\s+)/i;
+const ASSIGNMENT = /^(export\s+|set\s+|\$env:)?([\w.-]+)(\s*=|:\s)/i;
 const ENCODED_ROW = /^(?:[\w+/=-]+|[\da-f: ]+)$/i;
+const PEM_ROW = /^(?:[a-z\d+/]+=*$|-+(?:BEGIN|END) |Proc-Type:|DEK-Info:)/i;
 
-const closer = (quote: string): RegExp => new RegExp(`${quote}(?=[\\s;,]*(?:#|//\\s|$))`);
-const CLOSERS = new Map([
-  ['"', closer('(?:^|[^\\\\])"')],
-  ["'", closer("'")],
-  ['`', closer('`')],
-  ['“', closer('”')],
-  ['‘', closer('’')],
-]);
-/** JSON is often put in double quotes without escaping its own. */
-const JSON_CLOSER = closer('(?:^|\\}|\\\\n)"');
-
-/** Reads the lines that `cleanLines` gives. Text that is not a .env file has no variables. */
-export function parseEnv(lines: readonly string[]): EnvFile {
+/** Splits text. If it is not a .env file, `hasAssignment` is false or `hasLooseKey` is true. */
+export function parseEnv(text: string): EnvFile {
+  const lines = splitLines(text);
+  const isOneLine = lines.filter((line) => line !== '' && !isComment(line)).length === 1;
   const variables: Variable[] = [];
-  const unclosed = new Set<RegExp>();
-  let hasLooseKey = false;
+  const strayLines: Line[] = [];
+  let [hasLooseKey, hasAssignment] = [false, false];
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
-    const assignment = assignmentIn(line, lines.length === 1);
+    if (line === '' || isComment(line)) continue;
+    const assignment = assignmentIn(line, isOneLine);
     if (!assignment) {
+      strayLines.push({ number: at + 1, text: line });
       hasLooseKey ||= isPem(line) || (line.length >= 32 && ENCODED_ROW.test(withoutComment(line)));
       continue;
     }
-    const { name, value } = assignment;
-    const rows = quotedRows(value, lines, at, unclosed) ?? bareRows(value, lines, at);
-    variables.push({ name, value: unquote(rows.join('\n')) });
+    const { name, value, usesColon } = assignment;
+    const rows = quotedRows(value, lines, at) ?? unquotedRows(value, lines, at);
+    rows.forEach((row, index) => {
+      if (index > 0 && !PEM_ROW.test(row) && assignmentIn(row)) strayLines.push({ number: at + index + 1, text: row });
+    });
+    variables.push({ name, value: unquote(rows.join('\n').trim()) });
+    hasAssignment ||= !usesColon || /key/i.test(name);
     at += rows.length - 1;
   }
-  return { variables, hasLooseKey };
+  return { variables, strayLines, hasLooseKey, hasAssignment };
 }
 
 /** The name, and the rest of the line. */
-function assignmentIn(line: string, standsAlone = false): Variable | undefined {
+function assignmentIn(line: string, standsAlone = false): (Variable & { readonly usesColon: boolean }) | undefined {
   const [head, keyword, name, operator] = ASSIGNMENT.exec(line) ?? [];
   if (head === undefined || name === undefined) return undefined;
-  // Prose and PEM headers have colons too.
-  if (operator?.startsWith(':') && !/key/i.test(name)) return undefined;
-  const value = line.slice(head.length);
+  const value = line.slice(head.length).trimStart();
   // Base64 ends in = as an empty variable does.
-  const mayBeBase64 = keyword === undefined && operator?.startsWith('=') && withoutComment(value) === '';
-  if (mayBeBase64 && !(standsAlone ? name.length < 32 || isWords(name) : mayBeName(name))) return undefined;
-  return { name, value };
+  const padding = keyword === undefined && operator === '=' ? withoutComment(line.slice(head.length)) : undefined;
+  if (padding === '=') return undefined;
+  if (padding === '' && !(standsAlone ? name.length < 32 || isWords(name) : mayBeName(name))) return undefined;
+  return { name, value, usesColon: operator?.startsWith(':') === true };
 }
 
-/** `unclosed` remembers the quotes that the rest of the file never closes, so that it is searched once for each. */
-function quotedRows(first: string, lines: readonly string[], at: number, unclosed: Set<RegExp>): string[] | undefined {
-  const opening = first.charAt(0);
-  const end = /^"\s*\{/.test(first) ? JSON_CLOSER : CLOSERS.get(opening);
-  if (!end || unclosed.has(end)) return undefined;
-  const rows: string[] = [];
-  for (let row: string | undefined = first.slice(1); row !== undefined; row = lines[at + rows.length]) {
-    const match = end.exec(row);
-    rows.push((rows.length === 0 ? opening : '') + (match ? row.slice(0, match.index + match[0].length) : row));
-    if (match) return rows;
+/**
+ * The rows of a value in quotes, which may open on a later line. A closing quote ends its line, but for a comment.
+ * One after a backslash closes only if no later one does, and one without a backslash ends the search.
+ */
+function quotedRows(first: string, lines: readonly string[], at: number): string[] | undefined {
+  const rows = [first];
+  while (rows[rows.length - 1] === '' && at + rows.length < lines.length) rows.push(lines[at + rows.length] ?? '');
+  let row = rows.pop();
+  const quote = row?.charAt(0) ?? '';
+  if (!/["'`]/.test(quote)) return undefined;
+
+  let end: { count: number; lastRow: string } | undefined;
+  const closed = (): string[] | undefined => end && [...rows.slice(0, end.count), end.lastRow];
+  const endOfValue = /\s*(?:#|$)/y;
+  for (let from = 1; row !== undefined; from = 0, rows.push(row), row = lines[at + rows.length]) {
+    for (let found = row.indexOf(quote, from); found >= 0; found = row.indexOf(quote, found + 1)) {
+      endOfValue.lastIndex = found + 1;
+      if (endOfValue.test(row)) end = { count: rows.length, lastRow: row.slice(0, found + 1) };
+      if (row[found - 1] !== '\\') return closed();
+    }
   }
-  unclosed.add(end);
-  return undefined;
+  return closed();
 }
 
-/** A value without quotes goes on where PEM, JSON or wrapped digits were pasted after the sign. */
-function bareRows(first: string, lines: readonly string[], at: number): string[] {
-  const rows = [withoutComment(first)];
+/** A value without quotes goes on where PEM, JSON or wrapped digits were pasted. No other variable is ever part of it. */
+function unquotedRows(first: string, lines: readonly string[], at: number): string[] {
+  const isJson = /^["'‘“]?\s*\{/.test(first);
+  const rows = [withoutComment(first, isJson)];
   const startsPem = isPem(first);
   const isWrapped = first.length >= 8 && ENCODED_ROW.test(first);
+  const goesOn = (line: string, previous: string): boolean => {
+    if (isJson) return /^["'{}[\]]/.test(line);
+    if (startsPem) return /-END /i.test(previous.slice(-50)) ? /^-+BEGIN /i.test(line) : PEM_ROW.test(line);
+    return isWrapped && ENCODED_ROW.test(line) && !assignmentIn(line);
+  };
+  let [taken, previous] = [1, rows[0] ?? ''];
   for (let line = lines[at + 1]; line !== undefined; line = lines[at + rows.length]) {
-    const goesOn = startsPem
-      ? !/-END /i.test((rows[rows.length - 1] ?? '').slice(-50)) || /^-+BEGIN /i.test(line)
-      : first.startsWith('{')
-        ? /^["{}[\]]/.test(line)
-        : isWrapped && ENCODED_ROW.test(line) && !assignmentIn(line);
-    if (!goesOn) break;
-    rows.push(withoutComment(line));
+    const isBlank = line === '' || isComment(line);
+    if (!isBlank && !goesOn(line, previous)) break;
+    rows.push(isBlank ? '' : withoutComment(line, isJson));
+    if (!isBlank) [taken, previous] = [rows.length, line];
   }
-  return rows;
+  return rows.slice(0, taken);
 }

@@ -21,6 +21,7 @@ export {
   type PubKeyInputFormat,
 } from './named-format.js';
 export type { FormatError, FormatResult, Remedy } from './refusals.js';
+export type { SignatureAnswer } from './signature-input.js';
 export type { EncodedParts, SignaturePart, SignatureParts } from './signature-parts.js';
 export {
   ALL_SIGNATURE_FORMATS,
@@ -33,4 +34,5 @@ export {
   encodeSignature,
   SIGNATURE_FORMATS,
   type SignatureFormat,
+  type SignatureOptions,
 } from './signatures.js';

@@ -36,8 +36,16 @@ export function readKeyBytes(bytes: Uint8Array, scratch: Scratch): KeyMaterial {
   }
   if (has('08011220') || has('08011240')) refuseCurve('Ed25519');
   if (has('06052b8104') || has('06082a8648ce3d03')) refuseParameters();
+  if (isOpenPgp(bytes)) refuseFormat('key is in the OpenPGP format. Give a secp256k1 key as PKCS #8, SEC1 or SPKI.');
   if (has('feedfeed')) refuseFormat('key is a Java keystore. Export it with keytool as PKCS #12, and then as PEM.');
   return { kind: 'bare', bytes };
+}
+
+/** The first packet of an export is a public or secret key, whose version follows a length of one or two bytes. */
+function isOpenPgp(bytes: Uint8Array): boolean {
+  const isVersion = (byte = 0): boolean => byte >= 4 && byte <= 6;
+  const isKeyPacket = [0x94, 0x95, 0x98, 0x99, 0xc5, 0xc6].includes(bytes[0] ?? 0);
+  return bytes.length > 50 && isKeyPacket && (isVersion(bytes[2]) || isVersion(bytes[3]));
 }
 
 /** Whether `bytes` are laid out as 04‖x‖y‖d. */

@@ -2,6 +2,7 @@
 import { refuse } from '../base/refusal.js';
 import { describeValue, isRecord } from '../guards/describe.js';
 import { checkSize } from './arguments.js';
+import { base58Bytes } from './encodings.js';
 import { bytesIn, type Members, membersOf } from './json.js';
 import { readJwk } from './jwk.js';
 import { readKeystore } from './keystore.js';
@@ -13,7 +14,7 @@ import {
   loneScalar,
   uncompressedPoint,
 } from './material.js';
-import { refuseFormat } from './refusals.js';
+import { refuseEncoding, refuseFormat } from './refusals.js';
 
 type ContentReader = (content: string | Uint8Array, request: KeyRequest) => KeyMaterial;
 
@@ -65,12 +66,20 @@ export function readKeyObject(
     return kind === 'public' ? asPublic(key.bytes) : key.bytes.length === 32 ? loneScalar(key.bytes) : key;
   };
 
-  const [secret, open, either] = [PRIVATE, PUBLIC, EITHER].map((names) => valuesOf(object, names)[0]);
+  const [secret, named, either] = [PRIVATE, PUBLIC, EITHER].map((names) => valuesOf(object, names)[0]);
+  const open = named ?? base58Member(object);
   const key = request.wanted === 'private' || open === undefined ? readMember(secret, 'private') : undefined;
   const half = readMember(open, 'public');
   const isTyped = (word: string): boolean => types.some((type) => typeof type === 'string' && type.includes(word));
   const kind = isTyped('PrivKey') ? 'private' : isTyped('PubKey') ? 'public' : undefined;
   return (key && withPublicHalf(key, half)) ?? half ?? readMember(either, kind) ?? readJwk(object, scratch);
+}
+
+/** Base58 is never detected, but this member of a DID's verification method names it. */
+function base58Member(object: Members): Uint8Array | undefined {
+  const { publicKeyBase58: text } = membersOf(object, ['publicKeyBase58']);
+  if (typeof text !== 'string') return undefined;
+  return base58Bytes(text.trim()) ?? refuseEncoding('key has a "publicKeyBase58" that is not base58. Copy it again.');
 }
 
 function valuesOf(object: Members, names: readonly string[]): unknown[] {

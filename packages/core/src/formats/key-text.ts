@@ -5,7 +5,7 @@ import { base58Bytes, base64Bytes, decodeText, encodingOf, SHORTEST_BASE64 } fro
 import { readMarkedHex } from './key-bytes.js';
 import { isSec1Point, type KeyMaterial, type KeyRequest } from './material.js';
 import { readMultikey } from './multikey.js';
-import { isNostrKey, readNostrKey } from './nostr.js';
+import { isNcryptsec, isNostrKey, readNcryptsec, readNostrKey } from './nostr.js';
 import { refuseEncoding, refuseFormat, refuseGuess } from './refusals.js';
 import type { Scratch } from './scratch.js';
 import { hasChecksum, isWif, readWif } from './wif.js';
@@ -20,7 +20,10 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/^(?:bc|tb|bcrt)1[02-9ac-hj-np-z]{39,59}$/i, `a Bitcoin address. ${NO_KEY_IN_IT}`],
   [/^(?![0-9a-f]*$)[13][1-9A-HJ-NP-Za-km-z]{25,33}$/, `a Bitcoin address. ${NO_KEY_IN_IT}`],
   [/^[xyztuv](?:prv|pub)\w{107}$/, 'a BIP32 extended key. Derive the key that you need with a BIP32 library.'],
-  [/^(?:6P\w{56}|ncryptsec1\w+)$/, 'an encrypted key (BIP38 or NIP-49). Decrypt it with a wallet first.'],
+  [/^6P\w{56}$/, 'a key encrypted by BIP38. Decrypt it with a wallet first.'],
+  [/^suiprivkey1\w{59}$/i, 'a Sui key. If its scheme is secp256k1, get its hex with sui keytool convert.'],
+  [/^t?sp(?:scan|spend)1\w{100,}$/i, 'a BIP392 key for silent payments, which holds two keys. Export each as hex.'],
+  [/^(?:t?sp|sprt)1q\w{100,}$/i, 'a silent payment address. Read it with decodeAddress of secp-kit/silent-payments.'],
   [/^(?![a-f\s]*$)(?:[a-z]{3,8}\s+){11,23}[a-z]{3,8}$/i, 'a seed phrase. Derive a key with BIP39 and BIP32 libraries.'],
   [/^(?:ssh-|ecdsa-sha2-)\S+ /, 'an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.'],
   [/^(?:Private|Public)-Key: \(\d+ bit\)/, "OpenSSL's listing of a key. Give the file that it lists."],
@@ -45,6 +48,7 @@ export function readKeyToken(
   }
   const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(text));
   if (lookalike) refuseFormat(`key looks like ${lookalike[1]}`);
+  if (isNcryptsec(text)) return { kind: 'encrypted', sealed: readNcryptsec(text) };
   if (isNostrKey(text)) return readNostrKey(text, scratch);
   if (isWif(text)) return readWif(text, scratch);
   const multikey = readMultikey(text, scratch);
@@ -75,6 +79,10 @@ function checkOtherReadings(text: string, scratch: Scratch): void {
   if (!isBase58Key(text, scratch)) return;
   if (length === 32) {
     refuseGuess('key has two readings, base58 and base64, which give different keys.', ['base58', 'base64']);
+  }
+  if (length === 33 && asBase64?.[0] === 0) {
+    const problem = 'key has two readings: base58, and base64 of a sign byte and a key, which must be given as hex.';
+    refuseGuess(problem, ['base58']);
   }
   refuseGuess('key looks like base58, which has no checksum and so is never guessed.', ['base58']);
 }

@@ -4,7 +4,7 @@ import { concat } from '../base/bytes.js';
 import { fromHex } from '../base/hex.js';
 import { refuseCurve } from './curves.js';
 import { base58Bytes, startsWith } from './encodings.js';
-import { type KeyMaterial, loneScalar } from './material.js';
+import { isSec1Point, type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
 
@@ -30,12 +30,14 @@ export function readMultikey(text: string, scratch: Scratch): KeyMaterial | unde
   }
   const multikey = isDid ? text.slice(DID.length).replace(/#.*/, '') : text;
   // Any shorter text is base58 or base64 of a bare key, which may start with z.
-  const decoded = multikey.startsWith('z') && multikey.length >= 47 ? base58Bytes(multikey.slice(1)) : undefined;
+  const decoded = multikey.startsWith('z') && multikey.length >= 45 ? base58Bytes(multikey.slice(1)) : undefined;
   const bytes = scratch.keep(decoded ?? new Uint8Array());
   const has = (codec: string): boolean => startsWith(bytes, fromHex(codec));
   if (has(PUBLIC) && (bytes.length === 35 || bytes.length === 67)) return { kind: 'public', point: bytes.subarray(2) };
   if (has(PRIVATE) && bytes.length === 34) return loneScalar(bytes.subarray(2));
-  const other = OTHER_CODECS.find(([codec]) => has(codec));
+  // Older DID documents leave out the prefix, and name the curve in a member beside the key.
+  if (!isDid && isSec1Point(bytes)) return { kind: 'bare', bytes };
+  const other = multikey.length >= 47 ? OTHER_CODECS.find(([codec]) => has(codec)) : undefined;
   if (other) refuseCurve(other[1]);
   if (!isDid && !/^zQ3s\w{40,50}$/.test(text)) return undefined;
   return refuseEncoding('key is a did:key or a multikey that is damaged, or not for secp256k1. Copy it again, whole.');

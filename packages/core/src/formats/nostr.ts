@@ -1,7 +1,8 @@
 import { bech32 } from '@scure/base';
 import { type KeyMaterial, loneScalar } from './material.js';
-import { refuseEncoding } from './refusals.js';
+import { refuseEncoding, refuseFormat } from './refusals.js';
 import type { Scratch } from './scratch.js';
+import { checkCost, type SealedKey } from './sealed.js';
 
 /** Whether `text` starts as a NIP-19 key does, alone or in a `nostr:` link. */
 export function isNostrKey(text: string): boolean {
@@ -23,6 +24,27 @@ export function readNostrKey(text: string, scratch: Scratch): KeyMaterial {
   if (!bytes) return refuse('with stray bits after its 32 bytes');
   if (prefix === 'npub') return { kind: 'x-only', x: bytes };
   return loneScalar(scratch.keep(bytes));
+}
+
+/** Whether `text` starts as an encrypted key of NIP-49 does. */
+export function isNcryptsec(text: string): boolean {
+  return /^(?:nostr:)?ncryptsec1[^=]*$/i.test(text);
+}
+
+/** Reads NIP-49's 91 bytes: a version, log2 of scrypt's N, a salt, a nonce, one byte of associated data, and the key. */
+export function readNcryptsec(text: string): SealedKey {
+  const words = bech32.decodeUnsafe(text.toLowerCase().replace(/^nostr:|\s/g, ''), 200)?.words;
+  const bytes = words && bech32.fromWordsUnsafe(words);
+  if (!bytes) refuseEncoding('key is an ncryptsec with a bad checksum. Check for a typo, or copy it again.');
+  if (bytes[0] !== 2 || bytes.length !== 91) refuseFormat("key is an encrypted ncryptsec, but not NIP-49's version 2.");
+  return {
+    kind: 'ncryptsec',
+    kdf: checkCost({ name: 'scrypt', salt: bytes.subarray(2, 18), N: 2 ** (bytes[1] ?? 0), r: 8, p: 1 }),
+    keyLength: 32,
+    iv: bytes.subarray(18, 42),
+    associatedData: bytes.subarray(42, 43),
+    ciphertext: bytes.subarray(43),
+  };
 }
 
 /** NIP-19 for a scalar or an x coordinate. */

@@ -33,6 +33,13 @@ export function refuseFormat(message: string): never {
   return refuse('unsupported-format', message);
 }
 
+/** Refuses a signature that would be read without `strict`, or might be. */
+export function refuseInexact(format: string, detail: string): never {
+  return refuseEncoding(
+    `signature is not exactly as the format ${format} is written, which strict asks for. ${detail}`,
+  );
+}
+
 /** Refuses input that another call, option or passphrase may read. */
 export function refuseWithRemedy(
   code: ErrorCode,

@@ -20,9 +20,10 @@ interface Encrypted {
   readonly ciphertext: Uint8Array;
 }
 
-/** DER under AES-CBC, or an Ethereum keystore's scalar under AES-CTR. */
+/** DER under AES-CBC, an Ethereum keystore's scalar under AES-CTR, or Nostr's under XChaCha20-Poly1305. */
 export type SealedKey =
   | (Encrypted & { readonly kind: 'der' })
+  | (Encrypted & { readonly kind: 'ncryptsec'; readonly associatedData: Uint8Array })
   | (Encrypted & { readonly kind: 'keystore'; readonly mac: Uint8Array; readonly address: Uint8Array | undefined });
 
 /** AES works on 16 bytes at a time. */

@@ -9,7 +9,7 @@ import { isKind } from '../values/kinds.js';
 import type { EcdsaSignature, RecoverableSignature } from '../values/signatures.js';
 import { toWidth32 } from './encodings.js';
 import { bytesIn, type Members, membersOf } from './json.js';
-import { refuseEncoding } from './refusals.js';
+import { refuseEncoding, refuseInexact } from './refusals.js';
 import { idOfV, parityOf, writeSignature } from './signature-layouts.js';
 
 /** Hex of 1 to 64 digits, with or without `0x`; a bigint; or big-endian bytes. */
@@ -44,6 +44,16 @@ export function readParts(secp: Secp256k1, object: Members): Result<EcdsaSignatu
   return id === undefined
     ? secp.ecdsaSignatureParseCompact(compact)
     : secp.ecdsaRecoverableSignatureParseCompact(compact, id);
+}
+
+/** Reads only the members that `writeParts` gives, as it spells them. */
+export function readExactParts(secp: Secp256k1, input: unknown): EcdsaSignature | RecoverableSignature {
+  if (!isRecord(input)) refuseType('signature', 'an object with r and s for the format parts with strict', input);
+  const parts = membersOf(input, ['r', 's', 'v', 'yParity'], 'signature');
+  const signature = readParts(secp, parts).unwrap();
+  const { r, s, yParity } = writeParts(secp, signature);
+  if (parts.r === r && parts.s === s && parts.yParity === yParity && parts.v === undefined) return signature;
+  return refuseInexact('parts', 'That is r and s as 64 lower-case hex digits each, any yParity as a number, and no v.');
 }
 
 function readPart(name: string, value: unknown): Uint8Array {

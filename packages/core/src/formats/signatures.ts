@@ -1,18 +1,17 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { attempt, runOrThrow, refuse } from '../base/refusal.js';
+import { equalBytes } from '../base/bytes.js';
+import { attempt, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
-import { isRecord } from '../guards/describe.js';
+import { readFlag, readOptions } from '../guards/options.js';
 import { checkSecp } from '../input/handle.js';
 import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
-import { checkFormat, checkNotText, readContent } from './arguments.js';
-import { decodeText, encodeText, encodingOf, inEveryEncoding, splitFormat, type TextEncoding } from './encodings.js';
-import { parseEnv } from './env.js';
-import { parseJsonObject, refuseJson } from './json.js';
-import { refuseEncoding, refuseFormat } from './refusals.js';
-import { type Scratch, withScratch } from './scratch.js';
+import { checkFormat, checkNotText } from './arguments.js';
+import { encodeText, inEveryEncoding, splitFormat, type TextEncoding } from './encodings.js';
+import { refuseInexact } from './refusals.js';
+import { withScratch } from './scratch.js';
+import { exactBytesIn, partsIn, type SignatureAnswer, signatureBytesIn } from './signature-input.js';
 import { type Layout, LAYOUTS, readSignature, writeSignature } from './signature-layouts.js';
-import { type EncodedParts, readParts, type SignatureParts, writeParts } from './signature-parts.js';
-import { cleanLines, lineBreakAtEnd, unescapeLines, valueIn } from './text.js';
+import { type EncodedParts, readExactParts, readParts, type SignatureParts, writeParts } from './signature-parts.js';
 
 type Spelled<Name extends Layout> = Name | `${Name}-${TextEncoding}`;
 
@@ -24,6 +23,8 @@ export const SIGNATURE_FORMATS: readonly SignatureFormat[] = Object.freeze([
   ...inEveryEncoding(LAYOUTS),
   ...LAYOUTS.map((layout) => `${layout}-base64url` as const),
 ]);
+
+const SPELLINGS = new Map(SIGNATURE_FORMATS.map((format) => [format as string, splitFormat<Layout>(format)]));
 
 /** One of `ALL_SIGNATURE_FORMATS`. */
 export type AnySignatureFormat = SignatureFormat | 'parts';
@@ -56,75 +57,63 @@ export type EncodedSignature<Format extends AnySignatureFormat> = Format extends
     ? EncodedParts
     : string;
 
-/** Reads a signature from r and s apart. High-S parses as it is: verification decides on it. */
+/** How to read a signature. */
+export interface SignatureOptions {
+  /**
+   * Reads only the one spelling that `encodeSignature` writes for the format. Use it for text from the network, such
+   * as a JWT: without it, padding, quotes, comments and JSON around a signature are read too.
+   */
+  readonly strict?: boolean | undefined;
+}
+
+/** Reads a signature from r and s apart. A high S is read as it is: verification decides whether to accept it. */
 export function decodeSignature<Parts extends SignatureParts>(
   secp: Secp256k1,
   input: Parts,
   format: 'parts',
+  options?: SignatureOptions,
 ): Result<DecodedParts<Parts>>;
 /**
- * Reads a signature from bytes, hex or base64, or `parts` from JSON. The layout is never guessed; the text encoding is
- * detected, unless the format's suffix names it. High-S parses as it is: verification decides on it.
+ * Reads a signature from bytes, hex, base64 or the answer of a cloud KMS, or `parts` from JSON. The layout is never
+ * guessed. The text encoding is detected, unless the format's suffix names it. A high S is read as it is: verification
+ * decides whether to accept it.
+ *
+ * @example
+ * ```ts
+ * const [header, payload, text] = jwt.split('.');
+ * const isSigned = decodeSignature(secp, text, 'compact-base64url', { strict: true })
+ *   .andThen((signature) => secp.ecdsaVerifyMessage(signature, `${header}.${payload}`, pubKey)).ok;
+ * ```
  */
 export function decodeSignature<Format extends AnySignatureFormat>(
   secp: Secp256k1,
-  input: string | Uint8Array | ('parts' extends Format ? SignatureParts : never),
+  input: string | Uint8Array | ('parts' extends Format ? SignatureParts : never) | SignatureAnswer,
   format: Format,
+  options?: SignatureOptions,
 ): Result<DecodedSignature<Format>>;
-export function decodeSignature(secp: Secp256k1, input: unknown, format: AnySignatureFormat): Result<DecodedSignature> {
+export function decodeSignature(
+  secp: Secp256k1,
+  input: unknown,
+  format: AnySignatureFormat,
+  options?: SignatureOptions,
+): Result<DecodedSignature> {
   return attempt(() =>
     // The input may be a private key in the wrong place.
     withScratch((scratch) => {
       checkSecp(secp);
-      checkFormat(format, ALL_SIGNATURE_FORMATS);
-      if (format === 'parts') return readParts(secp, isRecord(input) ? input : partsInText(input, scratch)).unwrap();
-      const { layout, encoding } = splitFormat<Layout>(format);
-      const expected = `a string or a Uint8Array${isRecord(input) ? ', unless the format is parts' : ''}`;
-      const content = readContent('signature', input, expected, scratch);
-      if (typeof content === 'string') {
-        return readSignature(secp, scratch.keep(bytesInText(content, encoding)), layout).unwrap();
-      }
-      // The line break would pass for the end of a longer v, and could change the recovery id.
-      if (layout === 'rsv' && content.length > 65 && content.length <= 67 && lineBreakAtEnd(content) > 0) {
-        refuse('invalid-length', 'signature ends in a line break, or in a v that looks like one. Give it as hex.');
-      }
-      return readSignature(secp, content, layout).unwrap();
+      const spelling = SPELLINGS.get(format);
+      if (!spelling) checkFormat(format, ALL_SIGNATURE_FORMATS);
+      const strict = readFlag(readOptions(options, ['strict']).strict, 'strict');
+      if (!spelling) return strict ? readExactParts(secp, input) : readParts(secp, partsIn(input, scratch)).unwrap();
+      const { layout, encoding } = spelling;
+      if (!strict) return readSignature(secp, signatureBytesIn(input, layout, encoding, scratch), layout).unwrap();
+
+      const bytes = exactBytesIn(input, layout, encoding, scratch);
+      const signature = readSignature(secp, bytes, layout).unwrap();
+      if (equalBytes(bytes, writeSignature(secp, signature, layout))) return signature;
+      return refuseInexact(layout, 'Its length, v or header differs.');
     }),
   );
-}
-
-function partsInText(input: unknown, scratch: Scratch): Readonly<Record<string, unknown>> {
-  const content = readContent('signature', input, 'an object with r and s, or its JSON', scratch);
-  const value = typeof content === 'string' ? unwrap(content) : undefined;
-  if (value?.startsWith('{')) return parseJsonObject(value) ?? refuseJson('signature');
-  return refuseEncoding(value === '' ? 'signature is empty.' : 'signature must be an object with r and s as parts.');
-}
-
-function bytesInText(content: string, encoding: TextEncoding | undefined): Uint8Array {
-  if (content.includes('-----BEGIN')) {
-    refuseFormat('signature is PEM. Give it as bytes, hex or base64, and check that it is not the key.');
-  }
-  const value = unwrap(content);
-  const object = parseJsonObject(value);
-  if (!object && value.startsWith('{')) refuseJson('signature');
-  const member = object ? (object.Signature ?? object.signature) : value;
-  if (typeof member !== 'string') {
-    refuseFormat('signature is JSON without a "signature" in text. If it has r and s, its format is parts.');
-  }
-  const text = unescapeLines(member);
-  // Base64url of small numbers can be all hex digits, but no signature is 43 bytes, and real hex is rich in decimals.
-  const isBase64url = /^[\w-]{86,87}$/.test(text) && text.replace(/\D/g, '').length < 16;
-  return decodeText('signature', text, encoding ?? (isBase64url ? 'base64url' : encodingOf(text)));
-}
-
-/** The signature in a file, which may be one variable. */
-function unwrap(content: string): string {
-  const lines = cleanLines(content);
-  const { variables, hasLooseKey } = parseEnv(lines);
-  const [only, second] = variables;
-  // DER of small numbers is short enough, in base64, to look like an empty variable.
-  const isVariable = only && !second && !hasLooseKey && !(only.value === '' && /^M[A-E][^_]*$/.test(only.name));
-  return isVariable ? only.value : valueIn(lines);
 }
 
 /**

@@ -82,20 +82,30 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]|[\0\x1a]$/g;
 const COMMENT_OR_FENCE = /^(?:#|\/\/\s|```[a-z]{0,10}$)/;
 const QUOTED = /^["'`‘“]([^]*)["'`’”]$/;
 
-/** The lines that say something, without what editors put around them: invisible marks, comments and fences. */
-export function cleanLines(text: string): string[] {
+/** Every line, without the white space and invisible marks that editors put around it. */
+export function splitLines(text: string): string[] {
   return text
     .replace(INVISIBLE, '')
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !COMMENT_OR_FENCE.test(line));
+    .split(/\r\n?|[\n\u2028\u2029]/)
+    .map((line) => line.trim());
+}
+
+/** Whether a line is a comment, or a Markdown fence. */
+export function isComment(line: string): boolean {
+  return COMMENT_OR_FENCE.test(line);
+}
+
+/** The lines that say something. */
+export function cleanLines(text: string): string[] {
+  return splitLines(text).filter((line) => line !== '' && !isComment(line));
 }
 
 /** A line without the comment or the semicolon at its end. Of our formats, only JSON may hold a `#`. */
-export function withoutComment(line: string): string {
+export function withoutComment(line: string, mayBeJson = true): string {
   const comment = /#|\s\/\/\s/g;
-  if (/"\s?:/.test(line)) comment.lastIndex = line.lastIndexOf('"');
-  return line.slice(0, comment.exec(line)?.index).trimEnd().replace(/;$/, '');
+  if (mayBeJson && /"\s?:/.test(line)) comment.lastIndex = line.lastIndexOf('"');
+  const value = line.slice(0, comment.exec(line)?.index).trimEnd();
+  return value.replace(mayBeJson ? /;$/ : /;$|(["'`’”]),$/, mayBeJson ? '' : '$1');
 }
 
 /** Text without the quotes around it. */

@@ -9,20 +9,26 @@ import type { Scratch } from './scratch.js';
 const MAINNET = 0x80;
 const TESTNET = 0xef;
 const COMPRESSED = 0x01;
+/** Electrum writes the type of a key's address before it. */
+const SCRIPT_TYPE = /^p2(?:pkh|wpkh|wpkh-p2sh|sh|wsh|wsh-p2sh):/;
 
 /** Whether `text` is about as long as a WIF, 51 or 52 characters, which no key in hex or base64 is. */
 export function isWif(text: string): boolean {
-  return /^[5-9KLQTXc][0-9A-Za-z]{47,53}$/.test(text) && /[^0-9a-f]/i.test(text);
+  return /^[5-9KLQTXc][0-9A-Za-z]{47,53}$/.test(text.replace(SCRIPT_TYPE, '')) && /[^0-9a-f]/i.test(text);
 }
 
 /** Reads Bitcoin's Wallet Import Format: network, scalar, an optional compression flag and a checksum, in base58. */
-export function readWif(text: string, scratch: Scratch): KeyMaterial {
+export function readWif(written: string, scratch: Scratch): KeyMaterial {
+  const text = written.replace(SCRIPT_TYPE, '');
   if (/[0OIl]/.test(text))
     refuseEncoding('key looks like WIF, but has a 0, O, I or l, which WIF never does. Check for a typo.');
   const bytes = scratch.keep(base58.decode(text));
   const payload = bytes.subarray(0, -4);
   if (!hasChecksum(bytes, scratch)) {
     refuseEncoding('key looks like WIF, but has a bad checksum. Check for a typo or a missing character.');
+  }
+  if ([MAINNET, TESTNET].some((network) => payload[0] === network + 1 || payload[0] === network + 2)) {
+    refuseFormat("key is WIF for another network, or Electrum 3.0's WIF for SegWit. A later Electrum exports it anew.");
   }
   if (payload[0] !== MAINNET && payload[0] !== TESTNET) {
     refuseFormat("key is WIF for a network other than Bitcoin's mainnet and testnet. Export it as hex.");

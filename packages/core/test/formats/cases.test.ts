@@ -8,6 +8,7 @@ interface Case {
   name: string;
   call: 'decodePrivKey' | 'decodePubKey' | 'decryptPrivKey' | 'decodeSignature' | 'encodeSignature';
   input: string | Record<string, string>;
+  inputHex?: string;
   format: 'rsv-hex';
   options?: object;
   passphrase: string;
@@ -18,8 +19,9 @@ interface Case {
 
 function run(
   secp: Secp256k1,
-  { call, input: given, format, options, passphrase, membersAsBytes }: Case,
+  { call, input: text, inputHex, format, options, passphrase, membersAsBytes }: Case,
 ): Result<string> {
+  const given = inputHex === undefined ? text : (bytesOf(inputHex) as never);
   const asBytes = membersAsBytes?.map((name) => [name, bytesOf((given as Record<string, string>)[name]!)] as const);
   const input = (asBytes ? { ...(given as object), ...Object.fromEntries(asBytes) } : given) as string;
   const exposed = (privKey: PrivKey) => hex(privKey.exportBytes());
