@@ -97,7 +97,9 @@ function chosenFormat(args: Arguments, encrypted: boolean): PrivKeyFormat {
 async function checkPrefix(secp: Secp256k1, prefix: KeyPrefix): Promise<void> {
   const outcome = await secp.findKeyWithPrefix(prefix, { signal: AbortSignal.abort() });
   if (outcome.ok || outcome.error.code === 'aborted') return;
-  throw new Error(outcome.error.message.replace(/^The hex prefix/, '--prefix').replace(/^The npub prefix/, '--npub'));
+  const { argument, message } = outcome.error;
+  const [subject, option] = [`The ${argument ?? ''} prefix`, argument === 'npub' ? '--npub' : '--prefix'];
+  throw new Error(message.startsWith(subject) ? option + message.slice(subject.length) : `${option}: ${message}`);
 }
 
 async function search(secp: Secp256k1, prefix: KeyPrefix): Promise<KeyPair> {

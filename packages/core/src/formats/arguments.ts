@@ -1,8 +1,8 @@
 import { refuse } from '../base/refusal.js';
+import type { Keep } from '../base/wiping.js';
 import { ANY_BYTES, readBytes } from '../guards/bytes.js';
 import { describeValue, refuseType } from '../guards/describe.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
-import type { Scratch } from './scratch.js';
 import { textOf } from './text.js';
 
 /** The most bytes, or characters of text, that a decoder reads: 64 KiB. More gives `limit-exceeded`. */
@@ -28,15 +28,15 @@ export function checkSize(name: string, input: string | Uint8Array): void {
   }
 }
 
-/** A string as it is, or a scratch copy of bytes. */
-export function readInput(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
+/** A string as it is, or a copy of bytes, which is wiped later. */
+export function readInput(name: string, input: unknown, expected: string, keep: Keep): string | Uint8Array {
   if (typeof input !== 'string' && !isBytes(input)) refuseType(name, expected, input);
   checkSize(name, input);
-  return typeof input === 'string' ? input : scratch.keep(readBytes(input, name, ANY_BYTES));
+  return typeof input === 'string' ? input : keep(readBytes(input, name, ANY_BYTES));
 }
 
-/** The text in a string or in a file's bytes, or a scratch copy of bytes that are binary. */
-export function readContent(name: string, input: unknown, expected: string, scratch: Scratch): string | Uint8Array {
-  const content = readInput(name, input, expected, scratch);
+/** The text in a string or in a file's bytes, or a copy of binary bytes, which is wiped later. */
+export function readContent(name: string, input: unknown, expected: string, keep: Keep): string | Uint8Array {
+  const content = readInput(name, input, expected, keep);
   return typeof content === 'string' ? content : (textOf(content) ?? content);
 }

@@ -1,6 +1,7 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { equalBytes } from '../base/bytes.js';
-import { attempt, refuse } from '../base/refusal.js';
+import { attempt, refuse, valueOf } from '../base/refusal.js';
+import { type Keep, withSecrets } from '../base/wiping.js';
 import { refuseType } from '../guards/describe.js';
 import { readChoice, readOptions } from '../guards/options.js';
 import { checkSecp } from '../input/handle.js';
@@ -13,7 +14,6 @@ import type { KeyClass, KeyKind, KeyMaterial } from './material.js';
 import { PRIV_KEY_INPUT_FORMATS, PUB_KEY_INPUT_FORMATS } from './named-format.js';
 import type { PrivKeyInputFormat, PubKeyInputFormat } from './named-format.js';
 import { type FormatResult, refuseWithRemedy } from './refusals.js';
-import { type Scratch, withScratch } from './scratch.js';
 import type { SealedKey } from './sealed.js';
 import { lineBreakAtEnd } from './text.js';
 
@@ -37,6 +37,12 @@ export interface KeyOptions<Format extends string = PrivKeyInputFormat | PubKeyI
  * Reads a private key, and detects its format unless one is named. Text with two readings is refused. A public half
  * stored with the key must match it. A bare 32 bytes are taken as the scalar, since nothing tells them from an x-only
  * public key.
+ *
+ * @example
+ * ```ts
+ * const fromPem = decodePrivKey(secp, readFileSync('key.pem')).unwrap();
+ * const fromEnv = decodePrivKey(secp, readFileSync('.env'), { name: 'DEPLOYER_KEY' }).unwrap();
+ * ```
  */
 export function decodePrivKey(
   secp: Secp256k1,
@@ -44,9 +50,9 @@ export function decodePrivKey(
   options?: KeyOptions<PrivKeyInputFormat>,
 ): FormatResult<PrivKey> {
   return attempt(() =>
-    withScratch((scratch) => {
+    withSecrets((keep) => {
       checkSecp(secp);
-      const key = findKey(input, 'private', options, PRIV_KEY_INPUT_FORMATS, scratch);
+      const key = findKey(input, 'private', options, PRIV_KEY_INPUT_FORMATS, keep);
       if (key.kind === 'private') return checkedPrivKey(secp, key.scalar, key.points);
       if (key.kind === 'encrypted') refuseEncrypted(key.sealed.kind, 'Open it with decryptPrivKey');
       if (key.kind === 'bare' && !isSec1Point(key.bytes)) {
@@ -63,6 +69,11 @@ export function decodePrivKey(
 /**
  * Reads a public key, and detects its format unless one is named. An x-only key or an npub gives the point with an even
  * y. A private key is refused, unless it is a bare 32 bytes, which nothing tells from an x-only key.
+ *
+ * @example
+ * ```ts
+ * const pubKey = decodePubKey(secp, readFileSync('public.pem')).unwrap();
+ * ```
  */
 export function decodePubKey(
   secp: Secp256k1,
@@ -70,9 +81,9 @@ export function decodePubKey(
   options?: KeyOptions<PubKeyInputFormat>,
 ): FormatResult<PubKey> {
   return attempt(() =>
-    withScratch((scratch) => {
+    withSecrets((keep) => {
       checkSecp(secp);
-      const key = findKey(input, 'public', options, PUB_KEY_INPUT_FORMATS, scratch);
+      const key = findKey(input, 'public', options, PUB_KEY_INPUT_FORMATS, keep);
       if (key.kind === 'private') {
         refuseWithRemedy(
           'invalid-public-key',
@@ -83,10 +94,10 @@ export function decodePubKey(
       }
       if (key.kind === 'encrypted') refuseEncrypted(key.sealed.kind, 'For its public key, open it with decryptPrivKey');
       if (key.kind === 'public') return checkedPubKey(secp, key.point);
-      if (key.kind === 'x-only') return checkedPubKey(secp, scratch.keep(evenPoint(key.x)));
+      if (key.kind === 'x-only') return checkedPubKey(secp, keep(evenPoint(key.x)));
       const { bytes } = key;
-      if (bytes.length === 32) return checkedPubKey(secp, scratch.keep(evenPoint(bytes)), true);
-      if (bytes.length === 64) return checkedPubKey(secp, scratch.keep(uncompressedPoint(bytes)));
+      if (bytes.length === 32) return checkedPubKey(secp, keep(evenPoint(bytes)), true);
+      if (bytes.length === 64) return checkedPubKey(secp, keep(uncompressedPoint(bytes)));
       return bytes.length === 33 || bytes.length === 65 ? checkedPubKey(secp, bytes) : refuseLength(bytes, 'public');
     }),
   );
@@ -95,13 +106,18 @@ export function decodePubKey(
 /**
  * Says what `decodePrivKey` or `decodePubKey` would find in `input`, whichever `wanted` names, without checking its
  * numbers. Where there is only a key of the other kind, it gives that one's class.
+ *
+ * @example
+ * ```ts
+ * const needsPassphrase = classifyKey(file, 'private').unwrap() === 'encrypted';
+ * ```
  */
 export function classifyKey(input: KeyInput, wanted: KeyKind, options?: KeyOptions): FormatResult<KeyClass> {
   return attempt(() =>
-    withScratch((scratch) => {
+    withSecrets((keep) => {
       const kind = readChoice(wanted, 'wanted', ['private', 'public']) ?? refuseType('wanted', 'a string', wanted);
       const formats = [...new Set([...PRIV_KEY_INPUT_FORMATS, ...PUB_KEY_INPUT_FORMATS])];
-      const key = findKey(input, kind, options, formats, scratch);
+      const key = findKey(input, kind, options, formats, keep);
       return key.kind === 'bare' ? (classOf(key) ?? refuseLength(key.bytes, kind)) : key.kind;
     }),
   );
@@ -113,12 +129,12 @@ export function findKey(
   wanted: KeyKind,
   options: unknown,
   formats: readonly string[] | undefined,
-  scratch: Scratch,
+  keep: Keep,
 ): KeyMaterial {
   const { format, name } = readOptions(options, formats ? ['format', 'name'] : ['name']);
   if (formats && format !== undefined) checkFormat(format as string, formats);
   if (name !== undefined && typeof name !== 'string') refuseType('name', 'a string', name);
-  return readKey(input, { wanted, format: format as string | undefined, name, scratch });
+  return readKey(input, { wanted, format: format as string | undefined, name, keep });
 }
 
 const DERIVE_IT = 'Derive its public key with ecPubKeyCreate or `secp-kit pubkey`.';
@@ -164,9 +180,9 @@ function checkedPubKey(secp: Secp256k1, point: Uint8Array, mayBePrivate = false)
   if (point.length !== 33 && point.length !== 65) {
     refuse(code, `key holds a point of ${point.length} bytes, not 33 or 65. ${hint}`);
   }
-  const parsed = secp.ecPubKeyParse(point);
+  const parsed = attempt(() => valueOf(secp.ecPubKeyParse(point), 'key'));
   if (parsed.ok || parsed.error.code !== code) return parsed.unwrap();
-  const problem = parsed.error.message.replace(/^pubKey/, 'key');
+  const problem = parsed.error.message;
   if (mayBePrivate) refuseWithRemedy(code, 'derive', problem, `If it is a private key: ${DERIVE_IT}`);
   return refuse(code, `${problem} ${hint}`);
 }

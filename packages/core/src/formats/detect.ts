@@ -15,20 +15,20 @@ import { cleanLines, textOf, unescapeLines, valueIn } from './text.js';
 
 /** Reads the key in `input`, in the format that was named or else in the one that it shows. */
 export function readKey(input: unknown, request: KeyRequest): KeyMaterial {
-  const { format, name, scratch } = request;
+  const { format, name, keep } = request;
   const noVariables = (): KeyMaterial => readEnvKey(parseEnv(''), request, (value) => readValue(value, request));
   if (isRecord(input)) {
     if (name !== undefined) return noVariables();
-    return format === undefined ? readKeyObject(input, request, readMember) : readNamedObject(input, format, scratch);
+    return format === undefined ? readKeyObject(input, request, readMember) : readNamedObject(input, format, keep);
   }
   if (format !== undefined && isBinaryFormat(format)) {
     return name === undefined ? readNamedBytes(input, format, request) : noVariables();
   }
-  const content = readContent('key', input, 'a string, a Uint8Array or a JWK object', scratch);
+  const content = readContent('key', input, 'a string, a Uint8Array or a JWK object', keep);
   if (typeof content === 'string') return readText(content, request);
   if (name !== undefined) return noVariables();
   if (format !== undefined) refuseEncoding(`key is binary, but the format ${format} is text.`);
-  return readKeyBytes(content, scratch);
+  return readKeyBytes(content, keep);
 }
 
 function readText(text: string, request: KeyRequest): KeyMaterial {
@@ -46,18 +46,18 @@ function readValue(value: string, request: KeyRequest): KeyMaterial {
   if (/^(?:-+ BEGIN SSH2 |PuTTY-User-Key-File)/.test(value)) {
     refuseFormat('key is an SSH key. SSH does not use secp256k1: make or ask for a secp256k1 key.');
   }
-  if (isPem(value)) return readPem(value, request.wanted, request.scratch);
+  if (isPem(value)) return readPem(value, request.wanted, request.keep);
   if (value.startsWith('{')) refuseJson('key');
   return readKeyToken(unescapeLines(value), request, (bytes) => readDecoded(bytes, request));
 }
 
 function readMember(content: string | Uint8Array, request: KeyRequest): KeyMaterial {
-  return typeof content === 'string' ? readValue(content.trim(), request) : readKeyBytes(content, request.scratch);
+  return typeof content === 'string' ? readValue(content.trim(), request) : readKeyBytes(content, request.keep);
 }
 
 /** Hex or base64 may hold a whole text file: Lotus exports JSON so, and secret stores keep PEM so. */
 function readDecoded(bytes: Uint8Array, request: KeyRequest): KeyMaterial {
   const isAscii = bytes.length >= 64 && bytes.every((byte) => byte < 0x7f);
   const text = isAscii ? textOf(bytes) : undefined;
-  return text === undefined ? readKeyBytes(bytes, request.scratch) : readValue(valueIn(cleanLines(text)), request);
+  return text === undefined ? readKeyBytes(bytes, request.keep) : readValue(valueIn(cleanLines(text)), request);
 }

@@ -1,6 +1,7 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { concat } from '../base/bytes.js';
+import { type Bytes, concat } from '../base/bytes.js';
 import { runOrThrow } from '../base/refusal.js';
+import { type Keep, withSecrets } from '../base/wiping.js';
 import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { checkSecp } from '../input/handle.js';
 import { isKind } from '../values/kinds.js';
@@ -13,7 +14,6 @@ import { writePkcs8, writeSec1, writeSpki } from './key-der.js';
 import { writeMultikey } from './multikey.js';
 import { writeNostrKey } from './nostr.js';
 import { writePem } from './pem.js';
-import { type Scratch, withScratch } from './scratch.js';
 import { writeWif } from './wif.js';
 
 /** What `encodePrivKey` writes and `decodePrivKey` reads. `x963` is 04‖x‖y‖d, as Apple's CryptoKit stores keys. */
@@ -38,13 +38,13 @@ export type PrivKeyFormat = (typeof PRIV_KEY_FORMATS)[number];
 export type EncodedPrivKey<Format extends PrivKeyFormat> = Format extends 'jwk'
   ? PrivateJwk
   : Format extends 'raw' | 'x963' | `${string}-der`
-    ? Uint8Array
+    ? Bytes
     : string;
 
 type PrivKeyWriter<Format extends PrivKeyFormat> = (
   scalar: Uint8Array,
   point: Uint8Array,
-  scratch: Scratch,
+  keep: Keep,
 ) => EncodedPrivKey<Format>;
 
 const PRIV_KEY_WRITERS: { readonly [Format in PrivKeyFormat]: PrivKeyWriter<Format> } = {
@@ -53,17 +53,22 @@ const PRIV_KEY_WRITERS: { readonly [Format in PrivKeyFormat]: PrivKeyWriter<Form
   base64: (scalar) => encodeText(scalar, 'base64'),
   x963: (scalar, point) => concat(point, scalar),
   'sec1-der': writeSec1,
-  'sec1-pem': (scalar, point, scratch) => writePem('EC PRIVATE KEY', scratch.keep(writeSec1(scalar, point))),
+  'sec1-pem': (scalar, point, keep) => writePem('EC PRIVATE KEY', keep(writeSec1(scalar, point))),
   'pkcs8-der': writePkcs8,
-  'pkcs8-pem': (scalar, point, scratch) => writePem('PRIVATE KEY', scratch.keep(writePkcs8(scalar, point))),
+  'pkcs8-pem': (scalar, point, keep) => writePem('PRIVATE KEY', keep(writePkcs8(scalar, point))),
   jwk: writePrivateJwk,
-  wif: (scalar, _point, scratch) => writeWif(scalar, scratch),
-  nsec: (scalar, _point, scratch) => writeNostrKey('nsec', scalar, scratch),
+  wif: (scalar, _point, keep) => writeWif(scalar, keep),
+  nsec: (scalar, _point, keep) => writeNostrKey('nsec', scalar, keep),
 };
 
 /**
  * Exposes a private key, unencrypted. Bytes are yours to wipe; a string cannot be wiped. `wif` is for mainnet and a
  * compressed public key. Throws `SecpError` on misuse.
+ *
+ * @example
+ * ```ts
+ * writeFileSync('key.pem', encodePrivKey(secp, privKey, 'pkcs8-pem'), { mode: 0o600 });
+ * ```
  */
 export function encodePrivKey<Format extends PrivKeyFormat>(
   secp: Secp256k1,
@@ -71,12 +76,12 @@ export function encodePrivKey<Format extends PrivKeyFormat>(
   format: Format,
 ): EncodedPrivKey<Format> {
   return runOrThrow(() =>
-    withScratch((scratch) => {
+    withSecrets((keep) => {
       checkSecp(secp);
       checkFormat(format, PRIV_KEY_FORMATS);
       checkNotText('privKey', privKey, 'a PrivKey', 'decodePrivKey');
       const point = secp.ecPubKeyCreate(privKey).toBytes('uncompressed');
-      return PRIV_KEY_WRITERS[format](scratch.keep(privKey.exportBytes()), point, scratch);
+      return PRIV_KEY_WRITERS[format](keep(privKey.exportBytes()), point, keep);
     }),
   );
 }
@@ -103,12 +108,17 @@ export const PUB_KEY_FORMATS: readonly PubKeyFileFormat[] = Object.freeze([
 export type EncodedPubKey<Format extends PubKeyFileFormat> = Format extends 'jwk'
   ? PublicJwk
   : Format extends PointLayout | 'spki-der'
-    ? Uint8Array
+    ? Bytes
     : string;
 
 /**
  * Writes a public key, given as a value or as its 32, 33 or 65 bytes. `x-only` and `npub` drop the parity of y, and an
  * x-only key counts as having an even y. Throws `SecpError` on misuse.
+ *
+ * @example
+ * ```ts
+ * const jwk = encodePubKey(secp, pubKey, 'jwk');
+ * ```
  */
 export function encodePubKey<Format extends PubKeyFileFormat>(
   secp: Secp256k1,
@@ -138,7 +148,7 @@ function writePubKey(
   if (format === 'spki-der') return writeSpki(point);
   if (format === 'spki-pem') return writePem('PUBLIC KEY', writeSpki(point));
   if (format === 'jwk') return writeJwk(point);
-  if (format === 'npub') return withScratch((scratch) => writeNostrKey('npub', x, scratch));
+  if (format === 'npub') return withSecrets((keep) => writeNostrKey('npub', x, keep));
   if (format === 'did-key' || format === 'multikey') {
     return writeMultikey(secp.ecPubKeySerialize(point, 'compressed'), format);
   }

@@ -1,5 +1,6 @@
-import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { base58, base64, base64nopad, base64urlnopad } from '@scure/base';
+import type { Bytes } from '../base/bytes.js';
+import { parseHex, toHex } from '../base/hex.js';
 import { attempt } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { refuseType } from '../guards/describe.js';
@@ -26,7 +27,7 @@ export function splitFormat<Layout extends string>(
 
 /** Lower-case hex without `0x`, padded standard base64, or base64url without padding. */
 export function encodeText(bytes: Uint8Array, encoding: TextEncoding): string {
-  if (encoding === 'hex') return bytesToHex(bytes);
+  if (encoding === 'hex') return toHex(bytes);
   return (encoding === 'base64' ? base64 : base64urlnopad).encode(bytes);
 }
 
@@ -74,23 +75,34 @@ export function decodeText(subject: string, text: string, encoding: TextEncoding
 /**
  * Reads hex of either case, with or without `0x`. Anything else is refused: an odd number of digits, a space or a stray
  * letter. The empty text gives no bytes.
+ *
+ * @example
+ * ```ts
+ * const digest = decodeHex(request.digest).unwrap();
+ * ```
  */
-export function decodeHex(text: string): Result<Uint8Array> {
-  return attempt(() =>
-    typeof text === 'string' ? readHex('text', text.replace(/^0x/i, '')) : refuseType('text', 'a string', text),
-  );
+export function decodeHex(text: string): Result<Bytes> {
+  return attempt(() => {
+    if (typeof text !== 'string') return refuseType('text', 'a string', text);
+    return plainHexBytes(text) ?? readHex('text', text.replace(/^0x/i, ''));
+  });
+}
+
+/** The bytes of text that is hex and nothing else, with or without `0x`. */
+export function plainHexBytes(text: string): Bytes | undefined {
+  return parseHex(text, text.startsWith('0x') || text.startsWith('0X') ? 2 : 0);
 }
 
 /** Reads bare hex digits of either case. */
-export function readHex(subject: string, digits: string): Uint8Array {
+export function readHex(subject: string, digits: string): Bytes {
+  const bytes = parseHex(digits);
+  if (bytes) return bytes;
   const stray = digits.search(/[^0-9a-f]/i);
-  if (stray >= 0) refuseEncoding(`${subject} is not valid hex: digit ${stray + 1} is not one of 0-9 and a-f.`);
-  if (digits.length % 2 !== 0) {
-    refuseEncoding(
-      `${subject} has an odd number of hex digits (${digits.length}). Copy it again, whole and with any leading zeros.`,
-    );
-  }
-  return hexToBytes(digits);
+  return refuseEncoding(
+    stray >= 0
+      ? `${subject} is not valid hex: digit ${stray + 1} is not one of 0-9 and a-f.`
+      : `${subject} has an odd number of hex digits (${digits.length}). Copy it again, whole and with any leading zeros.`,
+  );
 }
 
 /** Reads base64 in the standard or the URL alphabet, with all of its padding or none. */

@@ -1,12 +1,12 @@
 import { base64urlnopad } from '@scure/base';
 import { callForeign } from '../base/refusal.js';
+import type { Keep } from '../base/wiping.js';
 import { describeValue, isArray, isRecord } from '../guards/describe.js';
 import { refuseCurve } from './curves.js';
 import { base64Bytes, toWidth32 } from './encodings.js';
 import { bytesIn, type Members, membersOf } from './json.js';
 import { type KeyMaterial, uncompressedPoint } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 
 // These are aliases because only an alias fits the index signature of Node's JsonWebKey.
 /** A public JSON Web Key (RFC 8812). `x` and `y` are 32 bytes each, in base64url. */
@@ -21,7 +21,7 @@ const OTHER_CURVE = /^(?:P-|Ed|X)\d{3,5}$/;
 const KEY_TYPES: readonly unknown[] = ['EC', 'EC-HSM'];
 
 /** Reads a JWK, or a JWK Set of one key. Members that it does not know are ignored. */
-export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
+export function readJwk(object: Members, keep: Keep): KeyMaterial {
   const { kty, crv, x, y, d } = membersOf(onlyKeyOf(object), ['kty', 'crv', 'x', 'y', 'd']);
   if (kty === undefined) refuseFormat('key is an object without "kty", so not a JWK. Give a JWK, PEM text or bytes.');
   if (kty === 'oct') refuseCurve('a symmetric cipher or a MAC');
@@ -33,9 +33,9 @@ export function readJwk(object: Members, scratch: Scratch): KeyMaterial {
     refuseFormat(`key is a JWK whose "crv" must be exactly 'secp256k1', got ${describeValue(crv)}.`);
   }
 
-  const point = uncompressedPoint(readNumber(x, 'x', scratch), readNumber(y, 'y', scratch));
+  const point = uncompressedPoint(readNumber(x, 'x', keep), readNumber(y, 'y', keep));
   if (d === undefined || d === null) return { kind: 'public', point };
-  return { kind: 'private', scalar: readNumber(d, 'd', scratch), points: [point] };
+  return { kind: 'private', scalar: readNumber(d, 'd', keep), points: [point] };
 }
 
 function onlyKeyOf(object: Members): Members {
@@ -48,12 +48,12 @@ function onlyKeyOf(object: Members): Members {
 }
 
 /** Writers that go through a big integer drop leading zeros or add a sign byte. The curve equation catches a cut. */
-function readNumber(value: unknown, member: string, scratch: Scratch): Uint8Array {
+function readNumber(value: unknown, member: string, keep: Keep): Uint8Array {
   if (value === undefined) refuseEncoding(`key is a JWK without "${member}". Export it again, whole.`);
   const bytes = typeof value === 'string' && value.length <= 44 ? base64Bytes(value) : bytesIn(value);
-  const number = bytes && toWidth32(scratch.keep(bytes));
+  const number = bytes && toWidth32(keep(bytes));
   if (!number) refuseEncoding(`key is a JWK whose "${member}" is not 32 bytes in base64url. Export it again.`);
-  return scratch.keep(number);
+  return keep(number);
 }
 
 /** The JWK of an uncompressed point. */

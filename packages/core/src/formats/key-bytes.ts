@@ -1,11 +1,11 @@
 /** Keys as bytes: DER, the short headers that other systems put before a key, or the key alone. */
+import type { Keep } from '../base/wiping.js';
 import { refuseCurve, refuseParameters } from './curves.js';
 import { fromHex } from '../base/hex.js';
 import { startsWith } from './encodings.js';
 import { isDer, readKeyDer } from './key-der.js';
 import { isSec1Point, type KeyKind, type KeyMaterial, loneScalar } from './material.js';
 import { refuseFormat, refuseGuess } from './refusals.js';
-import type { Scratch } from './scratch.js';
 
 /** Each header and the length of the key after it. No total is the length of a bare key, so none can be taken for one. */
 const HEADERS = [
@@ -23,8 +23,8 @@ const HEADERS = [
 ] as const;
 
 /** Detects the layout of `bytes`. */
-export function readKeyBytes(bytes: Uint8Array, scratch: Scratch): KeyMaterial {
-  if (isDer(bytes)) return readKeyDer(bytes, scratch);
+export function readKeyBytes(bytes: Uint8Array, keep: Keep): KeyMaterial {
+  if (isDer(bytes)) return readKeyDer(bytes, keep);
   if (isX963(bytes)) return readX963(bytes);
   if (bytes.length === 32 || bytes.length === 64) return { kind: 'bare', bytes };
   const has = (header: string): boolean => startsWith(bytes, fromHex(header));

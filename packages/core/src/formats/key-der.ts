@@ -1,12 +1,12 @@
-import { concat } from '../base/bytes.js';
+import { type Bytes, concat } from '../base/bytes.js';
 import { fromHex } from '../base/hex.js';
+import type { Keep } from '../base/wiping.js';
 import { contentsAt, DerReader, isOneSequence, refuseDer, Tag } from './asn1.js';
 import { checkAlgorithm, checkCurve, refuseCurve } from './curves.js';
 import { startsWith, toWidth32 } from './encodings.js';
 import { type KeyMaterial, loneScalar, type PrivateMaterial } from './material.js';
 import { readPbes2 } from './pbes2.js';
 import { refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import { refusePkcs, refuseSigned } from './x509.js';
 
 const CURVE_OID = '06052b8104000a';
@@ -28,7 +28,7 @@ export function isDer(bytes: Uint8Array): boolean {
 }
 
 /** Reads SPKI, PKCS #8 or SEC1, as the structure shows. `curveIsKnown` says that secp256k1 was named outside `der`. */
-export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = false): KeyMaterial {
+export function readKeyDer(der: Uint8Array, keep: Keep, curveIsKnown = false): KeyMaterial {
   refusePkcs(der);
   const key = DerReader.ofSequence(der);
   if (key.isAt(Tag.sequence)) return readSpki(key);
@@ -40,12 +40,12 @@ export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = fal
     if (der.length > 72 && (Math.min(...sizes) < 16 || Math.max(...sizes) > 67)) refuseCurve('RSA or DSA');
     refuseFormat('key looks like a DER signature. Check that the key and the signature are not swapped.');
   }
-  if (!key.isAt(Tag.sequence)) return { ...readSec1(version, key, scratch, curveIsKnown), structure: 'sec1' };
+  if (!key.isAt(Tag.sequence)) return { ...readSec1(version, key, keep, curveIsKnown), structure: 'sec1' };
 
   // RFC 5958: version 0, or 1 where the public key may follow the attributes.
   if (version.length !== 1 || (version[0] !== 0 && version[0] !== 1)) refuseDer('its version is unknown');
   checkAlgorithm(key.enter(Tag.sequence));
-  const { scalar, points } = readPkcs8Contents(key.read(Tag.octetString), scratch);
+  const { scalar, points } = readPkcs8Contents(key.read(Tag.octetString), keep);
   if (key.isAt(Tag.field0)) key.read(Tag.field0);
   const more = key.isAt(Tag.bits1) ? [key.readBits(Tag.bits1)] : [];
   key.end();
@@ -53,12 +53,12 @@ export function readKeyDer(der: Uint8Array, scratch: Scratch, curveIsKnown = fal
 }
 
 /** An ECPrivateKey, or the scalar alone as Hedera writes it. */
-function readPkcs8Contents(contents: Uint8Array, scratch: Scratch): PrivateMaterial {
+function readPkcs8Contents(contents: Uint8Array, keep: Keep): PrivateMaterial {
   if (contents.length === 34 && startsWith(contents, Uint8Array.of(Tag.octetString, 32))) {
     return loneScalar(contents.subarray(2));
   }
   const inner = DerReader.ofSequence(contents);
-  return readSec1(inner.read(Tag.integer), inner, scratch, true);
+  return readSec1(inner.read(Tag.integer), inner, keep, true);
 }
 
 /** RFC 5480. A certificate and an encrypted PKCS #8 key also start with two SEQUENCEs. */
@@ -77,7 +77,7 @@ function readSpki(key: DerReader): KeyMaterial {
 }
 
 /** RFC 5915. Some writers drop the scalar's leading zeros, and some add a sign byte. */
-function readSec1(version: Uint8Array, key: DerReader, scratch: Scratch, curveIsKnown: boolean): PrivateMaterial {
+function readSec1(version: Uint8Array, key: DerReader, keep: Keep, curveIsKnown: boolean): PrivateMaterial {
   if (version.length !== 1 || version[0] !== 1) refuseDer('its version is unknown');
   const number = key.read(Tag.octetString);
   const namesCurve = key.isAt(Tag.field0);
@@ -95,7 +95,7 @@ function readSec1(version: Uint8Array, key: DerReader, scratch: Scratch, curveIs
   }
   const scalar = toWidth32(number);
   if (!scalar) refuseDer('its private key is longer than 32 bytes');
-  return { kind: 'private', scalar: scratch.keep(scalar), points };
+  return { kind: 'private', scalar: keep(scalar), points };
 }
 
 // Every field has a fixed size, so the structures are templates. They match OpenSSL's output byte for byte.
@@ -104,17 +104,17 @@ const VERSION_AND_SCALAR = '0201010420';
 const POINT = '034200';
 
 /** SubjectPublicKeyInfo for an uncompressed point. */
-export function writeSpki(point: Uint8Array): Uint8Array {
+export function writeSpki(point: Uint8Array): Bytes {
   return concat(fromHex(`3056${ALGORITHM}${POINT}`), point);
 }
 
 /** ECPrivateKey with the curve's name and the uncompressed point. */
-export function writeSec1(scalar: Uint8Array, point: Uint8Array): Uint8Array {
+export function writeSec1(scalar: Uint8Array, point: Uint8Array): Bytes {
   return concat(fromHex(`3074${VERSION_AND_SCALAR}`), scalar, fromHex(`a007${CURVE_OID}a144${POINT}`), point);
 }
 
 /** PrivateKeyInfo around an ECPrivateKey with the uncompressed point. */
-export function writePkcs8(scalar: Uint8Array, point: Uint8Array): Uint8Array {
+export function writePkcs8(scalar: Uint8Array, point: Uint8Array): Bytes {
   const head = fromHex(`308184020100${ALGORITHM}046d306b${VERSION_AND_SCALAR}`);
   return concat(head, scalar, fromHex(`a144${POINT}`), point);
 }

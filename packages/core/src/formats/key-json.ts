@@ -43,16 +43,16 @@ export function readKeyObject(
   read: ContentReader,
   isNested = false,
 ): KeyMaterial {
-  const { scratch } = request;
+  const { keep } = request;
   const { kty, crypto, Crypto } = membersOf(object, ['kty', 'crypto', 'Crypto']);
-  if (kty !== undefined) return readJwk(object, scratch);
+  if (kty !== undefined) return readJwk(object, keep);
   if (crypto ?? Crypto) return { kind: 'encrypted', sealed: readKeystore(object, crypto ?? Crypto) };
 
   const types = valuesOf(object, TYPES);
   const readMember = (value: unknown, kind: KeyKind | undefined): KeyMaterial | undefined => {
     const asked = { ...request, wanted: kind ?? request.wanted };
     const bytes = bytesIn(value);
-    const content = typeof value === 'string' ? value : bytes && scratch.keep(bytes);
+    const content = typeof value === 'string' ? value : bytes && keep(bytes);
     if (content === undefined)
       return isRecord(value) && !isNested ? readKeyObject(value, asked, read, true) : undefined;
     checkSize('key', content);
@@ -72,7 +72,7 @@ export function readKeyObject(
   const half = readMember(open, 'public');
   const isTyped = (word: string): boolean => types.some((type) => typeof type === 'string' && type.includes(word));
   const kind = isTyped('PrivKey') ? 'private' : isTyped('PubKey') ? 'public' : undefined;
-  return (key && withPublicHalf(key, half)) ?? half ?? readMember(either, kind) ?? readJwk(object, scratch);
+  return (key && withPublicHalf(key, half)) ?? half ?? readMember(either, kind) ?? readJwk(object, keep);
 }
 
 /** Base58 is never detected, but this member of a DID's verification method names it. */

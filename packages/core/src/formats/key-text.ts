@@ -1,13 +1,13 @@
 /** Keys that are one run of text: with a prefix or a checksum that names them, or as plain hex or base64. */
 import { bech32, bech32m } from '@scure/base';
 import { refuse } from '../base/refusal.js';
+import type { Keep } from '../base/wiping.js';
 import { base58Bytes, base64Bytes, decodeText, encodingOf, SHORTEST_BASE64 } from './encodings.js';
 import { readMarkedHex } from './key-bytes.js';
 import { isSec1Point, type KeyMaterial, type KeyRequest } from './material.js';
 import { readMultikey } from './multikey.js';
 import { isNcryptsec, isNostrKey, readNcryptsec, readNostrKey } from './nostr.js';
 import { refuseEncoding, refuseFormat, refuseGuess } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import { hasChecksum, isWif, readWif } from './wif.js';
 import { isWords, mayBeName } from './words.js';
 
@@ -36,47 +36,47 @@ const COMPRESSED_BASE64 = /^A[g-z0-9+/][A-Za-z0-9+/]{42}$/;
 /** Reads text that is no JSON, PEM or .env file. `readBytes` detects the layout of what hex or base64 holds. */
 export function readKeyToken(
   text: string,
-  { wanted, scratch }: KeyRequest,
+  { wanted, keep }: KeyRequest,
   readBytes: (bytes: Uint8Array) => KeyMaterial,
 ): KeyMaterial {
   if (COMPRESSED_BASE64.test(text)) {
-    if (wanted === 'private' && isBase58Key(text, scratch)) {
+    if (wanted === 'private' && isBase58Key(text, keep)) {
       const problem = 'key is a public key in base64, but a private key is needed, unless it is one in base58.';
       refuseGuess(problem, ['base58'], 'invalid-private-key');
     }
-    return { kind: 'bare', bytes: scratch.keep(decodeText('key', text, 'base64')) };
+    return { kind: 'bare', bytes: keep(decodeText('key', text, 'base64')) };
   }
   const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(text));
   if (lookalike) refuseFormat(`key looks like ${lookalike[1]}`);
   if (isNcryptsec(text)) return { kind: 'encrypted', sealed: readNcryptsec(text) };
-  if (isNostrKey(text)) return readNostrKey(text, scratch);
-  if (isWif(text)) return readWif(text, scratch);
-  const multikey = readMultikey(text, scratch);
+  if (isNostrKey(text)) return readNostrKey(text, keep);
+  if (isWif(text)) return readWif(text, keep);
+  const multikey = readMultikey(text, keep);
   if (multikey) return multikey;
 
   const encoding = encodingOf(text);
-  if (encoding === 'base64') checkOtherReadings(text, scratch);
-  const bytes = scratch.keep(decodeText('key', text, encoding));
+  if (encoding === 'base64') checkOtherReadings(text, keep);
+  const bytes = keep(decodeText('key', text, encoding));
   return (encoding === 'hex' ? readMarkedHex(bytes, wanted) : undefined) ?? readBytes(bytes);
 }
 
 /** Any 43 letters and digits are base64 for some key, so text that is also something else must not be read as that. */
-function checkOtherReadings(text: string, scratch: Scratch): void {
+function checkOtherReadings(text: string, keep: Keep): void {
   if (/^\$\{?\w+\}?$/.test(text)) {
     refuseEncoding(`key refers to another variable, which is not expanded. ${GIVE_THE_KEY}`);
   }
   const asBase64 = base64Bytes(text);
-  const length = asBase64 && scratch.keep(asBase64).length;
+  const length = asBase64 && keep(asBase64).length;
   if (length !== undefined && length < 24) {
     refuse('invalid-length', `key is ${text.length} characters of text, too few for any key. ${GIVE_THE_KEY}`);
   }
 
   checkNotName(text);
-  const checked = checksumOf(text, scratch);
+  const checked = checksumOf(text, keep);
   if (checked) {
     refuseFormat(`key is ${checked} of a kind that is not read, such as an address. If it is a key, export it as hex.`);
   }
-  if (!isBase58Key(text, scratch)) return;
+  if (!isBase58Key(text, keep)) return;
   if (length === 32) {
     refuseGuess('key has two readings, base58 and base64, which give different keys.', ['base58', 'base64']);
   }
@@ -99,18 +99,18 @@ export function checkNotName(text: string): void {
   refuseGuess('key has two readings: a name or a placeholder, and base64url.', ['base64url']);
 }
 
-function isBase58Key(text: string, scratch: Scratch): boolean {
+function isBase58Key(text: string, keep: Keep): boolean {
   const bytes = base58Bytes(text);
-  return bytes !== undefined && (scratch.keep(bytes).length === 32 || isSec1Point(bytes));
+  return bytes !== undefined && (keep(bytes).length === 32 || isSec1Point(bytes));
 }
 
 /** The encoding whose checksum `text` passes, which shows that it is intact. */
-function checksumOf(text: string, scratch: Scratch): string | undefined {
+function checksumOf(text: string, keep: Keep): string | undefined {
   const words = (bech32.decodeUnsafe(text, 200) ?? bech32m.decodeUnsafe(text, 200))?.words;
   if (words) {
-    scratch.keep(words);
+    keep(words);
     return 'bech32';
   }
   const bytes = base58Bytes(text);
-  return bytes && hasChecksum(scratch.keep(bytes), scratch) ? 'Base58Check' : undefined;
+  return bytes && hasChecksum(keep(bytes), keep) ? 'Base58Check' : undefined;
 }

@@ -1,8 +1,8 @@
 import { concat } from '../base/bytes.js';
-import type { Scratch } from './scratch.js';
+import type { Keep } from '../base/wiping.js';
 import type { SealedKey } from './sealed.js';
 
-/** What a reader found. The numbers in it are not checked yet, and whatever may be secret is scratch memory. */
+/** What a reader found. The numbers in it are not checked yet, and whatever may be secret is wiped when the call ends. */
 export type KeyMaterial = (
   | PrivateMaterial
   | { readonly kind: 'public'; readonly point: Uint8Array }
@@ -33,7 +33,7 @@ export interface KeyRequest {
   readonly wanted: KeyKind;
   readonly format: string | undefined;
   readonly name: string | undefined;
-  readonly scratch: Scratch;
+  readonly keep: Keep;
 }
 
 /** The class of what was found, or `undefined` for bare bytes that are no key. */

@@ -2,11 +2,11 @@
 import { base58 } from '@scure/base';
 import { concat } from '../base/bytes.js';
 import { fromHex } from '../base/hex.js';
+import type { Keep } from '../base/wiping.js';
 import { refuseCurve } from './curves.js';
 import { base58Bytes, startsWith } from './encodings.js';
 import { isSec1Point, type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 
 const DID = 'did:key:';
 const PUBLIC = 'e701';
@@ -23,7 +23,7 @@ const OTHER_CODECS = [
 ] as const;
 
 /** Reads a did:key or a multikey, or gives `undefined` for other text. A DID's fragment repeats the key. */
-export function readMultikey(text: string, scratch: Scratch): KeyMaterial | undefined {
+export function readMultikey(text: string, keep: Keep): KeyMaterial | undefined {
   const isDid = text.startsWith('did:');
   if (isDid && !text.startsWith(DID)) {
     refuseFormat('key is a DID of a method other than did:key. Resolve it, and give a key from its document.');
@@ -31,7 +31,7 @@ export function readMultikey(text: string, scratch: Scratch): KeyMaterial | unde
   const multikey = isDid ? text.slice(DID.length).replace(/#.*/, '') : text;
   // Any shorter text is base58 or base64 of a bare key, which may start with z.
   const decoded = multikey.startsWith('z') && multikey.length >= 45 ? base58Bytes(multikey.slice(1)) : undefined;
-  const bytes = scratch.keep(decoded ?? new Uint8Array());
+  const bytes = keep(decoded ?? new Uint8Array());
   const has = (codec: string): boolean => startsWith(bytes, fromHex(codec));
   if (has(PUBLIC) && (bytes.length === 35 || bytes.length === 67)) return { kind: 'public', point: bytes.subarray(2) };
   if (has(PRIVATE) && bytes.length === 34) return loneScalar(bytes.subarray(2));

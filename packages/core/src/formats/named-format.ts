@@ -1,5 +1,6 @@
 /** Readers for the `format` option. Each takes its one format, and detects nothing. */
 import { refuse } from '../base/refusal.js';
+import type { Keep } from '../base/wiping.js';
 import { refuseType } from '../guards/describe.js';
 import { readInput } from './arguments.js';
 import { PRIV_KEY_FORMATS, PUB_KEY_FORMATS } from './encode-key.js';
@@ -14,7 +15,6 @@ import { readMultikey } from './multikey.js';
 import { isNostrKey, readNostrKey } from './nostr.js';
 import { isPem, readPem } from './pem.js';
 import { refuseEncoding } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import { unescapeLines } from './text.js';
 import { isWif, readWif } from './wif.js';
 
@@ -61,79 +61,79 @@ function refuseOther(format: string): never {
 }
 
 /** Reads a format that is bytes. */
-export function readNamedBytes(input: unknown, format: string, { wanted, scratch }: KeyRequest): KeyMaterial {
+export function readNamedBytes(input: unknown, format: string, { wanted, keep }: KeyRequest): KeyMaterial {
   const expected = `a Uint8Array for the format ${format}`;
-  const bytes = readInput('key', input, expected, scratch);
+  const bytes = readInput('key', input, expected, keep);
   if (typeof bytes === 'string') return refuseType('key', expected, bytes, 'For hex, use decodeHex.');
   if (format === 'raw' && wanted === 'private') return { kind: 'bare', bytes };
-  if (POINT_LENGTHS.has(format)) return readPoint(bytes, format, scratch);
+  if (POINT_LENGTHS.has(format)) return readPoint(bytes, format, keep);
   if (format === 'x963') return isX963(bytes) ? readX963(bytes) : refuseOther(format);
-  return isDer(bytes) ? ofStructure(readKeyDer(bytes, scratch), format) : refuseOther(format);
+  return isDer(bytes) ? ofStructure(readKeyDer(bytes, keep), format) : refuseOther(format);
 }
 
 /** Reads an object, which only a JWK is. */
-export function readNamedObject(object: Members, format: string, scratch: Scratch): KeyMaterial {
-  return format === 'jwk' ? readJwk(object, scratch) : refuseOther(format);
+export function readNamedObject(object: Members, format: string, keep: Keep): KeyMaterial {
+  return format === 'jwk' ? readJwk(object, keep) : refuseOther(format);
 }
 
 /** Reads a format that is text. */
-export function readNamedText(value: string, format: string, { scratch }: KeyRequest): KeyMaterial {
+export function readNamedText(value: string, format: string, { keep }: KeyRequest): KeyMaterial {
   if (value === '') refuseEncoding('key is empty.');
-  return readText(value, format, scratch) ?? refuseOther(format);
+  return readText(value, format, keep) ?? refuseOther(format);
 }
 
-function readText(value: string, format: string, scratch: Scratch): KeyMaterial | undefined {
+function readText(value: string, format: string, keep: Keep): KeyMaterial | undefined {
   const text = unescapeLines(value);
   switch (format) {
     case 'jwk': {
       const object = parseJsonObject(value);
-      return object && readJwk(object, scratch);
+      return object && readJwk(object, keep);
     }
     case 'sec1-pem':
     case 'pkcs8-pem':
     case 'spki-pem':
       if (!isPem(value)) return undefined;
-      return ofStructure(readPem(value, format === 'spki-pem' ? 'public' : 'private', scratch), format);
+      return ofStructure(readPem(value, format === 'spki-pem' ? 'public' : 'private', keep), format);
     case 'wif':
-      return isWif(text) ? readWif(text, scratch) : undefined;
+      return isWif(text) ? readWif(text, keep) : undefined;
     case 'nsec':
     case 'npub':
-      return isNostrKey(text) && text.toLowerCase().includes(`${format}1`) ? readNostrKey(text, scratch) : undefined;
+      return isNostrKey(text) && text.toLowerCase().includes(`${format}1`) ? readNostrKey(text, keep) : undefined;
     case 'did-key':
     case 'multikey':
-      return text.startsWith('did:') === (format === 'did-key') ? readMultikey(text, scratch) : undefined;
+      return text.startsWith('did:') === (format === 'did-key') ? readMultikey(text, keep) : undefined;
     case 'stacks':
     case 'xrpl': {
-      const scalar = markedScalar(scratch.keep(decodeText('key', text, 'hex')), format);
+      const scalar = markedScalar(keep(decodeText('key', text, 'hex')), format);
       return scalar && loneScalar(scalar);
     }
     case 'base58': {
       const bytes = base58Bytes(text);
-      return bytes && { kind: 'bare', bytes: scratch.keep(bytes) };
+      return bytes && { kind: 'bare', bytes: keep(bytes) };
     }
     case 'hex':
     case 'base64':
     case 'base64url':
-      return { kind: 'bare', bytes: readEncoded(text, format, scratch) };
+      return { kind: 'bare', bytes: readEncoded(text, format, keep) };
     default: {
       const { layout, encoding } = splitFormat<string>(format);
-      return readPoint(readEncoded(text, encoding ?? 'hex', scratch), layout, scratch);
+      return readPoint(readEncoded(text, encoding ?? 'hex', keep), layout, keep);
     }
   }
 }
 
 /** `base64` takes the URL alphabet too, but only `base64url` makes a key of what may be a name. */
-function readEncoded(text: string, encoding: TextEncoding, scratch: Scratch): Uint8Array {
+function readEncoded(text: string, encoding: TextEncoding, keep: Keep): Uint8Array {
   if (encoding === 'base64') checkNotName(text);
-  return scratch.keep(decodeText('key', text, encoding));
+  return keep(decodeText('key', text, encoding));
 }
 
-function readPoint(bytes: Uint8Array, layout: string, scratch: Scratch): KeyMaterial {
+function readPoint(bytes: Uint8Array, layout: string, keep: Keep): KeyMaterial {
   const length = POINT_LENGTHS.get(layout);
   if (bytes.length !== length)
     refuse('invalid-length', `key must be ${length ?? 0} bytes as ${layout}, got ${bytes.length}.`);
   if (layout === 'x-only') return { kind: 'x-only', x: bytes };
-  return { kind: 'public', point: layout === 'raw' ? scratch.keep(uncompressedPoint(bytes)) : bytes };
+  return { kind: 'public', point: layout === 'raw' ? keep(uncompressedPoint(bytes)) : bytes };
 }
 
 function ofStructure(key: KeyMaterial, format: string): KeyMaterial {

@@ -1,7 +1,7 @@
 import { bech32 } from '@scure/base';
+import type { Keep } from '../base/wiping.js';
 import { type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import { checkCost, type SealedKey } from './sealed.js';
 
 /** Whether `text` starts as a NIP-19 key does, alone or in a `nostr:` link. */
@@ -10,7 +10,7 @@ export function isNostrKey(text: string): boolean {
 }
 
 /** Reads an nsec or an npub, in any case. */
-export function readNostrKey(text: string, scratch: Scratch): KeyMaterial {
+export function readNostrKey(text: string, keep: Keep): KeyMaterial {
   const lowered = text.toLowerCase().replace(/^nostr:/, '');
   const prefix = lowered.slice(0, 4);
   const refuse = (fault: string): never =>
@@ -20,10 +20,10 @@ export function readNostrKey(text: string, scratch: Scratch): KeyMaterial {
     return refuse('with a character that bech32 lacks, such as 1, b, i or o');
   const decoded = bech32.decodeUnsafe(lowered);
   if (!decoded) return refuse('with a bad checksum');
-  const bytes = bech32.fromWordsUnsafe(scratch.keep(decoded.words));
+  const bytes = bech32.fromWordsUnsafe(keep(decoded.words));
   if (!bytes) return refuse('with stray bits after its 32 bytes');
   if (prefix === 'npub') return { kind: 'x-only', x: bytes };
-  return loneScalar(scratch.keep(bytes));
+  return loneScalar(keep(bytes));
 }
 
 /** Whether `text` starts as an encrypted key of NIP-49 does. */
@@ -48,6 +48,6 @@ export function readNcryptsec(text: string): SealedKey {
 }
 
 /** NIP-19 for a scalar or an x coordinate. */
-export function writeNostrKey(prefix: 'nsec' | 'npub', bytes: Uint8Array, scratch: Scratch): string {
-  return bech32.encode(prefix, scratch.keep(bech32.toWords(bytes)));
+export function writeNostrKey(prefix: 'nsec' | 'npub', bytes: Uint8Array, keep: Keep): string {
+  return bech32.encode(prefix, keep(bech32.toWords(bytes)));
 }

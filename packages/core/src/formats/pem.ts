@@ -1,4 +1,5 @@
 import { base64 } from '@scure/base';
+import type { Keep } from '../base/wiping.js';
 import { DerReader, Tag } from './asn1.js';
 import { fromHex } from '../base/hex.js';
 import { checkCurve, refuseCurve } from './curves.js';
@@ -6,7 +7,6 @@ import { base64Bytes } from './encodings.js';
 import { readKeyDer } from './key-der.js';
 import type { KeyKind, KeyMaterial } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import { refuseCipher, sealedInCbc } from './sealed.js';
 import { unescapeLines } from './text.js';
 import { refuseX509 } from './x509.js';
@@ -24,7 +24,7 @@ export function isPem(text: string): boolean {
 }
 
 /** Reads the one key of the wanted kind, or failing that of the other kind. Text around the blocks is ignored. */
-export function readPem(text: string, wanted: KeyKind, scratch: Scratch): KeyMaterial {
+export function readPem(text: string, wanted: KeyKind, keep: Keep): KeyMaterial {
   const blocks = readBlocks(unescapeLines(text));
   const keys = blocks.filter(({ label }) => /(?:PRIVATE|PUBLIC) KEY/.test(label));
   const ofWantedKind = keys.filter(({ label }) => label.includes(wanted.toUpperCase()));
@@ -46,20 +46,20 @@ export function readPem(text: string, wanted: KeyKind, scratch: Scratch): KeyMat
   if (foreign) refuseFormat(`key is in the ${foreign} format. Give a secp256k1 key as PKCS #8, SEC1 or SPKI.`);
 
   const parameters = blocks.filter(({ label }) => label === 'EC PARAMETERS');
-  for (const block of parameters) checkCurve(new DerReader(contentsOf(block.body, scratch)));
-  if (key.body.includes('Proc-Type:')) return readEncryptedBlock(key.body, scratch);
+  for (const block of parameters) checkCurve(new DerReader(contentsOf(block.body, keep)));
+  if (key.body.includes('Proc-Type:')) return readEncryptedBlock(key.body, keep);
   if (!/^(?:EC |ENCRYPTED )?P[A-Z]+ KEY$/.test(key.label) && !key.body.startsWith('M')) {
     refuseFormat("key is in a program's own kind of PEM. Export it as hex, PKCS #8, SEC1 or SPKI.");
   }
-  const der = contentsOf(key.body, scratch);
+  const der = contentsOf(key.body, keep);
   if (der.length > 0 && der[0] !== Tag.sequence) {
     refuseEncoding('key is PEM that does not hold DER: its first line is missing, or it is not PKCS #8, SEC1 or SPKI.');
   }
-  return readKeyDer(der, scratch, parameters.length > 0);
+  return readKeyDer(der, keep, parameters.length > 0);
 }
 
 /** What `openssl ec -aes256` writes: RFC 1421's headers, here without their white space, before encrypted SEC1. */
-function readEncryptedBlock(body: string, scratch: Scratch): KeyMaterial {
+function readEncryptedBlock(body: string, keep: Keep): KeyMaterial {
   const [headers, bits, digits] =
     /^Proc-Type:4,ENCRYPTEDDEK-Info:AES-(128|192|256)-CBC,([\da-f]{32})/i.exec(body) ?? [];
   if (headers === undefined || digits === undefined) {
@@ -68,7 +68,7 @@ function readEncryptedBlock(body: string, scratch: Scratch): KeyMaterial {
     refuseEncoding('key is encrypted PEM with a damaged Proc-Type or DEK-Info line. Copy it again, whole.');
   }
   const iv = fromHex(digits);
-  const ciphertext = contentsOf(body.slice(headers.length), scratch);
+  const ciphertext = contentsOf(body.slice(headers.length), keep);
   const kdf = { name: 'md5', salt: iv.subarray(0, 8) } as const;
   return { kind: 'encrypted', sealed: sealedInCbc(kdf, Number(bits) / 8, iv, ciphertext) };
 }
@@ -95,10 +95,10 @@ function readBlocks(text: string): Block[] {
   return blocks;
 }
 
-function contentsOf(body: string, scratch: Scratch): Uint8Array {
+function contentsOf(body: string, keep: Keep): Uint8Array {
   const der = base64Bytes(body);
   if (!der) refuseEncoding('key is damaged PEM: the text between BEGIN and END is not base64. Copy it again, whole.');
-  return scratch.keep(der);
+  return keep(der);
 }
 
 /** RFC 7468's strict form: 64 columns, LF, and a final newline. */

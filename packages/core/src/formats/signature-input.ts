@@ -1,12 +1,20 @@
 /** From what `decodeSignature` was given to the signature's bytes: forgivingly for files, or exactly for the network. */
 import { refuse } from '../base/refusal.js';
+import type { Keep } from '../base/wiping.js';
 import { isRecord, refuseType } from '../guards/describe.js';
 import { checkSize, readContent, readInput } from './arguments.js';
-import { base64Bytes, decodeText, encodeText, encodingOf, readHex, type TextEncoding } from './encodings.js';
+import {
+  base64Bytes,
+  decodeText,
+  encodeText,
+  encodingOf,
+  plainHexBytes,
+  readHex,
+  type TextEncoding,
+} from './encodings.js';
 import { parseEnv } from './env.js';
 import { bytesIn, type Members, membersOf, parseJsonObject, refuseJson } from './json.js';
 import { refuseEncoding, refuseFormat, refuseInexact } from './refusals.js';
-import type { Scratch } from './scratch.js';
 import type { Layout } from './signature-layouts.js';
 import { cleanLines, lineBreakAtEnd, unescapeLines, valueIn } from './text.js';
 
@@ -17,6 +25,8 @@ export type SignatureAnswer =
   | { readonly result: Uint8Array }
   | { readonly value: string };
 
+/** DER is up to 72 bytes, and 0x may stand before it. */
+const LONGEST_HEX = 146;
 const MEMBERS = ['Signature', 'signature', 'value', 'result'];
 
 const SPELLING = {
@@ -30,12 +40,14 @@ export function signatureBytesIn(
   input: unknown,
   layout: Layout,
   encoding: TextEncoding | undefined,
-  scratch: Scratch,
+  keep: Keep,
 ): Uint8Array {
-  const member = isRecord(input) ? memberOf(input, scratch) : undefined;
+  const plain = typeof input === 'string' ? plainBytesIn(input, encoding) : undefined;
+  if (plain) return keep(plain);
+  const member = isRecord(input) ? memberOf(input, keep) : undefined;
   const expected = `a string or a Uint8Array${isRecord(input) ? ', unless the format is parts' : ''}`;
-  const content = readContent('signature', member ?? input, expected, scratch);
-  if (typeof content === 'string') return scratch.keep(bytesInText(content, encoding, scratch));
+  const content = readContent('signature', member ?? input, expected, keep);
+  if (typeof content === 'string') return keep(bytesInText(content, encoding, keep));
   // The line break would pass for the end of a longer v, and could change the recovery id.
   if (layout === 'rsv' && content.length > 65 && content.length <= 67 && lineBreakAtEnd(content) > 0) {
     refuse('invalid-length', 'signature ends in a line break, or in a v that looks like one. Give it as hex.');
@@ -48,50 +60,58 @@ export function exactBytesIn(
   input: unknown,
   layout: Layout,
   encoding: TextEncoding | undefined,
-  scratch: Scratch,
+  keep: Keep,
 ): Uint8Array {
   if (encoding === undefined) {
     const expected = `a Uint8Array for the format ${layout} with strict`;
-    const bytes = readInput('signature', input, expected, scratch);
+    const bytes = readInput('signature', input, expected, keep);
     if (typeof bytes !== 'string') return bytes;
     return refuseType('signature', expected, input, `For text, name its encoding, as in ${layout}-hex.`);
   }
-  const content = readInput('signature', input, 'a string or a Uint8Array', scratch);
-  // The longest signature is 144 hex digits, so longer bytes fail below even when they are cut.
+  const content = readInput('signature', input, 'a string or a Uint8Array', keep);
+  // No signature is so long, so bytes that are cut here still fail.
   const text = typeof content === 'string' ? content : String.fromCharCode(...content.subarray(0, 512));
   const isHex = encoding === 'hex' && /^(?:[\da-f]{2})*$/.test(text);
   const bytes = isHex ? readHex('signature', text) : base64Bytes(text);
-  if (bytes && encodeText(scratch.keep(bytes), encoding) === text) return bytes;
+  if (bytes && encodeText(keep(bytes), encoding) === text) return bytes;
   return refuseInexact(`${layout}-${encoding}`, `That is ${SPELLING[encoding]}, and nothing around it.`);
 }
 
 /** The object with r and s, which may be given as JSON. */
-export function partsIn(input: unknown, scratch: Scratch): Members {
+export function partsIn(input: unknown, keep: Keep): Members {
   if (isRecord(input)) return input;
-  const content = readContent('signature', input, 'an object with r and s, or its JSON', scratch);
+  const content = readContent('signature', input, 'an object with r and s, or its JSON', keep);
   const value = typeof content === 'string' ? valueInFile(content) : undefined;
   if (value?.startsWith('{')) return parseJsonObject(value) ?? refuseJson('signature');
   return refuseEncoding(value === '' ? 'signature is empty.' : 'signature must be an object with r and s as parts.');
 }
 
-function memberOf(answer: Members, scratch: Scratch): string | Uint8Array | undefined {
+/** The usual case, which needs none of the search for what may be around a signature in a file. */
+function plainBytesIn(text: string, encoding: TextEncoding | undefined): Uint8Array | undefined {
+  if (text.length > LONGEST_HEX) return undefined;
+  if (encoding === 'base64url') return /^[\w-]{86}$/.test(text) ? base64Bytes(text) : undefined;
+  // Shorter text of hex digits may be base64.
+  return text.length >= 128 && encoding !== 'base64' ? plainHexBytes(text) : undefined;
+}
+
+function memberOf(answer: Members, keep: Keep): string | Uint8Array | undefined {
   const member = Object.values(membersOf(answer, MEMBERS, 'signature')).find((value) => (value ?? null) !== null);
   if (typeof member === 'string') {
     checkSize('signature', member);
     return member;
   }
   const bytes = bytesIn(member, 'signature');
-  return bytes && scratch.keep(bytes);
+  return bytes && keep(bytes);
 }
 
-function bytesInText(content: string, encoding: TextEncoding | undefined, scratch: Scratch): Uint8Array {
+function bytesInText(content: string, encoding: TextEncoding | undefined, keep: Keep): Uint8Array {
   if (content.includes('-----BEGIN')) {
     refuseFormat('signature is PEM. Give it as bytes, hex or base64, and check that it is not the key.');
   }
   const value = valueInFile(content);
   const object = parseJsonObject(value);
   if (!object && value.startsWith('{')) refuseJson('signature');
-  const member = object ? memberOf(object, scratch) : value;
+  const member = object ? memberOf(object, keep) : value;
   if (member === undefined) {
     refuseFormat('signature is JSON without a "signature" in text. If it has r and s, its format is parts.');
   }

@@ -38,17 +38,14 @@ export function readSignature(secp: Secp256k1, bytes: Uint8Array, layout: Layout
     const hint = formatHint(bytes, length === 65);
     refuse('invalid-length', `signature must be ${length} bytes as ${layout}, got ${bytes.length}. ${hint}`);
   }
-  const [first = 0] = bytes;
+  const first = bytes[0] ?? 0;
   switch (layout) {
     case 'compact':
       return secp.ecdsaSignatureParseCompact(bytes);
     case 'schnorr':
       return secp.schnorrSigParse(bytes);
     case 'rsv':
-      return secp.ecdsaRecoverableSignatureParseCompact(
-        bytes.subarray(0, 64),
-        idOfV(bytes.subarray(64)) ?? refuseV(bytes),
-      );
+      return secp.ecdsaRecoverableSignatureParseCompact(bytes.slice(0, 64), idOfV(bytes.slice(64)) ?? refuseV(bytes));
     case 'vrs':
       return secp.ecdsaRecoverableSignatureParseCompact(bytes.subarray(1), idOfHeader(first));
     case 'recovered':
@@ -118,7 +115,7 @@ function unpad(bytes: Uint8Array): Uint8Array {
 /** The recovery id in Ethereum's v, given as a big-endian number: 0, 1, 27, 28, or 35 and up with a chain id. */
 export function idOfV(v: Uint8Array): number | undefined {
   const last = v[v.length - 1] ?? 0;
-  if (last >= FIRST_CHAIN_V || v.subarray(0, -1).some((byte) => byte !== 0)) return (last + 1) % 2;
+  if (last >= FIRST_CHAIN_V || v.some((byte, at) => byte !== 0 && at < v.length - 1)) return (last + 1) % 2;
   if (last === FIRST_HEADER || last === FIRST_HEADER + 1) return last - FIRST_HEADER;
   return last <= 1 ? last : undefined;
 }
@@ -164,7 +161,10 @@ export function writeSignature(secp: Secp256k1, value: unknown, layout: Layout):
   const parity = parityOf(recoverable, layout);
   if (layout === 'rsv') return concat(compact, Uint8Array.of(FIRST_HEADER + parity));
   if (!signature.hasLowS) {
-    refuse('high-s', 'signature has a high S, which eip2098 cannot hold. ecdsaFindRecoveryId gives its low-S twin.');
+    refuse(
+      'high-s',
+      'signature has a high S, which eip2098 cannot hold. ecdsaFindRecoveryId gives the same signature with a low S.',
+    );
   }
   return compact.map((byte, at) => (at === 32 ? byte | (parity << 7) : byte));
 }

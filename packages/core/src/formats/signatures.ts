@@ -1,14 +1,14 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
-import { equalBytes } from '../base/bytes.js';
+import { type Bytes, equalBytes } from '../base/bytes.js';
 import { attempt, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { withSecrets } from '../base/wiping.js';
 import { readFlag, readOptions } from '../guards/options.js';
 import { checkSecp } from '../input/handle.js';
 import type { EcdsaSignature, RecoverableSignature, SchnorrSignature } from '../values/signatures.js';
 import { checkFormat, checkNotText } from './arguments.js';
 import { encodeText, inEveryEncoding, splitFormat, type TextEncoding } from './encodings.js';
 import { refuseInexact } from './refusals.js';
-import { withScratch } from './scratch.js';
 import { exactBytesIn, partsIn, type SignatureAnswer, signatureBytesIn } from './signature-input.js';
 import { type Layout, LAYOUTS, readSignature, writeSignature } from './signature-layouts.js';
 import { type EncodedParts, readExactParts, readParts, type SignatureParts, writeParts } from './signature-parts.js';
@@ -52,7 +52,7 @@ export type EncodableSignature<Format extends AnySignatureFormat> =
 
 /** What `encodeSignature` gives for a format. */
 export type EncodedSignature<Format extends AnySignatureFormat> = Format extends Layout
-  ? Uint8Array
+  ? Bytes
   : Format extends 'parts'
     ? EncodedParts
     : string;
@@ -99,16 +99,16 @@ export function decodeSignature(
 ): Result<DecodedSignature> {
   return attempt(() =>
     // The input may be a private key in the wrong place.
-    withScratch((scratch) => {
+    withSecrets((keep) => {
       checkSecp(secp);
       const spelling = SPELLINGS.get(format);
       if (!spelling) checkFormat(format, ALL_SIGNATURE_FORMATS);
       const strict = readFlag(readOptions(options, ['strict']).strict, 'strict');
-      if (!spelling) return strict ? readExactParts(secp, input) : readParts(secp, partsIn(input, scratch)).unwrap();
+      if (!spelling) return strict ? readExactParts(secp, input) : readParts(secp, partsIn(input, keep)).unwrap();
       const { layout, encoding } = spelling;
-      if (!strict) return readSignature(secp, signatureBytesIn(input, layout, encoding, scratch), layout).unwrap();
+      if (!strict) return readSignature(secp, signatureBytesIn(input, layout, encoding, keep), layout).unwrap();
 
-      const bytes = exactBytesIn(input, layout, encoding, scratch);
+      const bytes = exactBytesIn(input, layout, encoding, keep);
       const signature = readSignature(secp, bytes, layout).unwrap();
       if (equalBytes(bytes, writeSignature(secp, signature, layout))) return signature;
       return refuseInexact(layout, 'Its length, v or header differs.');
@@ -120,6 +120,12 @@ export function decodeSignature(
  * Writes a signature as it is, high-S too, except as `eip2098`, which cannot hold that. `padded` is written as
  * `compact`; `rsv` gets a v of 27 or 28; `vrs` gets the header for a compressed key, 31 to 34. Throws `SecpError` on
  * misuse.
+ *
+ * @example
+ * ```ts
+ * const recoverable = secp.ecdsaSignRecoverable(digest, privKey).unwrap();
+ * const forEthereum = `0x${encodeSignature(secp, recoverable, 'rsv-hex')}`;
+ * ```
  */
 export function encodeSignature<Format extends AnySignatureFormat>(
   secp: Secp256k1,

@@ -1,4 +1,4 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { toHex } from '../base/hex.js';
 
 /** Bytes in a code unit, and whether the first is the lowest: UTF-8 or a code page, then UTF-16 and UTF-32. */
 const LAYOUTS = [
@@ -32,7 +32,7 @@ export function textOf(bytes: Uint8Array): string | undefined {
 /** The text in well-formed UTF-8, or `undefined`. Not every runtime has a `TextDecoder`. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return decodeURIComponent(bytesToHex(bytes).replace(/../g, '%$&'));
+    return decodeURIComponent(toHex(bytes).replace(/../g, '%$&'));
   } catch {
     return undefined;
   }

@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { base58 } from '@scure/base';
 import { concat } from '../base/bytes.js';
+import type { Keep } from '../base/wiping.js';
 import { startsWith } from './encodings.js';
 import { type KeyMaterial, loneScalar } from './material.js';
 import { refuseEncoding, refuseFormat } from './refusals.js';
-import type { Scratch } from './scratch.js';
 
 const MAINNET = 0x80;
 const TESTNET = 0xef;
@@ -18,13 +18,13 @@ export function isWif(text: string): boolean {
 }
 
 /** Reads Bitcoin's Wallet Import Format: network, scalar, an optional compression flag and a checksum, in base58. */
-export function readWif(written: string, scratch: Scratch): KeyMaterial {
+export function readWif(written: string, keep: Keep): KeyMaterial {
   const text = written.replace(SCRIPT_TYPE, '');
   if (/[0OIl]/.test(text))
     refuseEncoding('key looks like WIF, but has a 0, O, I or l, which WIF never does. Check for a typo.');
-  const bytes = scratch.keep(base58.decode(text));
+  const bytes = keep(base58.decode(text));
   const payload = bytes.subarray(0, -4);
-  if (!hasChecksum(bytes, scratch)) {
+  if (!hasChecksum(bytes, keep)) {
     refuseEncoding('key looks like WIF, but has a bad checksum. Check for a typo or a missing character.');
   }
   if ([MAINNET, TESTNET].some((network) => payload[0] === network + 1 || payload[0] === network + 2)) {
@@ -40,17 +40,17 @@ export function readWif(written: string, scratch: Scratch): KeyMaterial {
 }
 
 /** Mainnet WIF for a compressed public key. */
-export function writeWif(scalar: Uint8Array, scratch: Scratch): string {
-  const payload = scratch.keep(concat(Uint8Array.of(MAINNET), scalar, Uint8Array.of(COMPRESSED)));
-  return base58.encode(scratch.keep(concat(payload, checksum(payload, scratch))));
+export function writeWif(scalar: Uint8Array, keep: Keep): string {
+  const payload = keep(concat(Uint8Array.of(MAINNET), scalar, Uint8Array.of(COMPRESSED)));
+  return base58.encode(keep(concat(payload, checksum(payload, keep))));
 }
 
 /** Whether `bytes` end in the four bytes of Base58Check. */
-export function hasChecksum(bytes: Uint8Array, scratch: Scratch): boolean {
-  return bytes.length > 4 && startsWith(bytes, checksum(bytes.subarray(0, -4), scratch), bytes.length - 4);
+export function hasChecksum(bytes: Uint8Array, keep: Keep): boolean {
+  return bytes.length > 4 && startsWith(bytes, checksum(bytes.subarray(0, -4), keep), bytes.length - 4);
 }
 
 // The library's base58check would leave copies of the key that we cannot wipe.
-function checksum(payload: Uint8Array, scratch: Scratch): Uint8Array {
-  return sha256(scratch.keep(sha256(payload))).subarray(0, 4);
+function checksum(payload: Uint8Array, keep: Keep): Uint8Array {
+  return sha256(keep(sha256(payload))).subarray(0, 4);
 }
