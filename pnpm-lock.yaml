@@ -183,6 +183,9 @@ importers:
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@secp-kit/core':
         specifier: workspace:^
         version: link:../core
