@@ -70,9 +70,11 @@ static void fuzz_ecdh_many(const header *head, const uint8_t *bytes, size_t dist
   size_t count = distinct ? head->count % MAX_KEYS : 0, size = count * POINT_SIZE;
   uint8_t *keys = malloc(size), *points = malloc(size), *expected = malloc(size); // exact, for ASan to guard
   for (size_t i = 0; i < count; i++) memcpy(keys + i * POINT_SIZE, bytes + i % distinct * POINT_SIZE, POINT_SIZE);
-  secret_status status = PATHS[head->path % COUNT(PATHS)]->ecdh_many(head->call.secret, keys, count, points);
+  secret_status status =
+      PATHS[head->path % COUNT(PATHS)]->ecdh_many(head->call.secret, head->call.entropy, keys, count, points);
   size_t known = count < distinct ? count : distinct;
-  REQUIRE(status != SECRET_FAULT && status == ORACLE->ecdh_many(head->call.secret, keys, known, expected));
+  REQUIRE(status != SECRET_FAULT &&
+          status == ORACLE->ecdh_many(head->call.secret, oracle_blinding.scale, keys, known, expected));
   for (size_t i = 0; i < count; i++) {
     REQUIRE(memcmp(points + i * POINT_SIZE, expected + i % distinct * POINT_SIZE, POINT_SIZE) == 0);
   }

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { readSources } from '../../packages/kernel/scripts/cache.mjs';
+import { compileSecretWasm } from '../../packages/kernel/scripts/compile-wasm.mjs';
 import { ADDON, PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
 import { plantedFlags, plantedWasm } from './planted.mjs';
 import { tracesOf } from './stepping.mjs';
@@ -17,6 +18,9 @@ const SECRETS = [
   'fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364140',
   'b7e151628aed2a6abf7158809cf4f3c762e7160f38b4da56a784d9045190cfef',
 ];
+
+/** The variable COMPILERS names others, separated by commas. Each may have flags. */
+const COMPILERS = (process.env.COMPILERS ?? 'gcc,clang').split(',');
 
 /** @type {Map<string, string>} The first build's answer to each call. */
 const firstAnswers = new Map();
@@ -51,8 +55,13 @@ async function expectOneTrace() {
 
 /** @param {Leak} leak */
 async function expectTwoTraces(leak) {
-  const unit = { file: 'secret/path/ifma.c', extension: /** @type {const} */ ('ifma') };
-  const library = await build('gcc', [unit], plantedFlags(scratchFolder(), [leak]), ['-shared']);
+  /** @type {import('../../packages/kernel/scripts/toolchain.mjs').Unit[]} */
+  const units = [
+    { file: 'secret/path/ifma.c', extension: 'ifma' },
+    { file: 'hash/sha256.c' },
+    { file: 'hash/sha256_x86.c', extension: 'sha_x86' },
+  ];
+  const library = await build('gcc', units, plantedFlags(scratchFolder(), [leak]), ['-shared']);
   const [first, second] = await tracesOf(library, SECRETS.slice(1));
   assert.notDeepEqual(second, first);
   return 'caught';
@@ -80,6 +89,7 @@ const checks = [
   ['stepping: a planted index', () => expectTwoTraces('index')],
   ['source: each declassification gives its reason', expectReasons],
   ['valgrind: the shipped WASM', async () => expectSilence(await buildWasm(join(PACKAGE, 'build', 'secret.wasm')))],
+  ['valgrind: WASM at -O3', async () => expectSilence(await buildWasm(await compileSecretWasm({ flags: ['-O3'] })))],
 ];
 /** @type {Leak[]} */
 const LEAKS = ['branch', 'index'];
@@ -88,7 +98,7 @@ checks.push([
   async () => expectReports(await buildWasm(await plantedWasm([...LEAKS, 'select'])), [...LEAKS, 'select']),
 ]);
 for (const [name, field] of Object.entries(FIELDS)) {
-  for (const compiler of ['gcc', 'clang']) {
+  for (const compiler of COMPILERS) {
     for (const level of ['-O2', '-O3', '-Os']) {
       const check = async () => expectSilence(await buildNative(field, compiler, [level]));
       checks.push([`valgrind: ${name}, ${compiler} ${level}`, check]);

@@ -50,11 +50,12 @@ static void run_single_calls(void) {
 }
 
 static void run_ecdh_many(size_t count) {
-  uint8_t keys[count * POINT_SIZE], points[count * POINT_SIZE], secret[NUMBER_SIZE];
+  uint8_t keys[count * POINT_SIZE], points[count * POINT_SIZE], secret[NUMBER_SIZE], scale[NUMBER_SIZE] = {0};
   fill_keys(keys, count);
   from_hex(secret, SECRET);
   VALGRIND_MAKE_MEM_UNDEFINED(secret, sizeof secret);
-  REQUIRE(SUBJECT.ecdh_many(secret, keys, count, points) == SECRET_DONE);
+  VALGRIND_MAKE_MEM_UNDEFINED(scale, sizeof scale);
+  REQUIRE(SUBJECT.ecdh_many(secret, scale, keys, count, points) == SECRET_DONE);
   require_secret(points + 1, COORDINATES_SIZE);
   printf("ECDH with %zu keys: %08x\n", count, checksum(points, sizeof points));
 }

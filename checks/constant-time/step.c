@@ -62,7 +62,7 @@ static void trace_ecdh_many(secret_ecdh_many *ecdh_many, const char *hex) {
   static uint8_t secret[NUMBER_SIZE], keys[KEYS * POINT_SIZE], points[KEYS * POINT_SIZE];
   from_hex(secret, hex);
   fill_keys(keys, KEYS);
-  TRACE("ECDH with many keys", ecdh_many(secret, keys, KEYS, points));
+  TRACE("ECDH with many keys", ecdh_many(secret, /* scale */ secret, keys, KEYS, points));
 }
 
 int main(int count, char **arguments) {
@@ -76,10 +76,10 @@ int main(int count, char **arguments) {
   REQUIRE(sigaction(SIGTRAP, &(struct sigaction){.sa_sigaction = on_step, .sa_flags = SA_SIGINFO}, NULL) == 0);
 
   for (int i = 3; i < count; i++) {
-    trace_ecdh_many((secret_ecdh_many *)(base + AT_secret_ifma_ecdh_many), arguments[i]);
-#ifdef AT_SECRET_WIDE64_ADX_PATH
     // As the addon chooses on a CPU with IFMA.
     *(uintptr_t *)(base + AT_sha256_compress) = base + AT_sha256_compress_x86;
+    trace_ecdh_many((secret_ecdh_many *)(base + AT_secret_ifma_ecdh_many), arguments[i]);
+#ifdef AT_SECRET_WIDE64_ADX_PATH
     trace_single_calls((const secret_path *)(base + AT_SECRET_WIDE64_ADX_PATH), arguments[i]);
 #endif
   }

@@ -37,7 +37,9 @@ static secret_status run(secret_operation operation, secret_call *call, secret_b
   return status;
 }
 
-static secret_status ecdh_many(const uint8_t *secret, const uint8_t *keys, size_t count, uint8_t *points) {
+static secret_status ecdh_many(const uint8_t *secret, const uint8_t *scale, const uint8_t *keys, size_t count,
+                               uint8_t *points) {
+  (void)scale; // The module uses its own, which `run` has marked.
   memcpy(at(Z_secretZ_call(&instance)) + offsetof(secret_call, secret), secret, NUMBER_SIZE);
   memcpy(at(Z_secretZ_input(&instance)), keys, count * POINT_SIZE);
   secret_status status = Z_secretZ_ecdhMany(&instance, (u32)count);

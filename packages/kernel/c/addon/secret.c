@@ -32,12 +32,13 @@ static napi_value run(napi_env env, napi_callback_info info) {
   return status;
 }
 
-enum { KEYS, STATE, SECRET = STATE };
+enum { KEYS, STATE, SECRET = STATE, SCALE };
 
 static bool run_ecdh_many(job *job) {
   const secret_path *path = job->context;
   span keys = job->inputs[KEYS];
-  job->result = (int32_t)path->ecdh_many(job->inputs[SECRET].data, keys.data, keys.size / POINT_SIZE, job->output.data);
+  const uint8_t *secret = job->inputs[SECRET].data, *scale = job->inputs[SCALE].data;
+  job->result = (int32_t)path->ecdh_many(secret, scale, keys.data, keys.size / POINT_SIZE, job->output.data);
   return true;
 }
 
@@ -48,7 +49,7 @@ static bool run_ecdh_many_and_reply(job *job) {
   return true;
 }
 
-// Reads (state, keys, last). The secret is that of the state's call.
+// Reads (state, keys, last). The job takes only the secret and the blinding's scale from the state.
 static bool read_ecdh_many(napi_env env, napi_callback_info info, job *job, napi_value *last) {
   napi_value arguments[3];
   if (!read_call(env, info, 3, arguments, &job->context) ||
@@ -56,7 +57,9 @@ static bool read_ecdh_many(napi_env env, napi_callback_info info, job *job, napi
       !read_items(env, arguments[1], "keys", POINT_SIZE, MAX_SLICE, &job->inputs[KEYS])) {
     return false;
   }
-  job->inputs[SECRET] = (span){((caller_state *)job->inputs[STATE].data)->call.secret, NUMBER_SIZE};
+  caller_state *state = (caller_state *)job->inputs[STATE].data;
+  job->inputs[SECRET] = (span){state->call.secret, NUMBER_SIZE};
+  job->inputs[SCALE] = (span){state->blinding.scale, NUMBER_SIZE};
   job->output.size = job->inputs[KEYS].size;
   *last = arguments[2];
   return true;

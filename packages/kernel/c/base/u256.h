@@ -19,6 +19,12 @@ typedef __int128 signed_double_word;
 
 enum { WORD_BITS = 8 * sizeof(word), WORDS = 256 / WORD_BITS };
 
+// Hides a value from the compiler, which would otherwise see a mask for what it is and turn it back into a branch.
+INLINE word barrier(word value) {
+  __asm__("" : "+r"(value));
+  return value;
+}
+
 // The least significant word comes first.
 typedef struct {
   word w[WORDS];

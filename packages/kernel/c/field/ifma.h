@@ -154,7 +154,7 @@ INLINE void fe_sub(fe *r, const fe *a, const fe *b) {
 
 INLINE void fe_three_halves(fe *r, const fe *a) {
   CHECK(fe_in_bound(a));
-  vector odd = -(a->limb[0] & 1), even[LIMBS + 1] = {{0}}, t[LIMBS];
+  vector odd = vector_barrier(-(vector_barrier(a->limb[0]) & 1)), even[LIMBS + 1] = {{0}}, t[LIMBS];
   UNROLLED
   for (int i = 0; i < LIMBS; i++) even[i] = a->limb[i] + (odd & prime_limb(i));
   UNROLLED

@@ -5,6 +5,11 @@
 
 enum { VECTOR_SIZE = sizeof(vector) / sizeof(uint64_t) };
 
+INLINE vector vector_barrier(vector value) {
+  __asm__("" : "+m"(value));
+  return value;
+}
+
 INLINE uint64_t low_52(uint64_t value) { return value & ((UINT64_C(1) << 52) - 1); }
 
 OUT_OF_LINE vector add_low_product(vector sum, vector a, vector b) { return sum + (a * b & low_52(UINT64_MAX)); }

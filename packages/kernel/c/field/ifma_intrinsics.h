@@ -5,6 +5,12 @@
 
 #include "field/prime.h"
 
+// `barrier`, for eight lanes.
+INLINE vector vector_barrier(vector value) {
+  __asm__("" : "+v"(value));
+  return value;
+}
+
 // sum + the low 52 bits of a·b. Only the low 52 bits of a and b count.
 INLINE vector add_low_product(vector sum, vector a, vector b) {
   return (vector)_mm512_madd52lo_epu64((__m512i)sum, (__m512i)a, (__m512i)b);

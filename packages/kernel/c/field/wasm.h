@@ -94,7 +94,7 @@ OUT_OF_LINE void fe_three_halves(fe *r, const fe *a) {
   CHECK(fe_in_bound(a));
   static const uint32_t PRIME[LIMBS] = {LIMB_MASK - 976, LIMB_MASK - 8, LIMB_MASK, LIMB_MASK, LIMB_MASK,
                                         LIMB_MASK,       LIMB_MASK,     LIMB_MASK, 0xffffff};
-  uint32_t odd = -(a->limb[0] & 1), even[LIMBS + 1] = {0}, t[LIMBS];
+  uint32_t odd = barrier(-(barrier(a->limb[0]) & 1)), even[LIMBS + 1] = {0}, t[LIMBS];
   UNROLLED
   for (int i = 0; i < LIMBS; i++) even[i] = 3 * a->limb[i] + (odd & PRIME[i]);
   UNROLLED

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "group/lift.h"
+#include "secret/hash.h"
 #include "secret/ladder.h"
 
-// So many keys share an inversion.
+// This many keys share an inversion.
 enum { ECDH_GROUPS = LANES == 1 ? 32 : 8, ECDH_KEYS = ECDH_GROUPS * LANES };
 
 // Each becomes infinity unless its key is SEC1 for a point of the curve.
@@ -21,9 +22,24 @@ OUT_OF_LINE void read_public_keys(point *r, const uint8_t *keys, size_t count) {
   lift_flush(&queue);
 }
 
+// The Z that the ladder starts from. A peer who chooses the point but cannot predict Z cannot steer the arithmetic
+// towards a rare carry, where a fault would answer questions about the key. Z is a hash of the blinding's random scale
+// and of the secret, so it is unpredictable even where nothing has seeded the blinding.
+OUT_OF_LINE void choose_z(secret_fe *z, const uint8_t scale[NUMBER_SIZE], const uint8_t secret[NUMBER_SIZE]) {
+  sha256 hash;
+  sha256_start(&hash);
+  copy_number(hash.block, scale);
+  copy_number(hash.block + NUMBER_SIZE, secret);
+  sha256_compress(hash.state, hash.block);
+  u256 number;
+  __builtin_memcpy(&number, hash.state, sizeof number);
+  number.w[WORDS - 1] = number.w[WORDS - 1] >> 2 | (word)1 << (WORD_BITS - 2); // between zero and p
+  secret_from_number(z, &number);
+}
+
 // Writes k times each of 1 to ECDH_KEYS finite points. Returns whether all the products are on the curve.
 OUT_OF_LINE bool multiply_points(uint8_t *const coordinates[], const point *points, size_t count,
-                                 const secret_halves *k) {
+                                 const secret_halves *k, const secret_fe *z) {
   size_t groups = DIVIDE_UP(count, LANES);
   secret_jacobian products[ECDH_GROUPS];
   secret_fe earlier[ECDH_GROUPS], running; // Montgomery's trick: the product of the Zs before each
@@ -35,7 +51,7 @@ OUT_OF_LINE bool multiply_points(uint8_t *const coordinates[], const point *poin
       fe_put(&p.x.value, lane, &key->x);
       fe_put(&p.y.value, lane, &key->y);
     }
-    multiply_point(&products[i], &p, k);
+    multiply_point(&products[i], &p, k, z);
     earlier[i] = running;
     secret_mul_compact(&running, &running, &products[i].z);
   }
@@ -48,14 +64,16 @@ OUT_OF_LINE bool multiply_points(uint8_t *const coordinates[], const point *poin
   return true;
 }
 
-// `secret_ecdh_many`, but for the wiping.
-OUT_OF_LINE secret_status multiply_keys(const uint8_t secret[NUMBER_SIZE], const uint8_t *keys, size_t count,
-                                        uint8_t *points) {
+// `secret_ecdh_many`, without the wiping.
+OUT_OF_LINE secret_status multiply_keys(const uint8_t secret[NUMBER_SIZE], const uint8_t scale[NUMBER_SIZE],
+                                        const uint8_t *keys, size_t count, uint8_t *points) {
   secret_scalar k;
   secret_halves halves;
+  secret_fe z;
   __builtin_memset(points, 0, count * POINT_SIZE);
   if (!declassify(secret_key_from_bytes(&k, secret))) return SECRET_REFUSED; // True for every private key.
   secret_split(&halves, &k);
+  choose_z(&z, scale, secret);
 
   for (size_t first = 0; first < count; first += ECDH_KEYS) {
     point read[ECDH_KEYS];
@@ -69,7 +87,7 @@ OUT_OF_LINE secret_status multiply_keys(const uint8_t secret[NUMBER_SIZE], const
       coordinates[good] = answer + 1;
       read[good++] = read[i];
     }
-    if (good > 0 && !multiply_points(coordinates, read, good, &halves)) {
+    if (good > 0 && !multiply_points(coordinates, read, good, &halves, &z)) {
       __builtin_memset(points, 0, count * POINT_SIZE);
       return SECRET_FAULT;
     }

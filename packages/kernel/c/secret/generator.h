@@ -1,6 +1,10 @@
 // Blinded multiples of G, by one addition for each window and no doubling.
 // The table holds multiples of G/2, so the digits of a number u add up to comb(u) = u·G − C for a constant point C.
 // Then k·G = comb(k + shift) − comb(shift), where the shift is random and the second term is kept with it.
+//
+// A damaged shift would give another point of the curve, so a wrong signature, and two of those give the key away.
+// The second term's y is therefore stored XORed with the shift. With any other shift it comes back off the curve, and
+// then so does the sum, which is checked.
 #pragma once
 
 #include "secret/hash.h"
@@ -31,7 +35,7 @@ static inline void prepare_generator(void) {
   prefix_of_tag(&blinding_tag, "secp-kit/blinding", 17);
 }
 
-// comb(u) = sum + last. The sum starts with Z = scale, so that no value along the way can be foretold.
+// comb(u) = sum + last. The sum starts with Z = scale, so that no value along the way can be predicted.
 // Up to a row the sum is an odd multiple of G/2, and the row's own is even. Before the last row, their sum and their
 // difference are under 2^252 in size, so neither is zero mod n.
 OUT_OF_LINE void sum_rows(secret_jacobian *sum, secret_affine *last, const secret_scalar *u,
@@ -53,6 +57,27 @@ OUT_OF_LINE void sum_rows(secret_jacobian *sum, secret_affine *last, const secre
   *last = entries[(COMB_ROWS - 1) % 2];
 }
 
+// XORs the shift into the y of a correction, or out of it again.
+OUT_OF_LINE void toggle_shift(uint8_t correction[COORDINATES_SIZE], const secret_scalar *shift) {
+  uint8_t bytes[NUMBER_SIZE];
+  secret_scalar_to_bytes(bytes, shift);
+  for (int i = 0; i < NUMBER_SIZE; i++) correction[NUMBER_SIZE + i] ^= bytes[i];
+}
+
+// −comb(shift), if `shifted` is still k + shift. Otherwise it is not on the curve.
+// The shift is worked out from the number that the comb has used, so a fault in that number shows too.
+OUT_OF_LINE void read_correction(secret_affine *r, const secret_blinding *blinding, const secret_scalar *shifted,
+                                 const secret_scalar *k) {
+  secret_scalar shift = *k;
+  secret_scalar_negate_if(&shift, mask_of_bit(1));
+  secret_scalar_add(&shift, &shift, shifted);
+  uint8_t bytes[COORDINATES_SIZE];
+  copy_number(bytes, blinding->correction);
+  copy_number(bytes + NUMBER_SIZE, blinding->correction + NUMBER_SIZE);
+  toggle_shift(bytes, &shift);
+  secret_affine_from_bytes(r, bytes);
+}
+
 // Writes k·G, for a k that is not zero. Returns whether it is on the curve.
 OUT_OF_LINE bool multiply_generator(uint8_t coordinates[COORDINATES_SIZE], const secret_scalar *k,
                                     const secret_blinding *blinding) {
@@ -62,7 +87,7 @@ OUT_OF_LINE bool multiply_generator(uint8_t coordinates[COORDINATES_SIZE], const
   secret_scalar_from_bytes(&shifted, blinding->shift);
   secret_scalar_add(&shifted, &shifted, k);
   sum_rows(&sum, &last, &shifted, blinding->scale);
-  secret_affine_from_bytes(&correction, blinding->correction);
+  read_correction(&correction, blinding, &shifted, k);
   secret_add_last_two(&sum, &last, &correction);
   return secret_export_one(coordinates, &sum);
 }
@@ -88,6 +113,7 @@ OUT_OF_LINE bool renew_blinding(secret_blinding *blinding, const uint8_t seed[NU
   secret_add_any(&sum, &last);
   secret_negate(&sum.y, &sum.y);
   if (!secret_export_one(next.correction, &sum)) return false;
+  toggle_shift(next.correction, &shift);
   *blinding = next;
   return true;
 }

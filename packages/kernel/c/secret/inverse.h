@@ -49,7 +49,8 @@ INLINE signed_word sign_bits(const step_number *a) {
   return (signed_word)mask_of_sign((word)a->limb[STEP_LIMBS - 1]).bits;
 }
 
-// `exact_multiple`, with masks for its two conditions.
+// `exact_multiple`, with masks for its two conditions. Without them, nothing would bound d and e from one batch of
+// steps to the next, although no input is known to drive them out of range.
 INLINE signed_word masked_multiple(signed_word x, const step_number *d, signed_word y, const step_number *e,
                                    word modulus_inverse) {
   word multiple = (word)((sign_bits(d) & x) + (sign_bits(e) & y));
@@ -73,7 +74,7 @@ OUT_OF_LINE void number_invert(u256 *r, const u256 *a, const u256 *prime) {
                 masked_multiple(t.q, &d, t.r, &e, inverse));
     apply_steps(&f, &g, &t, &modulus, 0, 0);
   }
-  // Now f = ±1, and d lies between −2·modulus and modulus.
+  // Now f = ±1, and d lies between −2·modulus and modulus. It is under −modulus only if the last batch had work.
   step_number_add(&d, 1, &modulus, (int)-sign_bits(&d));
   step_number_add(&d, (int)sign_bits(&f) | 1, &modulus, 0);
   step_number_add(&d, 1, &modulus, (int)-sign_bits(&d));

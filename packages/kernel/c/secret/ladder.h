@@ -58,14 +58,17 @@ OUT_OF_LINE void secret_split(secret_halves *r, const secret_scalar *k) {
   take_product(&r->half[1], &c2, &SPLIT_A);
 }
 
-// r = k·P in each lane, for a k that is not zero.
+// r = k·P in each lane, for a k that is not zero. P starts with the given Z, which may be anything but zero.
 // Before the last window, the sum and the point to add differ, either way round, by a₀·P + a₁·λP with a₀ and a₁ under
 // 2^124 in size and one of them odd. No such pair stands for zero (scalar/split.h).
-OUT_OF_LINE void multiply_point(secret_jacobian *r, const secret_affine *p, const secret_halves *k) {
-  secret_affine table[LADDER_ENTRIES], first, second;
+OUT_OF_LINE void multiply_point(secret_jacobian *r, const secret_affine *p, const secret_halves *k,
+                                const secret_fe *z) {
+  secret_affine table[LADDER_ENTRIES], scaled, first, second;
   secret_fe table_z, beta;
   secret_from_number(&beta, &BETA);
-  tabulate_multiples(table, &table_z, LADDER_ENTRIES, p);
+  secret_rescale(&scaled, &p->x, &p->y, z);
+  tabulate_multiples(table, &table_z, LADDER_ENTRIES, &scaled);
+  secret_mul_compact(&table_z, &table_z, z);
   for (unsigned window = LADDER_WINDOWS; window-- > 0;) {
     secret_chord unused;
     pick_multiple(&first, table, &k->half[0], window, LADDER_WIDTH);

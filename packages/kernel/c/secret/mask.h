@@ -9,12 +9,6 @@ typedef struct {
   word bits;
 } mask;
 
-// Hides a value from the compiler, which would otherwise see a mask for what it is and turn it back into a branch.
-INLINE word barrier(word value) {
-  __asm__("" : "+r"(value));
-  return value;
-}
-
 INLINE mask mask_of_bit(word bit) { return (mask){barrier(-(barrier(bit) & 1))}; }
 
 INLINE mask mask_of_sign(word value) { return (mask){barrier((word)((signed_word)value >> (WORD_BITS - 1)))}; }

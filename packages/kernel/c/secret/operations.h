@@ -1,4 +1,4 @@
-// The single operations of secret.h, but for the wiping.
+// The single operations of secret.h, without the wiping.
 #pragma once
 
 #include "secret/ecdh.h"
@@ -22,14 +22,16 @@ static inline secret_status tweak_secret(secret_call *call, secret_scalar *key, 
   return declassify(secret_scalar_is_zero(key)) ? SECRET_ZERO : SECRET_DONE; // The caller gets an error for zero.
 }
 
-OUT_OF_LINE secret_status ecdh(secret_call *call, const secret_scalar *key) {
+OUT_OF_LINE secret_status ecdh(secret_call *call, const secret_scalar *key, const secret_blinding *blinding) {
   point read;
   if (!point_from_bytes(&read, call->point)) return SECRET_REFUSED;
 
   secret_halves halves;
   secret_jacobian product;
+  secret_fe z;
   secret_split(&halves, key);
-  multiply_point(&product, &(secret_affine){{read.x}, {read.y}}, &halves);
+  choose_z(&z, blinding->scale, call->secret);
+  multiply_point(&product, &(secret_affine){{read.x}, {read.y}}, &halves, &z);
   return secret_export_one(call->result, &product) ? SECRET_DONE : SECRET_FAULT;
 }
 
@@ -49,7 +51,7 @@ static inline secret_status dispatch(secret_operation operation, secret_call *ca
       secret_scalar_to_bytes(call->result, &key);
       return SECRET_DONE;
     case SECRET_ECDH:
-      return ecdh(call, &key);
+      return ecdh(call, &key, blinding);
     case SECRET_ECDSA_SIGN:
     case SECRET_ECDSA_SIGN_WITH_ENTROPY:
       return ecdsa_sign(call, &key, operation == SECRET_ECDSA_SIGN ? NULL : call->entropy, blinding);

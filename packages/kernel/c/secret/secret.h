@@ -41,19 +41,20 @@ typedef enum {
   SECRET_DONE,
   SECRET_ZERO,    // a sum or a product of secrets is zero
   SECRET_REFUSED, // a number is out of range, a point is off the curve, or the operation is unknown
-  SECRET_FAULT,   // a point that was computed is off the curve
+  SECRET_FAULT,   // a point that was computed is off the curve: the arithmetic or the blinding is damaged
 } secret_status;
 
-// What hides the scalar in a multiple of G. It is secret, and belongs to one thread.
+// What randomises the values inside a multiplication: generator.h explains it. It is secret, and belongs to one thread.
 // Start with zeros, then run SECRET_RANDOMIZE before anything else.
 typedef struct {
   uint8_t shift[NUMBER_SIZE], scale[NUMBER_SIZE], correction[COORDINATES_SIZE];
 } secret_blinding;
 
 // Multiplies up to MAX_SLICE public keys, each SEC1 in POINT_SIZE bytes, by one secret. Writes as many secret points,
-// uncompressed, with zeros for each key that is not on the curve. It needs no `prepare`, and any thread may call it.
-typedef secret_status secret_ecdh_many(const uint8_t secret[NUMBER_SIZE], const uint8_t *keys, size_t count,
-                                       uint8_t *points);
+// uncompressed, with zeros for each key that is not on the curve. `scale` is that of a blinding.
+// It needs no `prepare`, and any thread may call it.
+typedef secret_status secret_ecdh_many(const uint8_t secret[NUMBER_SIZE], const uint8_t scale[NUMBER_SIZE],
+                                       const uint8_t *keys, size_t count, uint8_t *points);
 
 // `run` and `ecdh_many` wipe the stack and the registers that they used. Each needs under 128 KB of stack.
 typedef struct {

@@ -7,10 +7,13 @@
 // Every product from here on is counted, and the one with a chosen count goes wrong.
 static unsigned products, faulty_product, fault_is_zero;
 
+static bool products_are_shown;
+
 static void count_product(secret_fe *r) {
+  u256 number;
+  if (products_are_shown) secret_to_number(&number, r, 0), write_number(&number);
   if (++products != faulty_product) return;
   fe_cell cell;
-  u256 number;
   secret_to_number(&number, r, LANES - 1);
   number.w[1] ^= 8;
   cell_from_u256(&cell, fault_is_zero ? &U256_ZERO : &number);
@@ -74,6 +77,44 @@ static void probe_scalar(void) {
   number_invert(&r.number, &a.number, &FIELD_PRIME), write_number(&r.number);
 }
 
+// a and an odd modulus → 1/a.
+static void probe_invert(void) {
+  u256 a = read_number(), modulus = read_number();
+  number_invert(&a, &a, &modulus);
+  write_number(&a);
+}
+
+// Reads how far a number lies under the modulus, as a sum of three parts.
+static step_number read_under(const step_number *modulus) {
+  step_number result = *modulus, part;
+  for (int i = 0; i < 3; i++) {
+    u256 number = read_number();
+    step_number_from_u256(&part, &number);
+    step_number_add(&result, 1, &part, -1);
+  }
+  return result;
+}
+
+// d and e, then the signs of a matrix whose entries are as large as they can be → for each of the new d and e, whether
+// it lies between −2n and n.
+static void probe_range(void) {
+  step_number modulus, values[2];
+  step_number_from_u256(&modulus, &GROUP_ORDER);
+  values[0] = read_under(&modulus), values[1] = read_under(&modulus);
+  signed_word half = (signed_word)1 << (STEP_BITS - 1), entries[4];
+  for (int i = 0; i < 4; i++) entries[i] = (read_small() ? -1 : 1) * (half - i % 2);
+  step_matrix t = {entries[0], entries[1], entries[2], entries[3]};
+  word inverse = word_inverse(GROUP_ORDER.w[0]);
+  apply_steps(&values[0], &values[1], &t, &modulus, masked_multiple(t.u, &values[0], t.v, &values[1], inverse),
+              masked_multiple(t.q, &values[0], t.r, &values[1], inverse));
+  for (int i = 0; i < 2; i++) {
+    step_number above = values[i], below = values[i];
+    step_number_add(&above, 1, &modulus, -1);
+    step_number_add(&below, 1, &modulus, 1), step_number_add(&below, 1, &modulus, 1);
+    write_small(step_number_is_negative(&above) && !step_number_is_negative(&below));
+  }
+}
+
 // k → the two numbers whose windows are its digits.
 static void probe_split(void) {
   secret_halves halves;
@@ -97,18 +138,42 @@ static void probe_group(void) {
 // The fault, the secret, a count and the keys themselves → the status, the count of products, and for each key its
 // first byte and its coordinates.
 static void probe_many(void) {
-  static uint8_t secret[NUMBER_SIZE], keys[MAX_SLICE][POINT_SIZE], points[MAX_SLICE][POINT_SIZE];
+  static uint8_t secret[NUMBER_SIZE], scale[NUMBER_SIZE], keys[MAX_SLICE][POINT_SIZE], points[MAX_SLICE][POINT_SIZE];
   read_fault();
   read_bytes(secret, sizeof secret);
   size_t count = read_small();
   read_bytes(keys, count * POINT_SIZE);
   memset(points, 0xff, count * POINT_SIZE);
-  write_small(multiply_keys(secret, keys[0], count, points[0])), write_small(products);
+  write_small(multiply_keys(secret, scale, keys[0], count, points[0])), write_small(products);
   for (size_t i = 0; i < count; i++) write_small(points[i][0]), fwrite(points[i] + 1, 1, COORDINATES_SIZE, stdout);
+}
+
+// A secret, a scale and one key → every product on the way to the shared point.
+static void probe_many_products(void) {
+  uint8_t secret[NUMBER_SIZE], scale[NUMBER_SIZE], key[POINT_SIZE], point[POINT_SIZE];
+  read_bytes(secret, sizeof secret), read_bytes(scale, sizeof scale), read_bytes(key, sizeof key);
+  products_are_shown = true;
+  multiply_keys(secret, scale, key, 1, point);
 }
 
 #ifndef FIELD_IFMA
 #include "secret/operations.h"
+
+// The tests give and take a blinding whose correction is a plain point.
+static void toggle_blinding(secret_blinding *blinding) {
+  secret_scalar shift;
+  secret_scalar_from_bytes(&shift, blinding->shift);
+  toggle_shift(blinding->correction, &shift);
+}
+
+static secret_operation read_request(secret_blinding *blinding, secret_call *call) {
+  secret_operation operation = read_small();
+  read_bytes(blinding, sizeof *blinding);
+  toggle_blinding(blinding);
+  read_bytes(call, offsetof(secret_call, result));
+  memset(call->result, 0xff, sizeof call->result);
+  return operation;
+}
 
 // The fault, the operation, a blinding, and the inputs of a call → the status, the count of products, the result in
 // three numbers, and the blinding. The operand is the message too.
@@ -118,14 +183,22 @@ static void probe_run(void) {
   faulty_product = 0;
   prepare_secret();
   read_fault();
-  secret_operation operation = read_small();
-  read_bytes(&blinding, sizeof blinding);
-  read_bytes(&call, offsetof(secret_call, result));
-  memset(call.result, 0xff, sizeof call.result);
+  secret_operation operation = read_request(&blinding, &call);
   write_small(run_operation(operation, &call, &blinding, &(public_message){call.operand, NUMBER_SIZE}));
   write_small(products);
   fwrite(call.result, 1, COORDINATES_SIZE, stdout), write_small(call.result[COORDINATES_SIZE]);
+  toggle_blinding(&blinding);
   fwrite(&blinding, 1, sizeof blinding, stdout);
+}
+
+// The same request without a fault → every product on the way to the result.
+static void probe_run_products(void) {
+  secret_blinding blinding;
+  secret_call call;
+  prepare_secret();
+  secret_operation operation = read_request(&blinding, &call);
+  products_are_shown = true;
+  run_operation(operation, &call, &blinding, &(public_message){call.operand, NUMBER_SIZE});
 }
 
 // A secret and a digest → the second nonce of RFC 6979, which no known input needs.
@@ -144,10 +217,18 @@ int main(int count, char **arguments) {
     const char *name;
     void (*run)(void);
   } PROBES[] = {
-      {"field", probe_field}, {"scalar", probe_scalar}, {"split", probe_split},
-      {"group", probe_group}, {"many", probe_many},
+      {"field", probe_field},
+      {"scalar", probe_scalar},
+      {"split", probe_split},
+      {"invert", probe_invert},
+      {"range", probe_range},
+      {"group", probe_group},
+      {"many", probe_many},
+      {"many-products", probe_many_products},
 #ifndef FIELD_IFMA
-      {"run", probe_run},     {"retry", probe_retry},
+      {"run", probe_run},
+      {"retry", probe_retry},
+      {"run-products", probe_run_products},
 #endif
   };
   for (size_t i = 0; count == 2 && i < sizeof PROBES / sizeof *PROBES; i++) {

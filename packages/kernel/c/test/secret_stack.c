@@ -40,7 +40,7 @@ static secret_status run_single(void) {
 
 OUT_OF_LINE secret_status run_chosen(void) {
   if (operation < SECRET_OPERATIONS) return run_single();
-  return (wiped ? ecdh_many_and_wipe : multiply_keys_deeper)(call.secret, keys[0], KEYS, points[0]);
+  return (wiped ? ecdh_many_and_wipe : multiply_keys_deeper)(call.secret, call.entropy, keys[0], KEYS, points[0]);
 }
 
 int main(void) {

@@ -1,7 +1,7 @@
 import { signRecoverable, signSchnorr } from 'tiny-secp256k1';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Operation, Status } from '../../src/secret/host.js';
-import { FIELDS, NO_PROGRAMS, build, cpuHas, notRun } from '../support/builds.js';
+import { FIELDS, NO_PROGRAMS, buildSecretProbe, cpuHas, notRun } from '../support/builds.js';
 import { compressed, known, uncompressed } from '../support/items.js';
 import { Fn, Fp, LAMBDA, MAX_256, N, P, Random, range, toBytes, toNumber } from '../support/numbers.js';
 import { lazy } from '../support/pool.js';
@@ -234,8 +234,7 @@ for (const field of FIELDS) {
     describe(name, () => {
       let probe: string;
       beforeAll(async () => {
-        const units = [{ file: 'test/secret_probe.c', flags: [...field.flags] }, { file: 'hash/sha256.c' }];
-        probe = await build(`secret-probe-${field.name}`, units, [], []);
+        probe = await buildSecretProbe(field);
       });
       const lanes = field.name.startsWith('ifma') ? 8 : 1;
       describeAnyField(() => probe, lanes, field.name === 'ifma-emulated' ? 97 : 13);

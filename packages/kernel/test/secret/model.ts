@@ -27,7 +27,7 @@ export function lastRowCollisions(): bigint[] {
   return [...new Set(candidates.filter(({ window, u }) => u >> 252n === BigInt(window)).map(({ u }) => u))];
 }
 
-const [A, B] = [0x3086d221a7d46bcde86c90e49284eb15n, 0xe4437ed6010e88286f547fa90abfe4c3n];
+export const [A, B] = [0x3086d221a7d46bcde86c90e49284eb15n, 0xe4437ed6010e88286f547fa90abfe4c3n];
 
 /** Scalars for the ladder: tiny halves, halves at the corners of their range, and windows that are full or empty. */
 export function ladderEdges(random: Random, count: number): bigint[] {

@@ -93,6 +93,15 @@ export type Field = (typeof FIELDS)[number];
 export const buildProbe = ({ name, flags }: Field) =>
   build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], []);
 
+/** The same for c/test/secret_probe.c. */
+export const buildSecretProbe = ({ name, flags }: Field) =>
+  build(
+    `secret-probe-${name}`,
+    [{ file: 'test/secret_probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }],
+    [],
+    [],
+  );
+
 /** The path of c/test/crowd.c, built. */
 export const buildCrowd = () =>
   build('crowd', [{ file: 'test/crowd.c' }, { file: 'addon/areas.c' }, ...SYSTEM_UNITS], [], []);

@@ -36,5 +36,5 @@ EXPORT("run") secret_status wasm_run(secret_operation operation) {
 
 // The secret is the call's, the keys are in the input, and the points go to the output.
 EXPORT("ecdhMany") secret_status wasm_ecdh_many(size_t count) {
-  return count > MAX_KEYS ? SECRET_REFUSED : multiply_keys(call.secret, input, count, output);
+  return count > MAX_KEYS ? SECRET_REFUSED : multiply_keys(call.secret, blindings[current].scale, input, count, output);
 }

@@ -62,14 +62,14 @@ OUT_OF_LINE void wipe_below(size_t size) {
     deeper_status;                                   \
   })
 
-OUT_OF_LINE secret_status multiply_keys_deeper(const uint8_t *secret, const uint8_t *keys, size_t count,
-                                               uint8_t *points) {
-  return DEEPER(multiply_keys(secret, keys, count, points));
+OUT_OF_LINE secret_status multiply_keys_deeper(const uint8_t *secret, const uint8_t *scale, const uint8_t *keys,
+                                               size_t count, uint8_t *points) {
+  return DEEPER(multiply_keys(secret, scale, keys, count, points));
 }
 
-static inline secret_status ecdh_many_and_wipe(const uint8_t secret[NUMBER_SIZE], const uint8_t *keys, size_t count,
-                                               uint8_t *points) {
-  secret_status status = multiply_keys_deeper(secret, keys, count, points);
+static inline secret_status ecdh_many_and_wipe(const uint8_t secret[NUMBER_SIZE], const uint8_t scale[NUMBER_SIZE],
+                                               const uint8_t *keys, size_t count, uint8_t *points) {
+  secret_status status = multiply_keys_deeper(secret, scale, keys, count, points);
   wipe_below(ECDH_MANY_STACK);
   return status;
 }
