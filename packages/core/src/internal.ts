@@ -27,7 +27,7 @@ export { ANY_BYTES, BYTES_32, type BytesRule, exactly, readBytes } from './guard
 export { describeValue, isRecord, refuseType } from './guards/describe.js';
 export { readCallback, readChoice, readFlag, readOptions } from './guards/options.js';
 export { isBytes, lengthOf } from './guards/typed-array.js';
-export { checkSecp } from './input/handle.js';
+export { attemptOn, checkSecp, requireKeyPair, requireOpen, requirePrivKey } from './input/handle.js';
 export { ADDEND, readNumber } from './input/scalars.js';
 export { defineKernelProvider, type KernelEngine } from './provider/on-kernel.js';
 export { isKind } from './values/kinds.js';

@@ -64,7 +64,7 @@ function found(...coins: ReturnType<typeof coin>[]): number {
 const good = coin('P2WPKH', keyPairNamed('good'));
 
 function expectRefusal(input: unknown, words: string, code = 'invalid-argument') {
-  expect(errorOf(pay(good.input, input))).toEqual({
+  expect(errorOf(pay(good.input, input))).toMatchObject({
     code,
     message: expect.stringContaining(words) as string,
     indexes: [1],

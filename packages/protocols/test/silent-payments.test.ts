@@ -136,7 +136,7 @@ describe('a scan of many', () => {
 
   it('runs on the bulk calls, and asks no more of the provider for more labels', () => {
     const strangersOnly = (own: typeof receiver) => own.scanMany(Array(500).fill(notOurs));
-    expect(callsFor(1, strangersOnly)).toEqual({ ecPrivKeyParse: 1, ecdhMany: 1, ecPubKeyTweakAddMany: 1 });
+    expect(callsFor(1, strangersOnly)).toEqual({ isClosed: 1, ecdhMany: 1, ecPubKeyTweakAddMany: 1 });
     expect(callsFor(2000, strangersOnly)).toEqual(callsFor(20, strangersOnly));
     expect(callsFor(1, (own) => own.candidates(Array(500).fill(ours.tweak)))).toMatchObject({ ecdhMany: 1 });
   });

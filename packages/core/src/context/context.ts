@@ -1,6 +1,7 @@
 import { refuse } from '../base/refusal.js';
 import type { Engine } from '../engine/engine.js';
 import type { Kernel, KernelChoice, SkippedKernel } from '../engine/kernel.js';
+import { requireOpen } from '../input/handle.js';
 import type { Settings } from './settings.js';
 
 const NO_KERNEL: KernelChoice = { kernel: undefined, skipped: [] };
@@ -47,7 +48,7 @@ export class Context {
   }
 
   requireOpen(): void {
-    if (this.#closed) refuse('closed', 'This Secp256k1 handle was closed. Get another with Secp256k1.get().');
+    requireOpen(this);
   }
 
   /** Loads the kernel on first use. */

@@ -11,13 +11,19 @@ import { isKind } from '../values/kinds.js';
 /** A private key's own bytes. Read it after any code of the caller's has run, since that may destroy it. */
 export function readSecret(value: unknown): Uint8Array {
   if (isKind(value, 'PrivKey')) return secretBytes(value, 'privKey');
-  const hint = isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
-  return refuseType('privKey', 'a PrivKey', value, hint);
+  return refuseType('privKey', 'a PrivKey', value, privKeyHint(value));
 }
+
+/** The way out, for a value that is not a PrivKey. */
+export function privKeyHint(value: unknown): string {
+  return isKind(value, 'KeyPair') ? 'Pass its privKey.' : 'Make one with ecPrivKeyParse or ecPrivKeyCreate.';
+}
+
+export const KEY_PAIR_HINT = 'Make one with ecKeyPairCreate.';
 
 /** A key pair's own bytes. As with `readSecret`, read it last. */
 export function readKeyPair(value: unknown): { secret: Uint8Array; point: Point } {
-  if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, 'Make one with ecKeyPairCreate.');
+  if (!isKind(value, 'KeyPair')) return refuseType('keyPair', 'a KeyPair', value, KEY_PAIR_HINT);
   return { secret: secretBytes(value.privKey, 'keyPair'), point: contentsOf(value) };
 }
 

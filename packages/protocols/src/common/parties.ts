@@ -1,15 +1,16 @@
 /** Lists with one item from each party, and failures that say whose item was bad. */
 import type { ErrorInfo } from '@secp-kit/core';
-import { attempt, Failure, readArray, refuse, refuseWith } from '@secp-kit/core/internal';
+import { attempt, Failure, readArray, refuse, refuseArgument, refuseWith } from '@secp-kit/core/internal';
 
 /** Ends the operation with an error that these positions caused. */
-export function blame(indexes: readonly number[], { code, message }: ErrorInfo): never {
-  // A handle that is closed or broken is no party's doing.
+export function blame(indexes: readonly number[], error: ErrorInfo): never {
+  const { code, message } = error;
+  // No party is to blame for a handle that is closed or broken.
   if (code === 'closed' || code === 'provider-unavailable') return refuse(code, message);
-  return refuseWith(new Failure({ code, message, indexes: Object.freeze([...indexes]) }));
+  return refuseWith(new Failure({ ...error, indexes: Object.freeze([...indexes]) }));
 }
 
-/** Runs `work`, and lays any failure on these positions. */
+/** Runs `work`, and blames these positions for any failure. */
 export function blaming<T>(indexes: readonly number[], work: () => T): T {
   const result = attempt(work);
   return result.ok ? result.value : blame(indexes, result.error);
@@ -40,5 +41,5 @@ export function readParties<T>(
 
 /** Refuses a list with nothing in it. */
 export function requireSome<T>(items: T[], name: string): [T, ...T[]] {
-  return items.length > 0 ? (items as [T, ...T[]]) : refuse('invalid-argument', `${name} is empty.`);
+  return items.length > 0 ? (items as [T, ...T[]]) : refuseArgument('invalid-argument', name, 'is empty.');
 }

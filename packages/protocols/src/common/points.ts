@@ -1,8 +1,7 @@
 /** Arithmetic on public points, where `undefined` is infinity. The handle does the work. */
 import type { PubKey, Result, Secp256k1 } from '@secp-kit/core';
 import { withPrefix } from '@secp-kit/core/engine';
-import { CURVE, fromBigInt, mod, N } from '@secp-kit/core/internal';
-import { take } from './handle.js';
+import { CURVE, fromBigInt, mod, N, valueOf } from '@secp-kit/core/internal';
 
 /** 1 for an even y, and −1 for an odd one. */
 export function signOf(point: PubKey): bigint {
@@ -10,7 +9,7 @@ export function signOf(point: PubKey): bigint {
 }
 
 export function generator(secp: Secp256k1): PubKey {
-  return take(secp.ecPubKeyFromCoordinates(CURVE.Gx, CURVE.Gy));
+  return valueOf(secp.ecPubKeyFromCoordinates(CURVE.Gx, CURVE.Gy));
 }
 
 export function sum(secp: Secp256k1, points: readonly (PubKey | undefined)[]): PubKey | undefined {
@@ -23,7 +22,7 @@ export function times(secp: Secp256k1, point: PubKey | undefined, scalar: bigint
   const factor = mod(scalar, N);
   if (!point || factor === 0n) return undefined;
   if (factor === 1n) return point;
-  return take(factor === N - 1n ? secp.ecPubKeyNegate(point) : secp.ecPubKeyTweakMul(point, factor));
+  return valueOf(factor === N - 1n ? secp.ecPubKeyNegate(point) : secp.ecPubKeyTweakMul(point, factor));
 }
 
 /** point + scalar·G, for any public integer. */
@@ -32,11 +31,11 @@ export function plusMultipleOfG(secp: Secp256k1, point: PubKey | undefined, scal
 }
 
 function orInfinity(result: Result<PubKey>): PubKey | undefined {
-  return !result.ok && result.error.code === 'point-at-infinity' ? undefined : take(result);
+  return !result.ok && result.error.code === 'point-at-infinity' ? undefined : valueOf(result);
 }
 
 /** The point with this x, which is less than 2^256, if there is one. */
 export function liftX(secp: Secp256k1, x: bigint, isOdd: boolean): PubKey | undefined {
   const result = secp.ecPubKeyParse(withPrefix(isOdd ? 3 : 2, fromBigInt(x)));
-  return !result.ok && result.error.code === 'invalid-public-key' ? undefined : take(result);
+  return !result.ok && result.error.code === 'invalid-public-key' ? undefined : valueOf(result);
 }

@@ -1,35 +1,13 @@
 /** Secret scalars are PrivKeys, so that only the engine does arithmetic on them. */
-import type { PrivKey, Secp256k1, SharedSecret } from '@secp-kit/core';
-import { N_BYTES } from '@secp-kit/core/internal';
-import { take } from './handle.js';
-
-type Secret = Uint8Array | PrivKey | SharedSecret;
-
-/** Gives `secret` back, and wipes it when the work ends. */
-export type Keep = <T extends Secret>(secret: T) => T;
-
-/** Runs `work`, then wipes all that it kept, whether it returns or throws. */
-export function withSecrets<T>(work: (keep: Keep) => T): T {
-  const kept: Secret[] = [];
-  try {
-    return work((secret) => {
-      kept.push(secret);
-      return secret;
-    });
-  } finally {
-    for (const secret of kept) {
-      if ('destroy' in secret) secret.destroy();
-      else secret.fill(0);
-    }
-  }
-}
+import type { PrivKey, Secp256k1 } from '@secp-kit/core';
+import { type Keep, N_BYTES, valueOf } from '@secp-kit/core/internal';
 
 /** The sum of secret scalars, where `undefined` is 0. It may be one of the terms itself. */
 export function sumSecrets(secp: Secp256k1, keep: Keep, terms: readonly (PrivKey | undefined)[]): PrivKey | undefined {
   return terms.reduce((total, term) => {
     if (!total || !term) return total ?? term;
     const next = secp.ecPrivKeyTweakAdd(total, keep(term.exportBytes()));
-    return !next.ok && next.error.code === 'invalid-tweak' ? undefined : keep(take(next));
+    return !next.ok && next.error.code === 'invalid-tweak' ? undefined : keep(valueOf(next));
   }, undefined);
 }
 

@@ -1,19 +1,44 @@
-import type { PrivKey, PubKey, PubKeyInput, Result, Secp256k1, SharedSecret } from '@secp-kit/core';
-import { checkSecp, exactly, runOrThrow, readBytes, readOptions, refuseType } from '@secp-kit/core/internal';
-import { attemptOn, randomBytes, readPrivKey, readPubKey, take } from '../common/handle.js';
-import { bigEndian, taggedHash } from '../common/hash.js';
-import { withSecrets } from '../common/secrets.js';
+import type { Bytes, PrivKey, PubKey, PubKeyInput, Result, Secp256k1, SharedSecret } from '@secp-kit/core';
+import {
+  attemptOn,
+  checkSecp,
+  exactly,
+  readBytes,
+  readOptions,
+  refuseType,
+  requirePrivKey,
+  runOrThrow,
+  taggedHash,
+  valueOf,
+  withSecrets,
+} from '@secp-kit/core/internal';
+import { readPubKey } from '../common/public-keys.js';
+import { bigEndian } from '../common/hash.js';
 import { decode, encode } from './map.js';
 
 /** ElligatorSwift (BIP324) on one handle: public keys as 64 bytes that look random. No method throws. */
 export interface EllSwift {
-  /** A fresh one of the key's many encodings. The time taken depends on the key. */
-  encode(pubKey: PubKeyInput): Result<Uint8Array>;
-  /** A fresh encoding of this key's public key. It looks random even if the randomness is weak. */
-  create(privKey: PrivKey): Result<Uint8Array>;
-  /** Any 64 bytes are some key. */
+  /** Picks one of the key's many encodings at random. The time taken depends on the key. */
+  encode(pubKey: PubKeyInput): Result<Bytes>;
+  /**
+   * A fresh encoding of this key's public key. It looks random even if the randomness is weak.
+   *
+   * @example
+   * ```ts
+   * const ours = swift.create(privKey).unwrap();
+   * ```
+   */
+  create(privKey: PrivKey): Result<Bytes>;
+  /** The key behind an encoding. Any 64 bytes decode to a key. */
   decode(encoding: Uint8Array): Result<PubKey>;
-  /** BIP324's secret of 32 bytes, which both sides compute. */
+  /**
+   * BIP324's secret of 32 bytes, which both sides compute.
+   *
+   * @example
+   * ```ts
+   * const secret = swift.xdh({ ours, theirs, privKey, initiator: true }).unwrap();
+   * ```
+   */
   xdh(exchange: XdhExchange): Result<SharedSecret>;
 }
 
@@ -35,22 +60,32 @@ const ENCODING = exactly(64);
 const hashSecret = taggedHash('bip324_ellswift_xonly_ecdh');
 const hashDraw = taggedHash('secp-kit/ellswift');
 
-/** ElligatorSwift (BIP324) on this handle. */
+/**
+ * ElligatorSwift (BIP324) on this handle.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { ellswift } from 'secp-kit/ellswift';
+ *
+ * const swift = ellswift(Secp256k1.get());
+ * ```
+ */
 export function ellswift(secp: Secp256k1): EllSwift {
   runOrThrow(() => checkSecp(secp));
   return Object.freeze<EllSwift>({
     encode: (pubKey) => attemptOn(secp, () => encodeAfresh(secp, readPubKey(secp, pubKey, 'pubKey'))),
     create: (privKey) =>
-      attemptOn(secp, () => encodeAfresh(secp, secp.ecPubKeyCreate(readPrivKey(secp, privKey, 'privKey')), privKey)),
+      attemptOn(secp, () => encodeAfresh(secp, secp.ecPubKeyCreate(requirePrivKey(privKey, 'privKey')), privKey)),
     decode: (encoding) => attemptOn(secp, () => decode(secp, readBytes(encoding, 'encoding', ENCODING))),
     xdh: (exchange) => attemptOn(secp, () => xdh(secp, exchange)),
   });
 }
 
 /** The draws are hashes of a seed, so that the search ends even where the source of randomness is stuck. */
-function encodeAfresh(secp: Secp256k1, pubKey: PubKey, privKey?: PrivKey): Uint8Array {
+function encodeAfresh(secp: Secp256k1, pubKey: PubKey, privKey?: PrivKey): Bytes {
   return withSecrets((keep) => {
-    const seed = keep(hashDraw(keep(randomBytes(secp)), keep(privKey?.exportBytes() ?? pubKey.toBytes())));
+    const seed = keep(hashDraw(keep(secp.randomBytes(32)), keep(privKey?.exportBytes() ?? pubKey.toBytes())));
     return encode(pubKey, (count) => hashDraw(seed, bigEndian(count, 4)));
   });
 }
@@ -67,6 +102,6 @@ function xdh(secp: Secp256k1, exchange: unknown): SharedSecret {
   return withSecrets((keep) => {
     const output = (x: Uint8Array): Uint8Array =>
       custom ? custom(x, first, second) : keep(hashSecret(first, second, x));
-    return take(secp.ecdh(decode(secp, theirs), given.privKey as PrivKey, { output }));
+    return valueOf(secp.ecdh(decode(secp, theirs), given.privKey as PrivKey, { output }));
   });
 }

@@ -1,8 +1,7 @@
 /** BIP324's map from a pair (u, t) to a point, and its inverse. Both are public, and take variable time. */
-import type { PubKey, Secp256k1 } from '@secp-kit/core';
+import type { Bytes, PubKey, Secp256k1 } from '@secp-kit/core';
 import { withPrefix } from '@secp-kit/core/engine';
-import { concat, fromBigInt, toBigInt } from '@secp-kit/core/internal';
-import { take } from '../common/handle.js';
+import { concat, fromBigInt, toBigInt, valueOf } from '@secp-kit/core/internal';
 import { divide, halve, isSquare, isX, reduce, squareRoot } from './field.js';
 
 /** √−3. */
@@ -25,7 +24,7 @@ export function decode(secp: Secp256k1, encoding: Uint8Array): PubKey {
 
   // Either one of the three is on the curve or all are, so the last needs no test.
   const x = [reduce(u + 4n * y * y), halve(-ratio - u)].find(isX) ?? halve(ratio - u);
-  return take(secp.ecPubKeyParse(withPrefix(givenT % 2n === 0n ? 2 : 3, fromBigInt(x))));
+  return valueOf(secp.ecPubKeyParse(withPrefix(givenT % 2n === 0n ? 2 : 3, fromBigInt(x))));
 }
 
 /** XSwiftECInv: the t for which (u, t) decodes to x, in one of the cases 0 to 7, if that case has one. */
@@ -46,7 +45,7 @@ export function invertMap(x: bigint, u: bigint, which: number): bigint | undefin
 }
 
 /** One of the point's encodings, all equally likely if `draw` gives uniform bytes. One try in four succeeds. */
-export function encode({ x, y }: PubKey, draw: (count: number) => Uint8Array): Uint8Array {
+export function encode({ x, y }: PubKey, draw: (count: number) => Uint8Array): Bytes {
   for (let count = 0; ; count += 2) {
     const u = reduce(toBigInt(draw(count)));
     const t = u === 0n ? undefined : invertMap(x, u, (draw(count + 1)[0] ?? 0) % 8);

@@ -1,4 +1,4 @@
-import type { Result, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
+import type { Bytes, Result, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
 import {
   attempt,
   BYTES_32,
@@ -7,9 +7,10 @@ import {
   fromBigInt,
   readBytes,
   refuse,
+  requireOpen,
   toBigInt,
 } from '@secp-kit/core/internal';
-import { readXOnlyPubKey, requireOpen } from '../common/handle.js';
+import { readXOnlyPubKey } from '../common/public-keys.js';
 import { reduce } from '../ellswift/field.js';
 import { invertMap } from '../ellswift/map.js';
 
@@ -22,7 +23,7 @@ export function ellswiftInverse(
   x: XOnlyPubKey | Uint8Array,
   u: Uint8Array,
   which: number,
-): Result<Uint8Array | undefined> {
+): Result<Bytes | undefined> {
   return attempt(() => {
     checkSecp(secp);
     requireOpen(secp);

@@ -1,4 +1,4 @@
-import type { Result, Secp256k1 } from '@secp-kit/core';
+import type { Bytes, Result, Secp256k1 } from '@secp-kit/core';
 import {
   attempt,
   checkSecp,
@@ -8,16 +8,16 @@ import {
   isZero,
   readBytes,
   refuse,
+  withSecrets,
 } from '@secp-kit/core/internal';
-import { readPubKey } from '../common/handle.js';
-import { withSecrets } from '../common/secrets.js';
+import { readPubKey } from '../common/public-keys.js';
 import { nonceOf, seal, type SecretNonce, spend } from '../musig2/secret-nonce.js';
 
 /**
  * Spends a MuSig2 secret nonce, and gives BIP327's 97 bytes: k₁ ‖ k₂ ‖ the signer's key. Whoever signs twice with these
  * bytes, or learns them and sees the one partial signature, has the private key. Keep them out of backups.
  */
-export function exportSecretNonce(secretNonce: SecretNonce): Result<Uint8Array> {
+export function exportSecretNonce(secretNonce: SecretNonce): Result<Bytes> {
   return attempt(() =>
     spend(secretNonce, ({ scalars, signer }) =>
       withSecrets((keep) => concat(...scalars.map((scalar) => keep(scalar.exportBytes())), signer.toBytes())),

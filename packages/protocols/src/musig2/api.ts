@@ -1,5 +1,14 @@
 /** The types of MuSig2. If a signer caused a failure, `error.indexes` has its position in the list concerned. */
-import type { KeyPair, PubKey, PubKeyInput, Result, ScalarInput, SchnorrSignature, XOnlyPubKey } from '@secp-kit/core';
+import type {
+  Bytes,
+  KeyPair,
+  PubKey,
+  PubKeyInput,
+  Result,
+  ScalarInput,
+  SchnorrSignature,
+  XOnlyPubKey,
+} from '@secp-kit/core';
 import type { SecretNonce } from './secret-nonce.js';
 
 /** MuSig2 (BIP327) on one handle. No method throws. */
@@ -26,7 +35,7 @@ export interface MuSig2 {
    */
   createNonce(signer: KeyPair | PubKeyInput, options?: NonceOptions): Result<NoncePair>;
   /** Adds up everyone's public nonces, into 66 bytes. Whoever does this need not be trusted. */
-  aggregateNonces(publicNonces: readonly Uint8Array[]): Result<Uint8Array>;
+  aggregateNonces(publicNonces: readonly Uint8Array[]): Result<Bytes>;
   /**
    * Starts the second round, for a message of any length.
    *
@@ -102,7 +111,7 @@ export interface MuSigSession {
    * A partial signature of 32 bytes, already verified. The nonce is spent even if this fails. A nonce that faulty
    * randomness has repeated is refused, if its copy has signed a different session.
    */
-  sign(secretNonce: SecretNonce, keyPair: KeyPair): Result<Uint8Array>;
+  sign(secretNonce: SecretNonce, keyPair: KeyPair): Result<Bytes>;
   /** Ok only for the right partial signature from the signer with this nonce and key. A failure names that signer. */
   verifyPartial(partial: Uint8Array, publicNonce: Uint8Array, pubKey: PubKeyInput): Result<true>;
   /**

@@ -3,6 +3,7 @@ import type { PubKey, Secp256k1 } from '@secp-kit/core';
 import {
   ADDEND,
   ANY_BYTES,
+  attemptOn,
   BYTES_32,
   type BytesRule,
   isBytes,
@@ -14,11 +15,12 @@ import {
   readOptions,
   refuse,
   refuseType,
+  taggedHash,
   toBigInt,
   toHex,
 } from '@secp-kit/core/internal';
-import { attemptOn, readHolderKey } from '../common/handle.js';
-import { taggedHash, tapTweak } from '../common/hash.js';
+import { readHolderKey } from '../common/public-keys.js';
+import { tapTweak } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
 import { plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import type { MuSigGroup } from './api.js';

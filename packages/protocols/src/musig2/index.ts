@@ -1,6 +1,5 @@
 import type { Secp256k1 } from '@secp-kit/core';
-import { checkSecp, runOrThrow } from '@secp-kit/core/internal';
-import { attemptOn } from '../common/handle.js';
+import { attemptOn, checkSecp, runOrThrow } from '@secp-kit/core/internal';
 import type { MuSig2 } from './api.js';
 import { aggregateKeys, sortKeys } from './group.js';
 import { aggregateNonces, createNonce } from './nonces.js';

@@ -1,22 +1,27 @@
 /** BIP327: NonceGen and NonceAgg. */
-import type { PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
+import type { Bytes, PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
 import {
   ANY_BYTES,
   concat,
   exactly,
   isBytes,
   isKind,
+  type Keep,
   readBytes,
   readOptions,
   refuse,
   refuseType,
+  requireKeyPair,
+  type TaggedHash,
+  taggedHash,
   toBigInt,
+  withSecrets,
 } from '@secp-kit/core/internal';
-import { randomBytes, readHolderKey, readKeyPair, readPubKey, readXOnlyPubKey } from '../common/handle.js';
-import { bigEndian, type TaggedHash, taggedHash } from '../common/hash.js';
+import { readHolderKey, readPubKey, readXOnlyPubKey } from '../common/public-keys.js';
+import { bigEndian } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
 import { sum } from '../common/points.js';
-import { type Keep, reduceSecret, withSecrets } from '../common/secrets.js';
+import { reduceSecret } from '../common/secrets.js';
 import type { NoncePair } from './api.js';
 import { findAggregation, MAX_SIGNERS } from './group.js';
 import { isNewOnHandle } from './nonce-record.js';
@@ -30,7 +35,7 @@ const hashNonce = taggedHash('MuSig/nonce');
 const hashDraw = taggedHash('secp-kit/musig2/draw');
 const NOTHING = new Uint8Array(0);
 
-export function writeNonce(points: Halves<PubKey | undefined>): Uint8Array {
+export function writeNonce(points: Halves<PubKey | undefined>): Bytes {
   return concat(...points.map((point) => point?.toBytes() ?? new Uint8Array(33)));
 }
 
@@ -56,7 +61,7 @@ export function sumNonces(secp: Secp256k1, nonces: readonly Halves<PubKey>[]): H
   return [sum(secp, firsts), sum(secp, seconds)];
 }
 
-export function aggregateNonces(secp: Secp256k1, publicNonces: unknown): Uint8Array {
+export function aggregateNonces(secp: Secp256k1, publicNonces: unknown): Bytes {
   const nonces = readParties(publicNonces, 'publicNonces', MAX_SIGNERS, (one, name) =>
     readPublicNonce(secp, one, name),
   );
@@ -84,7 +89,7 @@ export function createNonce(secp: Secp256k1, signer: unknown, options?: unknown)
     const groupKey = given.group === undefined ? NOTHING : readGroupKey(secp, given.group);
     const message = given.message === undefined ? undefined : readBytes(given.message, 'message', ANY_BYTES);
     const extra = given.extra === undefined ? NOTHING : keep(readBytes(given.extra, 'extra', ANY_BYTES));
-    const random = keep(randomBytes(secp));
+    const random = keep(secp.randomBytes(32));
     const { privKey, pubKey } = readSigner(secp, signer);
     const nonce = deriveNonce(secp, pubKey, hashNonce, [
       privKey ? maskKey(keep, privKey, random) : random,
@@ -111,5 +116,5 @@ function readGroupKey(secp: Secp256k1, group: unknown): Uint8Array {
 function readSigner(secp: Secp256k1, signer: unknown): { privKey?: PrivKey; pubKey: PubKey } {
   if (isBytes(signer) || isKind(signer, 'XOnlyPubKey')) return { pubKey: readHolderKey(secp, signer, 'signer') };
   const parsed = secp.ecPubKeyParse(signer as Uint8Array);
-  return parsed.ok ? { pubKey: parsed.value } : readKeyPair(secp, signer);
+  return parsed.ok ? { pubKey: parsed.value } : requireKeyPair(signer);
 }

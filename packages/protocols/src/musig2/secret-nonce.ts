@@ -1,7 +1,6 @@
 /** Two signatures with one secret nonce give the key away. So its contents can be taken once, and never read. */
 import type { PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
-import { INSPECT, refuse, refuseType } from '@secp-kit/core/internal';
-import { take } from '../common/handle.js';
+import { refuse, refuseType, SecretHolder, valueOf } from '@secp-kit/core/internal';
 
 /** Both halves of a nonce. */
 export type Halves<T> = readonly [T, T];
@@ -19,31 +18,20 @@ export interface Nonce {
 const contents = new WeakMap<object, Nonce | undefined>();
 
 /** A signer's secret for one signature. It cannot be read or copied, and `sign` spends it. */
-export class SecretNonce implements Disposable {
+export class SecretNonce extends SecretHolder {
+  /** The name of the type. */
   get [Symbol.toStringTag](): 'SecretNonce' {
     return 'SecretNonce';
   }
 
+  /** Whether it has signed, or was exported or destroyed. */
+  get isDestroyed(): boolean {
+    return !contents.get(this);
+  }
+
   /** Wipes it, for a session that is given up. Later use gives `destroyed`. */
   destroy(): void {
-    if (contents.get(this)) spend(this, () => undefined);
-  }
-
-  [Symbol.dispose](): void {
-    this.destroy();
-  }
-
-  toString(): string {
-    return `SecretNonce(${contents.get(this) ? 'hidden' : 'destroyed'})`;
-  }
-
-  toJSON(): string {
-    return this.toString();
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
+    if (!this.isDestroyed) spend(this, () => undefined);
   }
 }
 
@@ -51,7 +39,7 @@ export class SecretNonce implements Disposable {
 export function nonceOf(secp: Secp256k1, numbers: Halves<Uint8Array>, signer: PubKey): Nonce {
   const scalars: PrivKey[] = [];
   const pointOf = (number: Uint8Array): PubKey => {
-    const scalar = take(secp.ecPrivKeyParse(number));
+    const scalar = valueOf(secp.ecPrivKeyParse(number));
     scalars.push(scalar);
     return secp.ecPubKeyCreate(scalar);
   };

@@ -1,10 +1,18 @@
 /** BIP327: the session's values, and the equations of Sign, PartialSigVerify and PartialSigAgg. */
-import type { KeyPair, PrivKey, PubKey, SchnorrSignature, Secp256k1 } from '@secp-kit/core';
-import { concat, fromBigInt, mod, N, refuse, toBigInt } from '@secp-kit/core/internal';
-import { take } from '../common/handle.js';
-import { taggedHash } from '../common/hash.js';
+import type { Bytes, KeyPair, PrivKey, PubKey, SchnorrSignature, Secp256k1 } from '@secp-kit/core';
+import {
+  concat,
+  fromBigInt,
+  mod,
+  N,
+  refuse,
+  taggedHash,
+  toBigInt,
+  valueOf,
+  withSecrets,
+} from '@secp-kit/core/internal';
 import { generator, plusMultipleOfG, signOf, sum, times } from '../common/points.js';
-import { sumSecrets, withSecrets } from '../common/secrets.js';
+import { sumSecrets } from '../common/secrets.js';
 import { type Aggregation, type Member, memberOf, negationAdvice } from './group.js';
 import { signedNonces } from './nonce-record.js';
 import { writeNonce } from './nonces.js';
@@ -52,7 +60,7 @@ function scaledTerms(secp: Secp256k1, session: Session, second: PubKey, member: 
 }
 
 /** `signPartial` for a nonce from the first round, unless a copy of that nonce has signed another session. */
-export function signOnce(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Uint8Array {
+export function signOnce(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Bytes {
   const { pubKey } = keyPair;
   if (!pubKey.equals(nonce.signer)) {
     refuse('invalid-argument', `secretNonce was created for another key.${negationAdvice(pubKey, [nonce.signer])}`);
@@ -74,16 +82,16 @@ export function signOnce(secp: Secp256k1, session: Session, nonce: Nonce, keyPai
  * s = sign(R)·(k₀ + b·k₁ + c·d), computed as k₀ + (b − c)·k₁ + c·(k₁ + d). Some providers multiply in BigInts, and this
  * way the private key d goes there only under a mask that is used once.
  */
-export function signPartial(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Uint8Array {
+export function signPartial(secp: Secp256k1, session: Session, nonce: Nonce, keyPair: KeyPair): Bytes {
   const member = memberOf(session.group, keyPair.pubKey);
   const expected = sum(secp, [nonce.points[0], scaledTerms(secp, session, nonce.points[1], member)]);
   return withSecrets((keep) => {
     const scaled = (secret: PrivKey | undefined, factor: bigint): PrivKey | undefined =>
-      secret && keep(take(secp.ecPrivKeyTweakMul(secret, mod(factor, N))));
+      secret && keep(valueOf(secp.ecPrivKeyTweakMul(secret, mod(factor, N))));
     const [[k0, k1], c] = [nonce.scalars, keyFactor(session, member)];
     const maskedKey = sumSecrets(secp, keep, [k1, keyPair.privKey]);
     const total = sumSecrets(secp, keep, [k0, scaled(k1, session.b - c), scaled(maskedKey, c)]) ?? refuseWrongPartial();
-    const s = signOf(session.R) === 1n ? total : keep(take(secp.ecPrivKeyNegate(total)));
+    const s = signOf(session.R) === 1n ? total : keep(valueOf(secp.ecPrivKeyNegate(total)));
     // A part that a fault has changed can leak the key, so it stays a secret until it is found right.
     if (times(secp, expected, signOf(session.R))?.equals(secp.ecPubKeyCreate(s))) return s.exportBytes();
     return refuseWrongPartial();
@@ -97,11 +105,11 @@ function refuseWrongPartial(): never {
 /** Whether `s` is the part of this member with this nonce: b·R₁ + c·P − sign(R)·s·G must be −R₀. */
 export function isPartOf(secp: Secp256k1, session: Session, s: bigint, nonce: Halves<PubKey>, member: Member): boolean {
   const rest = plusMultipleOfG(secp, scaledTerms(secp, session, nonce[1], member), -signOf(session.R) * s);
-  return rest?.equals(take(secp.ecPubKeyNegate(nonce[0]))) === true;
+  return rest?.equals(valueOf(secp.ecPubKeyNegate(nonce[0]))) === true;
 }
 
 /** x(R) ‖ (Σ sᵢ + e·sign(Q)·tacc), which may not be valid. */
 export function joinParts(secp: Secp256k1, { group, R, e }: Session, parts: readonly bigint[]): SchnorrSignature {
   const s = parts.reduce((total, part) => total + part, e * signOf(group.key) * group.tweak);
-  return take(secp.schnorrSigParse(concat(fromBigInt(R.x), fromBigInt(mod(s, N)))));
+  return valueOf(secp.schnorrSigParse(concat(fromBigInt(R.x), fromBigInt(mod(s, N)))));
 }

@@ -3,18 +3,22 @@ import type { SchnorrSignature, Secp256k1 } from '@secp-kit/core';
 import {
   ANY_BYTES,
   attempt,
+  attemptOn,
   BYTES_32,
   fromBigInt,
   N,
   readBytes,
   readOptions,
   refuse,
+  requireKeyPair,
+  requireOpen,
+  taggedHash,
   toBigInt,
+  valueOf,
+  withSecrets,
 } from '@secp-kit/core/internal';
-import { attemptOn, readKeyPair, take } from '../common/handle.js';
-import { bigEndian, taggedHash } from '../common/hash.js';
+import { bigEndian } from '../common/hash.js';
 import { blaming, readParties } from '../common/parties.js';
-import { withSecrets } from '../common/secrets.js';
 import type { DeterministicPart, MuSigSession } from './api.js';
 import { MAX_SIGNERS, readGroup, readMember } from './group.js';
 import { deriveNonce, maskKey, readAggregateNonce, readPublicNonce, sumNonces, writeNonce } from './nonces.js';
@@ -33,7 +37,12 @@ export function startSession(secp: Secp256k1, group: unknown, aggregateNonce: un
   return Object.freeze<MuSigSession>({
     // Not `attemptOn`: the nonce is spent before even the handle is asked anything.
     sign: (secretNonce, keyPair) =>
-      attempt(() => spend(secretNonce, (nonce) => signOnce(secp, session, nonce, readKeyPair(secp, keyPair)))),
+      attempt(() =>
+        spend(secretNonce, (nonce) => {
+          requireOpen(secp);
+          return signOnce(secp, session, nonce, requireKeyPair(keyPair));
+        }),
+      ),
     verifyPartial: (...args) => attemptOn(secp, () => verifyPartial(secp, session, ...args)),
     aggregate: (partials) => attemptOn(secp, () => aggregate(secp, session, partials)),
   });
@@ -64,7 +73,7 @@ function aggregate(secp: Secp256k1, session: Session, partials: unknown): Schnor
   if (!verdict.ok && verdict.error.code === 'verification-failed') {
     refuse('verification-failed', 'The partial signatures do not add up. To find who is at fault, use verifyPartial.');
   }
-  take(verdict);
+  valueOf(verdict);
   return signature;
 }
 
@@ -83,7 +92,7 @@ export function signDeterministic(
     const aggregation = readGroup(group);
     const others = readPublicNonce(secp, othersNonce, 'othersNonce');
     const bytes = readBytes(message, 'message', ANY_BYTES);
-    const signer = readKeyPair(secp, keyPair);
+    const signer = requireKeyPair(keyPair);
     const derived = deriveNonce(secp, signer.pubKey, hashDeterministicNonce, [
       maskKey(keep, signer.privKey, aux),
       writeNonce(others),

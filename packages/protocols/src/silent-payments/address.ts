@@ -1,7 +1,7 @@
 import { bech32m } from '@scure/base';
 import type { Secp256k1 } from '@secp-kit/core';
 import { concat, refuse, refuseType } from '@secp-kit/core/internal';
-import { readPubKey } from '../common/handle.js';
+import { readPubKey } from '../common/public-keys.js';
 import type { Network, SilentAddress } from './api.js';
 
 export const NETWORKS: readonly Network[] = ['mainnet', 'testnet'];

@@ -1,6 +1,5 @@
 import type { Secp256k1 } from '@secp-kit/core';
-import { checkSecp, runOrThrow } from '@secp-kit/core/internal';
-import { attemptOn } from '../common/handle.js';
+import { attemptOn, checkSecp, runOrThrow } from '@secp-kit/core/internal';
 import { decodeAddress } from './address.js';
 import type { SilentPayments } from './api.js';
 import { inputPubKey } from './input-key.js';

@@ -1,6 +1,6 @@
 import type { Secp256k1 } from '@secp-kit/core';
 import { type Affine, isBytes, isKind, lengthOf, readArray, toBigInt } from '@secp-kit/core/internal';
-import { readXOnlyPubKey } from '../common/handle.js';
+import { readXOnlyPubKey } from '../common/public-keys.js';
 import { blaming } from '../common/parties.js';
 import { liftX } from '../common/points.js';
 import { MAX_OUTPUTS } from './limits.js';

@@ -1,6 +1,5 @@
 import type { PubKey, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
-import { runOrThrow, MAX_ITEMS, readControl, readItemsOf, refuse } from '@secp-kit/core/internal';
-import { attemptOn } from '../common/handle.js';
+import { attemptOn, MAX_ITEMS, readControl, readItemsOf, refuse, runOrThrow } from '@secp-kit/core/internal';
 import { encodeAddress } from './address.js';
 import type { FoundOutput, Receiver } from './api.js';
 import { candidatesChunk, readTransaction, scanChunk, scanOne } from './scan.js';

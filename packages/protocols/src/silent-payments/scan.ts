@@ -3,9 +3,16 @@
  * calls, and only a transaction that passes it is walked through.
  */
 import type { Err, PubKey, PubKeyInput, Result, XOnlyPubKey } from '@secp-kit/core';
-import { attempt, callForeign, fromBigInt, isRecord, ok, refuseType, valueOf } from '@secp-kit/core/internal';
-import { take, takeAs } from '../common/handle.js';
-import { withSecrets } from '../common/secrets.js';
+import {
+  attempt,
+  callForeign,
+  fromBigInt,
+  isRecord,
+  ok,
+  refuseType,
+  valueOf,
+  withSecrets,
+} from '@secp-kit/core/internal';
 import type { FoundOutput } from './api.js';
 import { MAX_PER_SCAN_KEY } from './limits.js';
 import { runSearches, Search } from './matching.js';
@@ -39,13 +46,13 @@ export function* scanOne(wallet: Wallet, { tweak, outputs }: Transaction): Steps
     const found: FoundOutput[] = [];
     while (found.length < MAX_PER_SCAN_KEY) {
       const addend = outputTweak(shared, found.length);
-      const search = searchFor(take(secp.ecPubKeyTweakAdd(spendKey, addend)), outputs);
+      const search = searchFor(valueOf(secp.ecPubKeyTweakAdd(spendKey, addend)), outputs);
       yield* runSearches(wallet, [search]);
       const x = outputs.xs[search.index];
       if (x === undefined) break;
       outputs.drop(search.index);
       const label = search.label?.number;
-      const output = take(secp.xOnlyPubKeyParse(fromBigInt(x)));
+      const output = valueOf(secp.xOnlyPubKeyParse(fromBigInt(x)));
       found.push({ output, label, privKeyTweak: label === undefined ? addend : addLabel(wallet, addend, label) });
       yield;
     }
@@ -62,7 +69,7 @@ function searchFor({ x, y }: PubKey, outputs: Outputs): Search {
 /** t_k + l_m. */
 function addLabel(wallet: Wallet, addend: Uint8Array, label: number): Uint8Array {
   return withLabelSecret(wallet, label, (secret) =>
-    withSecrets((keep) => keep(take(wallet.secp.ecPrivKeyTweakAdd(secret, addend))).exportBytes()),
+    withSecrets((keep) => keep(valueOf(wallet.secp.ecPrivKeyTweakAdd(secret, addend))).exportBytes()),
   );
 }
 
@@ -75,7 +82,7 @@ function* firstOutputTweaks({ secp, scanKey }: Wallet, tweaks: readonly unknown[
     now: () => secp.ecdhMany(keys, scanKey, { output }),
     later: (options) => secp.ecdhManyAsync(keys, scanKey, { ...options, output }),
   });
-  return secrets.map((secret) => attempt(() => takeAs('tweak', secret).exportBytes()));
+  return secrets.map((secret) => attempt(() => valueOf(secret, 'tweak').exportBytes()));
 }
 
 /** key + t_0·G for each, or why there is no t_0. */

@@ -1,10 +1,17 @@
 /** The private key that each of a sender's inputs contributes. With a wrong one, nobody can find the payment. */
 import type { PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
-import { concat, equalBytes, readBytes, readFlag, refuse } from '@secp-kit/core/internal';
-import { readPrivKey, take } from '../common/handle.js';
+import {
+  concat,
+  equalBytes,
+  type Keep,
+  readBytes,
+  readFlag,
+  refuse,
+  requirePrivKey,
+  valueOf,
+} from '@secp-kit/core/internal';
 import { tapTweak } from '../common/hash.js';
 import { signOf } from '../common/points.js';
-import type { Keep } from '../common/secrets.js';
 import { hash160, parseScript, SCRIPT, type Script } from './scripts.js';
 
 export const SENDER_MEMBERS = ['prevoutScript', 'privKey', 'eligible', 'taproot'] as const;
@@ -46,14 +53,14 @@ export function readCheckedKey(secp: Secp256k1, keep: Keep, input: SenderInput, 
     reject(`spends a ${type} coin, so it needs its privKey. Give eligible: false only if ${INELIGIBLE[type]}`);
   }
 
-  const privKey = readPrivKey(secp, input.privKey, `${name}.privKey`);
+  const privKey = requirePrivKey(input.privKey, `${name}.privKey`);
   const pubKey = secp.ecPubKeyCreate(privKey);
   if (type === 'P2TR') {
     if (!equalBytes(pubKey.xOnly().toBytes(), script.payload)) {
       reject(`has a privKey that does not spend its P2TR prevoutScript. ${taprootAdvice(secp, pubKey, script)}`);
     }
     // A receiver sees only the x of a Taproot key, and takes its y to be even.
-    return signOf(pubKey) < 0n ? keep(take(secp.ecPrivKeyNegate(privKey))) : privKey;
+    return signOf(pubKey) < 0n ? keep(valueOf(secp.ecPrivKeyNegate(privKey))) : privKey;
   }
   if (paysTo(script, pubKey.toBytes())) return privKey;
   if (paysTo(script, pubKey.toBytes('uncompressed'))) return undefined; // Receivers skip an uncompressed key.
@@ -66,8 +73,10 @@ export function readUncheckedKey(secp: Secp256k1, keep: Keep, input: SenderInput
   if (input.eligible !== undefined) refuse('invalid-argument', `${name} has eligible, so it needs prevoutScript too.`);
   const isTaproot = readFlag(input.taproot, `${name}.taproot`);
   if (input.privKey === undefined) return undefined;
-  const privKey = readPrivKey(secp, input.privKey, `${name}.privKey`);
-  return isTaproot && signOf(secp.ecPubKeyCreate(privKey)) < 0n ? keep(take(secp.ecPrivKeyNegate(privKey))) : privKey;
+  const privKey = requirePrivKey(input.privKey, `${name}.privKey`);
+  return isTaproot && signOf(secp.ecPubKeyCreate(privKey)) < 0n
+    ? keep(valueOf(secp.ecPrivKeyNegate(privKey)))
+    : privKey;
 }
 
 /** Whether a P2PKH, P2WPKH or P2SH-P2WPKH script pays to these bytes of a public key. */
@@ -77,7 +86,7 @@ function paysTo({ type, payload }: Script, pubKey: Uint8Array): boolean {
 }
 
 function taprootAdvice(secp: Secp256k1, pubKey: PubKey, { payload }: Script): string {
-  const { xOnlyPubKey } = take(secp.xOnlyPubKeyTweakAdd(pubKey, tapTweak(pubKey)));
+  const { xOnlyPubKey } = valueOf(secp.xOnlyPubKeyTweakAdd(pubKey, tapTweak(pubKey)));
   const cause = equalBytes(xOnlyPubKey.toBytes(), payload) ? 'It is the internal key. ' : '';
   return `${cause}Give the key of the tweaked output, which keyPairXOnlyTweakAdd derives`;
 }

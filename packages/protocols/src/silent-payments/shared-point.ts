@@ -1,8 +1,7 @@
 /** The point S that sender and receiver share, which is secret, and the tweaks t_k that come from it. */
 import type { PrivKey, PubKeyInput, Secp256k1, SharedSecret } from '@secp-kit/core';
-import { wiping } from '@secp-kit/core/internal';
-import { takeAs } from '../common/handle.js';
-import { bigEndian, taggedHash } from '../common/hash.js';
+import { taggedHash, valueOf, wiping } from '@secp-kit/core/internal';
+import { bigEndian } from '../common/hash.js';
 
 const hashSharedSecret = taggedHash('BIP0352/SharedSecret');
 
@@ -18,7 +17,7 @@ function compressInto(bytes: Uint8Array, x: Uint8Array, y: Uint8Array): Uint8Arr
 /** ser(privKey·pubKey). `name` is that of the public key. */
 export function sharedPoint(secp: Secp256k1, pubKey: unknown, privKey: PrivKey, name: string): SharedSecret {
   return wiping(new Uint8Array(33), (bytes) =>
-    takeAs(name, secp.ecdh(pubKey as PubKeyInput, privKey, { output: (x, y) => compressInto(bytes, x, y) })),
+    valueOf(secp.ecdh(pubKey as PubKeyInput, privKey, { output: (x, y) => compressInto(bytes, x, y) }), name),
   );
 }
 

@@ -1,7 +1,6 @@
 /** Work that is written once, as a generator, and runs either straight through or with turns for the event loop. */
 import type { AsyncOptions, BulkProgress, Result, Secp256k1 } from '@secp-kit/core';
-import { attempt, attemptAsync, type Control, type Items, runJob } from '@secp-kit/core/internal';
-import { requireOpen } from '../common/handle.js';
+import { attempt, attemptAsync, type Control, type Items, requireOpen, runJob } from '@secp-kit/core/internal';
 
 /** A bulk call of the handle, and its asynchronous twin. */
 interface BulkCall<T> {

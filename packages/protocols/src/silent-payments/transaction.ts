@@ -1,11 +1,21 @@
 /** What a transaction's inputs give: to the sender its outputs, and to everyone else its tweak. */
 import type { PrivKey, PubKey, Secp256k1, SharedSecret, XOnlyPubKey } from '@secp-kit/core';
-import { callForeign, exactly, readBytes, readOptions, refuse, toHex } from '@secp-kit/core/internal';
-import { readPubKey, take } from '../common/handle.js';
-import { taggedHash } from '../common/hash.js';
+import {
+  callForeign,
+  exactly,
+  type Keep,
+  readBytes,
+  readOptions,
+  refuse,
+  taggedHash,
+  toHex,
+  valueOf,
+  withSecrets,
+} from '@secp-kit/core/internal';
+import { readPubKey } from '../common/public-keys.js';
 import { blaming, readParties, requireSome } from '../common/parties.js';
 import { sum } from '../common/points.js';
-import { type Keep, sumSecrets, withSecrets } from '../common/secrets.js';
+import { sumSecrets } from '../common/secrets.js';
 import { decodeAddress } from './address.js';
 import type { SilentAddress } from './api.js';
 import { MAX_INPUTS, MAX_OUTPUTS, MAX_PER_SCAN_KEY } from './limits.js';
@@ -58,7 +68,7 @@ export function transactionTweak(secp: Secp256k1, inputs: unknown): PubKey | und
   );
   const keys = list.map(({ key }) => key);
   const keySum = sum(secp, keys);
-  return keySum && take(secp.ecPubKeyTweakMul(keySum, inputHash(list, keySum)));
+  return keySum && valueOf(secp.ecPubKeyTweakMul(keySum, inputHash(list, keySum)));
 }
 
 function readSenderInputs(secp: Secp256k1, keep: Keep, inputs: unknown): Inputs<PrivKey> {
@@ -78,7 +88,7 @@ function senderSecret(secp: Secp256k1, keep: Keep, inputs: Inputs<PrivKey>): Pri
   }
   const total =
     sumSecrets(secp, keep, keys) ?? refuse('point-at-infinity', "The inputs' keys add up to 0. Choose other inputs.");
-  return keep(take(secp.ecPrivKeyTweakMul(total, inputHash(inputs, secp.ecPubKeyCreate(total)))));
+  return keep(valueOf(secp.ecPrivKeyTweakMul(total, inputHash(inputs, secp.ecPubKeyCreate(total)))));
 }
 
 interface Recipient extends SilentAddress {
@@ -120,8 +130,8 @@ export function createOutputs(secp: Secp256k1, payment: unknown): XOnlyPubKey[] 
       sharedPoints.set(wallet, shared);
       return blaming([index], () => {
         // The tweak links the output to the address, and ecPubKeyTweakAdd would take variable time on it.
-        const tweak = keep(take(secp.ecPrivKeyParse(keep(outputTweak(shared, k)))));
-        return take(secp.ecPubKeyCombine(spendKey, secp.ecPubKeyCreate(tweak))).xOnly();
+        const tweak = keep(valueOf(secp.ecPrivKeyParse(keep(outputTweak(shared, k)))));
+        return valueOf(secp.ecPubKeyCombine(spendKey, secp.ecPubKeyCreate(tweak))).xOnly();
       });
     });
   });

@@ -1,10 +1,19 @@
 /** A receiver's keys and labels. */
 import type { PrivKey, PubKey, Secp256k1 } from '@secp-kit/core';
-import { type Affine, describeValue, readChoice, readOptions, refuse } from '@secp-kit/core/internal';
-import { readHolderKey, readPrivKey, take } from '../common/handle.js';
-import { bigEndian, taggedHash } from '../common/hash.js';
+import {
+  type Affine,
+  describeValue,
+  readChoice,
+  readOptions,
+  refuse,
+  requirePrivKey,
+  taggedHash,
+  valueOf,
+  withSecrets,
+} from '@secp-kit/core/internal';
+import { readHolderKey } from '../common/public-keys.js';
+import { bigEndian } from '../common/hash.js';
 import { readParties } from '../common/parties.js';
-import { withSecrets } from '../common/secrets.js';
 import { NETWORKS } from './address.js';
 import type { Network } from './api.js';
 import { MAX_LABELS } from './limits.js';
@@ -39,7 +48,7 @@ export function readWallet(secp: Secp256k1, options: unknown): Wallet {
   const spendKey = readHolderKey(secp, given.spendKey, 'spendKey');
   const network = readChoice(given.network, 'network', NETWORKS) ?? 'mainnet';
   const numbers = given.labels === undefined ? [] : readParties(given.labels, 'labels', MAX_LABELS, readLabel);
-  const scanKey = readPrivKey(secp, given.scanKey, 'scanKey');
+  const scanKey = requirePrivKey(given.scanKey, 'scanKey');
   const labels = [...new Set([CHANGE, ...numbers])].map((number): Label => {
     const { x, y } = withLabelSecret({ secp, scanKey }, number, (secret) => secp.ecPubKeyCreate(secret));
     return { x, y, number };
@@ -60,11 +69,11 @@ export function withLabelSecret<T>(
 ): T {
   return withSecrets((keep) => {
     const hash = keep(hashLabel(keep(scanKey.exportBytes()), bigEndian(number, 4)));
-    return use(keep(take(secp.ecPrivKeyParse(hash))));
+    return use(keep(valueOf(secp.ecPrivKeyParse(hash))));
   });
 }
 
 /** B_m. */
 export function labelledSpendKey({ secp, spendKey }: Wallet, { x, y }: Label): PubKey {
-  return take(secp.ecPubKeyCombine(spendKey, take(secp.ecPubKeyFromCoordinates(x, y))));
+  return valueOf(secp.ecPubKeyCombine(spendKey, valueOf(secp.ecPubKeyFromCoordinates(x, y))));
 }
