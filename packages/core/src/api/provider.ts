@@ -10,14 +10,14 @@ export const ProviderId = Object.freeze({ native: 'native', wasm: 'wasm', pure: 
 /** 'native', 'wasm' or 'pure'. */
 export type ProviderId = (typeof ProviderId)[keyof typeof ProviderId];
 
-/** What runs single verification and recovery. */
+/** What runs single verification and recovery: the provider's own library, or our C kernel. */
 export type Verifier = 'engine' | 'kernel';
 
 /** The options of `Secp256k1.get`, `getById` and a provider's `get`. They apply to one handle. */
 export interface Secp256k1Options {
   /**
-   * Your SHA-256, for messages, tagged hashes and ECDH secrets. It is taken only if it gives known answers. Engines and
-   * kernels keep their own.
+   * Your own SHA-256, for messages, tagged hashes and ECDH secrets. It is first tested on known answers. Engines and
+   * the C kernel keep using their own.
    */
   readonly sha256?: HashFunction | undefined;
   /**
@@ -43,10 +43,11 @@ export interface Secp256k1Options {
   readonly kernel?: KernelPath | undefined;
 }
 
-/** A source of `Secp256k1` handles. Holding one loads nothing. */
+/** A source of `Secp256k1` handles. Its engine is loaded by the first `get`, not before. */
 export interface Provider {
+  /** The name that `Secp256k1.getById` takes. */
   readonly id: string;
-  /** `Secp256k1.get()` tries the highest first: kernel has 400, native 300, wasm 200 and pure 100. */
+  /** `Secp256k1.get()` tries the highest first: kernel has 400, native 300, wasm 200, hermes 150 and pure 100. */
   readonly priority: number;
   /** A new handle. Throws `provider-unavailable` or `self-test-failed`. */
   get(options?: Secp256k1Options): Secp256k1;
@@ -54,21 +55,30 @@ export interface Provider {
 
 /** A provider that `Secp256k1.get()` tried and passed over. */
 export interface SkippedProvider {
+  /** The provider's id. */
   readonly id: string;
+  /** The code of its error. */
   readonly code: ErrorCode;
+  /** The message of its error. */
   readonly reason: string;
 }
 
-/** What really runs behind a handle. */
+/** What runs behind a handle, as `describe()` gives it. */
 export interface Description {
+  /** The provider's id. */
   readonly id: string;
+  /** The library that does single calls, and all work on secrets. */
   readonly engine: string;
-  /** What does bulk work, or `null` where the engine does. */
+  /** The path of the C kernel that does bulk work, or `null` where the engine does it. */
   readonly kernel: KernelPath | null;
+  /** What runs single verification and recovery. */
   readonly verifier: Verifier;
+  /** The operations that the engine hands to another library. */
   readonly delegated: readonly Delegation[];
   /** What is known to be wrong with the engine, in sentences. */
   readonly caveats: readonly string[];
+  /** The providers that `Secp256k1.get()` tried before this one. */
   readonly skipped: readonly SkippedProvider[];
+  /** The faster paths of the C kernel that were passed over, with the reasons. */
   readonly skippedKernels: readonly SkippedKernel[];
 }

@@ -23,68 +23,175 @@ import type { AsyncOptions, Batch, BulkProgress, KeyPrefix, PrefixProgress, Reco
 import type { Description } from './provider.js';
 
 /**
- * A handle on one provider. Every provider gives the same bytes and the same error codes.
+ * A handle on one provider. Get one from `Secp256k1.get()`. Every provider gives the same bytes and the same error
+ * codes.
  *
- * A method that returns a Result never throws; the others throw `SecpError` on misuse. Bytes are copied in and out.
+ * A method that returns a Result never throws. The other methods throw a `SecpError` on misuse. Bytes are copied on the
+ * way in and on the way out, so you may change or wipe your arrays at any time.
  */
 export interface Secp256k1 extends Disposable {
   /** The provider's id. */
   readonly id: string;
-  /** What really runs. This loads the kernel, if there is one. */
+  /**
+   * Tells which engine and kernel path run behind this handle, their known faults, and what was passed over. It loads
+   * the C kernel, if the provider has one.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * console.log(secp.describe().id === secp.id); // → true
+   * ```
+   */
   describe(): Description;
   /** Whether `close()` was called. */
   readonly isClosed: boolean;
-  /** Ends this handle alone: later calls on it give `closed`. Values stay usable with other handles. */
+  /**
+   * Ends this handle: later calls on it give `closed`. Other handles, and the keys and signatures that it made, stay
+   * usable.
+   */
   close(): void;
   /**
-   * Renews the engine's side-channel blinding, from 32 secret bytes or fresh ones. Loading does it once. On `wasm`
-   * nothing renews it: see `describe().caveats`.
+   * Renews the engine's side-channel blinding, from a secret `seed` of 32 bytes or from fresh random bytes. Loading a
+   * provider already does this once. On `wasm` it has no effect: see `describe().caveats`.
    */
   randomizeContext(seed?: Uint8Array): void;
   /** Up to 65,536 secure random bytes, from the option `randomBytes` or else from `crypto.getRandomValues`. */
   randomBytes(length: number): Bytes;
 
-  /** A random key. */
+  /** A new random private key. */
   ecPrivKeyCreate(): PrivKey;
-  /** The key for a number from 1 to n − 1. */
+  /**
+   * The private key for a number from 1 to n − 1, given as 32 big-endian bytes or as a BigInt. Any other number gives
+   * `invalid-private-key`. For hex, PEM, WIF and other text, use `decodePrivKey` from `secp-kit/formats`.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const privKey = secp.ecPrivKeyParse(1n).unwrap();
+   * console.log(secp.ecPubKeyCreate(privKey).equals(Secp256k1.G)); // → true
+   * ```
+   */
   ecPrivKeyParse(scalar: ScalarInput): Result<PrivKey>;
-  /** The key int(entropy) mod (n − 1) + 1, from 32 to 1,024 bytes. Not constant-time. */
+  /**
+   * Maps 32 to 1,024 random bytes to the private key int(entropy) mod (n − 1) + 1. The same bytes give the same key in
+   * every release. It is not constant-time.
+   */
   ecPrivKeyFromEntropy(entropy: Uint8Array): Result<PrivKey>;
-  /** privKey + tweak. `invalid-tweak` if the sum is 0. */
+  /** A new private key, privKey + tweak mod n. The tweak may be secret. A sum of 0 gives `invalid-tweak`. */
   ecPrivKeyTweakAdd(privKey: PrivKey, tweak: ScalarInput): Result<PrivKey>;
-  /** privKey · tweak, for a tweak from 1 to n − 1. */
+  /** A new private key, privKey · tweak mod n, for a tweak from 1 to n − 1. The tweak may be secret. */
   ecPrivKeyTweakMul(privKey: PrivKey, tweak: ScalarInput): Result<PrivKey>;
+  /** A new private key, n − privKey. Its public key has the same x and the other y. */
   ecPrivKeyNegate(privKey: PrivKey): Result<PrivKey>;
 
-  /** A pair that holds this very `privKey`, not a copy, or a random one. */
+  /**
+   * A private key with its public key. Without an argument the key is new and random. The pair holds the `privKey` that
+   * you pass, not a copy, so destroying one destroys the other.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const keys = secp.ecKeyPairCreate();
+   * console.log(keys.pubKey.toBytes().length, String(keys.privKey)); // → 33 PrivKey(hidden)
+   * keys.destroy();
+   * ```
+   */
   ecKeyPairCreate(privKey?: PrivKey): KeyPair;
-  /** The pair for a BIP341 output key: the private key is negated first where y is odd. */
+  /**
+   * The key pair that signs for a Taproot output key (BIP341). If the public key's y is odd, the private key is negated
+   * before the tweak is added.
+   */
   keyPairXOnlyTweakAdd(keyPair: KeyPair, tweak: ScalarInput): Result<KeyPair>;
 
+  /** The public key of a private key. */
   ecPubKeyCreate(privKey: PrivKey): PubKey;
-  /** Reads SEC1 that starts with 02, 03 or 04. Hybrid keys and infinity are refused. */
+  /**
+   * Reads a SEC1 public key: 33 bytes that start with 02 or 03, or 65 bytes that start with 04. A point off the curve,
+   * a hybrid key (06, 07) and the point at infinity give `invalid-public-key`.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const bytes = Secp256k1.G.toBytes('uncompressed');
+   * console.log(secp.ecPubKeyParse(bytes).unwrap().toHex().slice(0, 10)); // → 0279be667e
+   * ```
+   */
   ecPubKeyParse(bytes: Uint8Array): Result<PubKey>;
+  /** The public key with these coordinates, or `invalid-public-key` if they are not on the curve. */
   ecPubKeyFromCoordinates(x: ScalarInput, y: ScalarInput): Result<PubKey>;
-  /** The point with this x and an even y. */
+  /**
+   * The public key with this x and an even y. If the holder's own public key has an odd y, the private key for this one
+   * is the negation of theirs.
+   */
   ecPubKeyFromXOnly(key: XOnlyPubKey | Uint8Array): Result<PubKey>;
-  /** Compressed by default. */
+  /** The bytes of a public key. The default format is compressed SEC1, in 33 bytes. */
   ecPubKeySerialize(pubKey: PubKeyInput, format?: PubKeyFormat): Bytes;
-  /** The 65 bytes of a SEC1 key. */
+  /** The uncompressed form, in 65 bytes, of a SEC1 public key. */
   ecPointUncompress(bytes: Uint8Array): Result<Bytes>;
-  /** pubKey + tweak·G. The tweak may be 0, and must be public: the time taken depends on it. */
+  /**
+   * pubKey + tweak·G, for a tweak from 0 to n − 1. The tweak must be public, because the time taken depends on it.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const child = secp.ecPrivKeyTweakAdd(privKey, 5n).unwrap();
+   * console.log(secp.ecPubKeyTweakAdd(pubKey, 5n).isOkAnd((key) => key.equals(secp.ecPubKeyCreate(child)))); // → true
+   * ```
+   */
   ecPubKeyTweakAdd(pubKey: PubKeyInput, tweak: ScalarInput): Result<PubKey>;
-  /** tweak·pubKey. The tweak must be public: the time taken depends on it. For a secret one, use `ecdh`. */
+  /**
+   * tweak·pubKey, for a tweak from 1 to n − 1. The tweak must be public, because the time taken depends on it. To
+   * multiply by a secret, use `ecdh`.
+   */
   ecPubKeyTweakMul(pubKey: PubKeyInput, tweak: ScalarInput): Result<PubKey>;
+  /** The public key with the same x and the other y. */
   ecPubKeyNegate(pubKey: PubKeyInput): Result<PubKey>;
-  /** The sum of one or more keys. `point-at-infinity` only if the whole sum is. */
+  /** The sum of one or more public keys. It gives `point-at-infinity` only if the whole sum cancels. */
   ecPubKeyCombine(...pubKeys: readonly PubKeyInput[]): Result<PubKey>;
+  /** The same, for an array of public keys. */
   ecPubKeyCombine(pubKeys: readonly PubKeyInput[]): Result<PubKey>;
 
-  /** Reads the 32 bytes of a BIP340 key. */
+  /** Reads the 32 bytes of an x-only public key (BIP340), or gives `invalid-public-key` if no point has that x. */
   xOnlyPubKeyParse(bytes: Uint8Array): Result<XOnlyPubKey>;
-  /** The BIP341 output key lift_x(key) + tweak·G, for a public tweak. */
+  /**
+   * The Taproot output key lift_x(key) + tweak·G (BIP341), with the parity of its y. The tweak must be public.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { xOnlyPubKey: internal } = secp.ecKeyPairCreate();
+   * const tweak = secp.taggedSha256('TapTweak', internal.toBytes());
+   * const { xOnlyPubKey, parity } = secp.xOnlyPubKeyTweakAdd(internal, tweak).unwrap();
+   * console.log(secp.isValid({ kind: 'tweak', tweaked: xOnlyPubKey, parity, internal, tweak })); // → true
+   * ```
+   */
   xOnlyPubKeyTweakAdd(key: XOnlyPubKeyInput, tweak: ScalarInput): Result<TweakedXOnlyPubKey>;
-  /** Ok only if `xOnlyPubKeyTweakAdd(internal, tweak)` gives `tweaked` and `parity`. */
+  /**
+   * Ok only if `xOnlyPubKeyTweakAdd(internal, tweak)` gives `tweaked` and `parity`. For a plain boolean, use `isValid`.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { xOnlyPubKey: internal } = secp.ecKeyPairCreate();
+   * const { xOnlyPubKey, parity } = secp.xOnlyPubKeyTweakAdd(internal, 5n).unwrap();
+   * secp.xOnlyPubKeyTweakAddCheck(xOnlyPubKey, parity, internal, 5n).unwrap(); // Throws unless it is valid.
+   * ```
+   */
   xOnlyPubKeyTweakAddCheck(
     tweaked: XOnlyPubKeyInput,
     parity: Parity,
@@ -92,24 +199,83 @@ export interface Secp256k1 extends Disposable {
     tweak: ScalarInput,
   ): Result<true>;
 
-  /** Signs a 32-byte digest by RFC 6979, with a low s. */
+  /**
+   * Signs a 32-byte digest with ECDSA. The nonce follows RFC 6979, so the same input gives the same signature. Its s is
+   * always low.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   * console.log(secp.isValid({ kind: 'ecdsa', signature, digest, pubKey })); // → true
+   * ```
+   */
   ecdsaSign(digest: Uint8Array, privKey: PrivKey, options?: EcdsaSignOptions): Result<EcdsaSignature>;
-  /** As `ecdsaSign`, with the recovery id. */
+  /** As `ecdsaSign`, and adds the recovery id, with which `ecdsaRecover` finds the public key. */
   ecdsaSignRecoverable(digest: Uint8Array, privKey: PrivKey, options?: EcdsaSignOptions): Result<RecoverableSignature>;
-  /** Hashes bytes, or text as UTF-8, and signs the digest. */
+  /**
+   * Hashes a message and signs the digest, as `ecdsaSign` does. Text is taken as UTF-8. The hash is SHA-256 by default.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey } = secp.ecKeyPairCreate();
+   * console.log(secp.ecdsaSignMessage('pay 5', privKey).unwrap().toBytes().length); // → 64
+   * ```
+   */
   ecdsaSignMessage(
     message: Uint8Array | string,
     privKey: PrivKey,
     options?: EcdsaSignOptions & MessageHashOptions,
   ): Result<EcdsaSignature>;
-  /** Ok only for a valid signature over a 32-byte digest. A well-formed wrong one gives `verification-failed`. */
+  /**
+   * Ok only for a valid ECDSA signature over a 32-byte digest. A well-formed signature that is not valid gives
+   * `verification-failed`. The id of a `RecoverableSignature` is ignored.
+   *
+   * A Result is always truthy, so test `.ok`, call `unwrap()`, or use `isValid`, which gives a plain boolean.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
+   * secp.ecdsaVerify(signature, digest, pubKey).unwrap(); // Throws unless it is valid.
+   * console.log(secp.isValid({ kind: 'ecdsa', signature, digest, pubKey })); // → true
+   * ```
+   */
   ecdsaVerify(
     signature: EcdsaSignatureInput | RecoverableSignature,
     digest: Uint8Array,
     pubKey: PubKeyInput,
     options?: EcdsaVerifyOptions,
   ): Result<true>;
-  /** Hashes bytes, or text as UTF-8, and verifies over the digest. */
+  /**
+   * Hashes a message as `ecdsaSignMessage` does, and is ok only for a valid signature over that digest.
+   *
+   * A Result is always truthy, so test `.ok` or call `unwrap()`. After a step that may fail, go on with `andThen`.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const der = secp.ecdsaSignatureSerializeDer(secp.ecdsaSignMessage('pay 5', privKey).unwrap());
+   *
+   * const result = secp.ecdsaSignatureParseDer(der).andThen((parsed) => secp.ecdsaVerifyMessage(parsed, 'pay 5', pubKey));
+   * result.unwrap(); // Throws unless it parsed and is valid.
+   * ```
+   */
   ecdsaVerifyMessage(
     signature: EcdsaSignatureInput | RecoverableSignature,
     message: Uint8Array | string,
@@ -117,49 +283,120 @@ export interface Secp256k1 extends Disposable {
     options?: EcdsaVerifyOptions & MessageHashOptions,
   ): Result<true>;
   /**
-   * The key under which a signature, or its 65 bytes r‖s‖id, is valid. High-S is accepted. Nearly any input gives some
-   * key, so compare it with the one you expect. `invalid-signature` if there is none.
+   * The public key that made a recoverable signature, which may also be given as the 65 bytes r‖s‖id. A high s is
+   * accepted. If no key fits, it gives `invalid-signature`.
+   *
+   * Nearly every input recovers to some key, so `.ok` proves nothing. Compare the key with the one that you expect.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signature = secp.ecdsaSignRecoverable(digest, privKey).unwrap();
+   * console.log(secp.ecdsaRecover(signature, digest).isOkAnd((signer) => signer.equals(pubKey))); // → true
+   * ```
    */
   ecdsaRecover(signature: RecoverableSignature | Uint8Array, digest: Uint8Array): Result<PubKey>;
-  /** Adds the recovery id for signers that give none, and makes s low. `verification-failed` if no id fits. */
+  /**
+   * Adds the recovery id to a signature from a signer that gives none, such as a KMS, and makes its s low. If the
+   * signature is not valid for this digest and key, it gives `verification-failed`.
+   */
   ecdsaFindRecoveryId(
     signature: EcdsaSignatureInput,
     digest: Uint8Array,
     pubKey: PubKeyInput,
   ): Result<RecoverableSignature>;
 
-  /** Reads the 64 bytes r‖s. High-S parses. */
+  /** Reads the 64 bytes r‖s. It accepts a high s, which verification refuses by default. */
   ecdsaSignatureParseCompact(bytes: Uint8Array): Result<EcdsaSignature>;
-  /** Reads strict DER, or gives `invalid-encoding`. High-S parses. */
+  /** Reads strict DER, or gives `invalid-encoding`. It accepts a high s, which verification refuses by default. */
   ecdsaSignatureParseDer(bytes: Uint8Array): Result<EcdsaSignature>;
-  /** Reads the 64 bytes r‖s and an id from 0 to 3. */
+  /** Reads the 64 bytes r‖s and a recovery id from 0 to 3. */
   ecdsaRecoverableSignatureParseCompact(bytes: Uint8Array, recoveryId: number): Result<RecoverableSignature>;
+  /** The 64 bytes r‖s. */
   ecdsaSignatureSerializeCompact(signature: EcdsaSignatureInput): Bytes;
+  /** The signature in strict DER, which takes at most 72 bytes. */
   ecdsaSignatureSerializeDer(signature: EcdsaSignatureInput): Bytes;
 
-  /** Signs exactly 32 bytes by BIP340. */
+  /**
+   * Makes a Schnorr signature (BIP340) over exactly 32 bytes, such as a Taproot sighash or a Nostr event id.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const keys = secp.ecKeyPairCreate();
+   * const message = secp.taggedSha256('example', 'pay 5');
+   * console.log(secp.schnorrSigSign32(message, keys).unwrap().toBytes().length); // → 64
+   * ```
+   */
   schnorrSigSign32(message: Uint8Array, keyPair: KeyPair, options?: SchnorrSignOptions): Result<SchnorrSignature>;
-  /** Signs a message of any length by BIP340, without hashing it first. */
+  /** Makes a Schnorr signature (BIP340) over a message of any length, without hashing it first. */
   schnorrSigSign(message: Uint8Array, keyPair: KeyPair, options?: SchnorrSignOptions): Result<SchnorrSignature>;
-  /** Ok only for a valid BIP340 signature over a message of any length. */
+  /**
+   * Ok only for a valid Schnorr signature (BIP340) over a message of any length.
+   *
+   * A Result is always truthy, so test `.ok`, call `unwrap()`, or use `isValid`, which gives a plain boolean.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const keys = secp.ecKeyPairCreate();
+   * const message = new TextEncoder().encode('pay 5');
+   * const signature = secp.schnorrSigSign(message, keys).unwrap();
+   *
+   * secp.schnorrSigVerify(signature, message, keys.xOnlyPubKey).unwrap(); // Throws unless it is valid.
+   * console.log(secp.isValid({ kind: 'schnorr', signature, message, pubKey: keys.xOnlyPubKey })); // → true
+   * ```
+   */
   schnorrSigVerify(signature: SchnorrSignatureInput, message: Uint8Array, pubKey: XOnlyPubKeyInput): Result<true>;
   /** Reads the 64 bytes of a BIP340 signature. */
   schnorrSigParse(bytes: Uint8Array): Result<SchnorrSignature>;
   /** BIP340's SHA-256(SHA-256(tag) ‖ SHA-256(tag) ‖ message). Text is taken as UTF-8. */
   taggedSha256(tag: Uint8Array | string, message: Uint8Array | string): Bytes;
 
-  /** The x of privKey·pubKey. Parity cannot change it, so an x-only key will do. */
-  ecdh(pubKey: XOnlyPubKeyInput, privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>;
-  /** A secret from privKey·pubKey. Not every engine does this in constant time: see `describe().caveats`. */
-  ecdh(pubKey: PubKeyInput, privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>;
-
   /**
-   * Whether one signature or tweak is valid, as a plain boolean. A malformed item is false. It throws only where there
-   * is no verdict: on a closed handle, for a bad option, or if the provider fails.
+   * The x coordinate of privKey·pubKey, as OpenSSL and Nostr use it. The parity of y cannot change it, so an x-only key
+   * will do.
+   */
+  ecdh(pubKey: XOnlyPubKeyInput, privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>;
+  /**
+   * A shared secret from the point privKey·pubKey. By default it is the SHA-256 of the compressed point, as in
+   * libsecp256k1. Only the `kernel` provider does this in constant time: see `describe().caveats`.
    *
    * @example
    * ```ts
-   * if (!secp.isValid({ kind: 'ecdsa', signature, digest, pubKey })) throw new Error('Bad signature');
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+   * const hers = secp.ecdh(bob.pubKey, alice.privKey).unwrap();
+   * console.log(hers.equals(secp.ecdh(alice.pubKey, bob.privKey).unwrap())); // → true
+   * ```
+   */
+  ecdh(pubKey: PubKeyInput, privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>;
+
+  /**
+   * Whether one signature or Taproot tweak is valid, as a plain boolean. A malformed item is false. It throws only
+   * where there is no verdict: on a closed handle, for a bad option, or if the provider fails.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
+   * console.log(secp.isValid({ kind: 'ecdsa', signature, digest, pubKey })); // → true
+   * console.log(secp.isValid({ kind: 'ecdsa', signature, digest: new Uint8Array(32), pubKey })); // → false
    * ```
    */
   isValid(item: VerifyItem, options?: EcdsaVerifyOptions): boolean;

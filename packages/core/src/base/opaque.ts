@@ -84,6 +84,7 @@ export abstract class OpaqueSecret<K extends Kind = Kind> extends SecretHolder {
     this.#bytes = bytes;
   }
 
+  /** The name of the type. */
   get [Symbol.toStringTag](): K {
     return this.#kind;
   }

@@ -21,6 +21,7 @@ export type ErrorCode =
 
 /** The `error` of a failed Result: plain data, with no stack and never any key material. */
 export interface ErrorInfo {
+  /** Why the call failed. Test this, and not the message. */
   readonly code: ErrorCode;
   /** The cause and what to do about it, for people. Its wording may change between releases. */
   readonly message: string;
@@ -68,7 +69,13 @@ interface ResultMethods<T> {
    *
    * @example
    * ```ts
-   * const isFromAlice = secp.ecdsaRecover(signature, digest).isOkAnd((signer) => signer.equals(alice));
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signature = secp.ecdsaSignRecoverable(digest, privKey).unwrap();
+   * console.log(secp.ecdsaRecover(signature, digest).isOkAnd((signer) => signer.equals(pubKey))); // → true
    * ```
    */
   isOkAnd(predicate: (value: T) => boolean): boolean;
@@ -84,11 +91,17 @@ interface ResultMethods<T> {
    */
   map<U>(change: (value: T) => U): Result<U>;
   /**
-   * Goes on from a success to another step that may fail. What `next` throws is not caught.
+   * Goes on from a success to another step that may fail, and gives that step's Result. What `next` throws is not
+   * caught.
    *
    * @example
    * ```ts
-   * const isValid = secp.ecdsaSignatureParseDer(der).andThen((signature) => secp.ecdsaVerify(signature, digest, key)).ok;
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const digest = secp.taggedSha256('example', 'pay 5');
+   * const signed = secp.ecPrivKeyParse(0n).andThen((privKey) => secp.ecdsaSign(digest, privKey));
+   * if (!signed.ok) console.log(signed.error.code); // → invalid-private-key
    * ```
    */
   andThen<U>(next: (value: T) => Result<U>): Result<U>;
@@ -96,17 +109,21 @@ interface ResultMethods<T> {
 
 /** A Result that holds a value. */
 export interface Ok<T> extends ResultMethods<T> {
+  /** The call succeeded. */
   readonly ok: true;
+  /** What the call gave. */
   readonly value: T;
 }
 
 /** A Result that holds an error. */
 export interface Err<T = never> extends ResultMethods<T> {
+  /** The call failed. */
   readonly ok: false;
+  /** Why it failed. */
   readonly error: ErrorInfo;
 }
 
-/** A value or an error, told apart by `ok`. Like any object it is truthy, so always test `.ok`. */
+/** A value or an error, told apart by `ok`. A Result is an object, and so always truthy: never write `if (result)`. */
 export type Result<T> = Ok<T> | Err<T>;
 
 class Success<T> implements Ok<T> {

@@ -8,12 +8,12 @@ function wipe(secret: Wipeable): void {
   else if (secret.length > 0) secret.fill(0); // A callback may have detached it, and then `fill` throws.
 }
 
-/** Lends scratch bytes to `use`, and then wipes them. */
-export function wiping<Scratch extends Uint8Array, T>(scratch: Scratch, use: (scratch: Scratch) => T): T {
+/** Lends a secret to `use`, and then wipes it. */
+export function wiping<Secret extends Wipeable, T>(secret: Secret, use: (secret: Secret) => T): T {
   try {
-    return use(scratch);
+    return use(secret);
   } finally {
-    wipe(scratch);
+    wipe(secret);
   }
 }
 

@@ -13,38 +13,49 @@ export interface TinySecp256k1 extends PointFunctions, PrivateFunctions, Signatu
 
 /** Without `compressed`, a point comes back in the form of the first argument. */
 export interface PointFunctions {
-  /** False for a hybrid key (06, 07), which tiny-secp256k1 takes. */
+  /** Whether the bytes are a SEC1 public key. Unlike in tiny-secp256k1, a hybrid key (06, 07) is false. */
   isPoint: (point: Uint8Array) => boolean;
+  /** Whether the bytes are a SEC1 public key of 33 bytes. */
   isPointCompressed: (point: Uint8Array) => boolean;
+  /** Whether the bytes are an x-only public key (BIP340). */
   isXOnlyPoint: (point: Uint8Array) => boolean;
+  /** a + b. */
   pointAdd: (a: Uint8Array, b: Uint8Array, compressed?: boolean) => Uint8Array | null;
   /** point + tweak·G. The tweak must be public: the time taken depends on it. */
   pointAddScalar: (point: Uint8Array, tweak: Uint8Array, compressed?: boolean) => Uint8Array | null;
+  /** The same point, compressed or uncompressed. */
   pointCompress: (point: Uint8Array, compressed?: boolean) => Uint8Array;
   /** tweak·point, by the routine of `ecdh`, and as safe for a private key as that: see `describe().caveats`. */
   pointMultiply: (point: Uint8Array, tweak: Uint8Array, compressed?: boolean) => Uint8Array | null;
+  /** The 32 bytes of the point's x. */
   xOnlyPointFromPoint: (point: Uint8Array) => Uint8Array;
   /** The BIP341 output key, for a public tweak. */
   xOnlyPointAddTweak: (point: Uint8Array, tweak: Uint8Array) => { parity: Parity; xOnlyPubkey: Uint8Array } | null;
-  /** Without `parity`, either will do. */
+  /** Whether `tweaked` is the Taproot output key for `point` and `tweak`. Without `parity`, either parity will do. */
   xOnlyPointAddTweakCheck: (point: Uint8Array, tweak: Uint8Array, tweaked: Uint8Array, parity?: Parity) => boolean;
 }
 
 /** A private key that comes back is a new array, and yours to wipe. */
 export interface PrivateFunctions {
+  /** Whether the bytes are a number from 1 to n − 1. */
   isPrivate: (privateKey: Uint8Array) => boolean;
-  /** Compressed by default. Never `null`: the type is tiny-secp256k1's. */
+  /** The public key, compressed by default. It is never `null`, but the type follows tiny-secp256k1's. */
   pointFromScalar: (privateKey: Uint8Array, compressed?: boolean) => Uint8Array | null;
+  /** The x-only public key. */
   xOnlyPointFromScalar: (privateKey: Uint8Array) => Uint8Array;
+  /** privateKey + tweak mod n. */
   privateAdd: (privateKey: Uint8Array, tweak: Uint8Array) => Uint8Array | null;
+  /** privateKey − tweak mod n. */
   privateSub: (privateKey: Uint8Array, tweak: Uint8Array) => Uint8Array | null;
+  /** n − privateKey. */
   privateNegate: (privateKey: Uint8Array) => Uint8Array;
 }
 
 /** The defaults are tiny-secp256k1's, not those of `Secp256k1`. */
 export interface SignatureFunctions {
-  /** RFC 6979, with a low s. */
+  /** An ECDSA signature by RFC 6979, with a low s. */
   sign: (hash: Uint8Array, privateKey: Uint8Array, extraData?: Uint8Array) => Uint8Array;
+  /** As `sign`, with the recovery id. */
   signRecoverable: (
     hash: Uint8Array,
     privateKey: Uint8Array,
@@ -52,9 +63,10 @@ export interface SignatureFunctions {
   ) => { signature: Uint8Array; recoveryId: RecoveryId };
   /** BIP340. Without `auxRand` it uses zeros, and so is deterministic. */
   signSchnorr: (hash: Uint8Array, privateKey: Uint8Array, auxRand?: Uint8Array) => Uint8Array;
-  /** Accepts high-S unless `strict` is true. */
+  /** Whether an ECDSA signature is valid. It accepts a high s unless `strict` is true. */
   verify: (hash: Uint8Array, point: Uint8Array, signature: Uint8Array, strict?: boolean) => boolean;
+  /** Whether a Schnorr signature (BIP340) is valid. */
   verifySchnorr: (hash: Uint8Array, xOnlyPoint: Uint8Array, signature: Uint8Array) => boolean;
-  /** Uncompressed by default. */
+  /** The public key that made an ECDSA signature, uncompressed by default. */
   recover: (hash: Uint8Array, signature: Uint8Array, recoveryId: RecoveryId, compressed?: boolean) => Uint8Array | null;
 }

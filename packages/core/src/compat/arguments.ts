@@ -38,24 +38,15 @@ export function chooseFormat(compressed: unknown, byDefault: boolean): PubKeyFor
   return (compressed === undefined ? byDefault : compressed) ? 'compressed' : 'uncompressed';
 }
 
-/** Lends a secret to `use`, and destroys it whether that returns or throws. */
-export function destroying<Secret extends { destroy(): void }, T>(secret: Secret, use: (secret: Secret) => T): T {
-  try {
-    return use(secret);
-  } finally {
-    secret.destroy();
-  }
-}
-
 /** The bytes of a secret, which is then destroyed. */
 export function consume(secret: Pick<PrivKey, 'destroy' | 'exportBytes'>): Uint8Array {
-  return destroying(secret, () => secret.exportBytes());
+  return wiping(secret, () => secret.exportBytes());
 }
 
 /** Lends the key in `value` to `use`. */
 export function withPrivate<T>(secp: Secp256k1, value: unknown, use: (privKey: PrivKey) => T): T {
   const parsed = wiping(read('private', value), (bytes): Result<PrivKey> => secp.ecPrivKeyParse(bytes));
-  return destroying(orThrow('private', parsed), use);
+  return wiping(orThrow('private', parsed), use);
 }
 
 /** Lends a number from 0 to n − 1 to `use`. It may be a secret. */

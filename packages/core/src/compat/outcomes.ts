@@ -23,7 +23,8 @@ function blamesInput(code: ErrorCode): boolean {
 /** The value, or the `TypeError` for this kind of argument, with our own error as its cause. */
 export function orThrow<T>(argument: Argument, result: Result<T>): T {
   if (result.ok || !blamesInput(result.error.code)) return result.unwrap();
-  throw new TypeError(MESSAGES[argument], { cause: new SecpError(result.error.code, result.error.message) });
+  const { code, message, argument: name } = result.error;
+  throw new TypeError(MESSAGES[argument], { cause: new SecpError(code, message, undefined, name) });
 }
 
 /** The value, or `null` where the input has none. */

@@ -7,7 +7,7 @@ import { isBytes, lengthOf } from '../guards/typed-array.js';
 import { readParity } from '../input/scalars.js';
 import type { PubKey, PubKeyFormat } from '../values/public-keys.js';
 import type { PointFunctions } from './api.js';
-import { chooseFormat, consume, destroying, parsePoint, parseXOnly, POINT, read, withTweak } from './arguments.js';
+import { chooseFormat, consume, parsePoint, parseXOnly, POINT, read, withTweak } from './arguments.js';
 import { orNull, orThrow } from './outcomes.js';
 
 const formatLike = (point: Uint8Array, compressed: unknown): PubKeyFormat =>
@@ -73,5 +73,5 @@ export function pointFunctions(secp: Secp256k1): PointFunctions {
 /** The 65 bytes of factor·pubKey. People use this for ECDH, so the product never becomes a PubKey, which has no wipe. */
 function multiplyAsEcdh(secp: Secp256k1, pubKey: PubKey, factor: Uint8Array): Uint8Array | null {
   const privKey = orNull(secp.ecPrivKeyParse(factor)); // Only 0 is left to refuse.
-  return privKey && destroying(privKey, () => consume(secp.ecdh(pubKey, privKey, { output: 'point' }).unwrap()));
+  return privKey && wiping(privKey, () => consume(secp.ecdh(pubKey, privKey, { output: 'point' }).unwrap()));
 }

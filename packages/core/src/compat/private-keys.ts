@@ -1,9 +1,10 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
+import { wiping } from '../base/wiping.js';
 import { isBytes } from '../guards/typed-array.js';
 import type { PubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import type { PrivateFunctions } from './api.js';
-import { chooseFormat, consume, destroying, withPrivate, withTweak } from './arguments.js';
+import { chooseFormat, consume, withPrivate, withTweak } from './arguments.js';
 import { orNull } from './outcomes.js';
 
 /** The functions whose first argument is a private key. No key that they make outlives the call. */
@@ -28,8 +29,8 @@ export function privateFunctions(secp: Secp256k1): PrivateFunctions {
     },
     privateSub(privateKey, tweak) {
       // As −(−key + tweak), since a tweak of 0 is no key and so could not be negated.
-      const opposite = destroying(withPrivate(secp, privateKey, negate), (negated) => add(negated, tweak));
-      return opposite && consume(destroying(opposite, negate));
+      const opposite = wiping(withPrivate(secp, privateKey, negate), (negated) => add(negated, tweak));
+      return opposite && consume(wiping(opposite, negate));
     },
     privateNegate: (privateKey) => consume(withPrivate(secp, privateKey, negate)),
   };

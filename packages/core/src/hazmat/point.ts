@@ -1,5 +1,5 @@
 import type { ScalarInput } from '../api/arguments.js';
-import { concat, fromBigInt, toBigInt } from '../base/bytes.js';
+import { type Bytes, concat, fromBigInt, toBigInt } from '../base/bytes.js';
 import { toHex } from '../base/hex.js';
 import { CHECKED, type Checked, contentsOf } from '../base/opaque.js';
 import { attempt, refuse, refuseArgument, runOrThrow } from '../base/refusal.js';
@@ -21,8 +21,15 @@ import { decompress, GENERATOR, multiply } from './arithmetic.js';
 const SCALAR = exactly(32, 'a bigint, or 32 bytes in a Uint8Array');
 
 /**
- * An immutable point of the group, which unlike a `PubKey` may be infinity. Every method takes variable time. Those
- * that return no Result throw `SecpError` on an argument of the wrong type.
+ * An immutable point of the group. Unlike a `PubKey`, it may be the point at infinity. Every method takes variable
+ * time. A method that returns no Result throws `SecpError` for an argument of the wrong type.
+ *
+ * @example
+ * ```ts
+ * import { Point } from 'secp-kit/hazmat';
+ *
+ * console.log(Point.G.double().add(Point.G).equals(Point.G.multiply(3n))); // → true
+ * ```
  */
 export class Point {
   /** The generator. */
@@ -48,7 +55,9 @@ export class Point {
     });
   }
 
-  /** `invalid-public-key` unless both are below p and on the curve. */
+  /**
+   * The point with these coordinates, or `invalid-public-key` unless both are below p and the point is on the curve.
+   */
   static fromCoordinates(x: ScalarInput, y: ScalarInput): Result<Point> {
     return attempt(() => {
       const affine = { x: toBigInt(readNumber(x, 'x', COORDINATE)), y: toBigInt(readNumber(y, 'y', COORDINATE)) };
@@ -65,16 +74,17 @@ export class Point {
     });
   }
 
+  /** Whether this is the point at infinity. */
   get isInfinity(): boolean {
     return !this.#affine;
   }
 
-  /** Throws `point-at-infinity` where there is none. */
+  /** The x coordinate. For the point at infinity it throws `point-at-infinity`. */
   get x(): bigint {
     return runOrThrow(() => this.#finite('x').x);
   }
 
-  /** Throws `point-at-infinity` where there is none. */
+  /** The y coordinate. For the point at infinity it throws `point-at-infinity`. */
   get y(): bigint {
     return runOrThrow(() => this.#finite('y').y);
   }
@@ -87,15 +97,17 @@ export class Point {
     });
   }
 
+  /** The point added to itself. */
   double(): Point {
     return this.add(this);
   }
 
+  /** The point with the same x and the other y. */
   negate(): Point {
     return new Point(CHECKED, this.#affine && { x: this.#affine.x, y: P - this.#affine.y });
   }
 
-  /** Any integer counts mod n, so 0 and n give infinity. The time taken gives away the scalar. */
+  /** scalar·point. The scalar is taken mod n, so 0 and n give infinity. The time taken gives the scalar away. */
   multiply(scalar: ScalarInput): Point {
     return runOrThrow(() => {
       const factor = typeof scalar === 'bigint' ? scalar : wiping(readBytes(scalar, 'scalar', SCALAR), toBigInt);
@@ -103,7 +115,7 @@ export class Point {
     });
   }
 
-  /** False for a value of any other type. */
+  /** Whether `other` is the same point. A value of any other type is false. */
   equals(other: Point): boolean {
     return Point.#is(other) && this.#affine?.x === other.#affine?.x && this.#affine?.y === other.#affine?.y;
   }
@@ -114,7 +126,7 @@ export class Point {
   }
 
   /** Compressed by default. Infinity is the one byte 00, as in SEC1, and has no 'raw' form. */
-  toBytes(format?: PubKeyFormat): Uint8Array {
+  toBytes(format?: PubKeyFormat): Bytes {
     return runOrThrow(() => {
       const affine = format === 'raw' ? this.#finite('raw form') : this.#affine;
       const bytes = serializePoint(encode(affine ?? GENERATOR), format); // Infinity too refuses an unknown format.
@@ -122,18 +134,22 @@ export class Point {
     });
   }
 
+  /** `toBytes(format)` as lower-case hex. */
   toHex(format?: PubKeyFormat): string {
     return toHex(this.toBytes(format));
   }
 
+  /** The same as `toHex()`. */
   toString(): string {
     return this.toHex();
   }
 
+  /** The same as `toHex()`. */
   toJSON(): string {
     return this.toHex();
   }
 
+  /** What `console.log` shows in Node. */
   [INSPECT](): string {
     return `Point(${this.#affine ? this.toHex() : 'infinity'})`;
   }

@@ -11,7 +11,20 @@ import { type DeriveKeyOptions, readDerivation } from './derivation.js';
 import { createFactory, type KeyFactory } from './factory.js';
 import { open, TypedPrivateKey, TypedPublicKey } from './typed-key.js';
 
-/** Makes keys that only agree on secrets, by ECDH. Throws `SecpError` if `secp` is no handle. */
+/**
+ * Makes keys that can only agree on secrets, by ECDH. Throws `SecpError` if `secp` is not a handle.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { keyAgreementKeys } from 'secp-kit/keys';
+ *
+ * const secp = Secp256k1.get();
+ * const [alice, bob] = [keyAgreementKeys(secp).generate(), keyAgreementKeys(secp).generate()];
+ * const key = alice.deriveKey(bob.publicKey, { kdf: 'hkdf-sha256', info: 'chat v1' }).unwrap();
+ * console.log(key.exportBytes().length); // → 32
+ * ```
+ */
 export function keyAgreementKeys(secp: Secp256k1): KeyFactory<KeyAgreementPrivateKey, KeyAgreementPublicKey> {
   return createFactory(
     secp,
@@ -20,7 +33,7 @@ export function keyAgreementKeys(secp: Secp256k1): KeyFactory<KeyAgreementPrivat
   );
 }
 
-/** Our side of ECDH. */
+/** A private key that is only for ECDH. */
 export class KeyAgreementPrivateKey extends TypedPrivateKey<'key-agreement', KeyAgreementPublicKey> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, pair: KeyPair) {
@@ -36,15 +49,13 @@ export class KeyAgreementPrivateKey extends TypedPrivateKey<'key-agreement', Key
   deriveKey(publicKey: KeyAgreementPublicKey, options: DeriveKeyOptions): Result<SharedSecret> {
     return attempt(() => {
       const derive = readDerivation(options);
-      const shared = agree(this, publicKey, { output: 'x' });
-      const x = shared.exportBytes();
-      shared.destroy();
+      const x = wiping(agree(this, publicKey, { output: 'x' }), (shared) => shared.exportBytes());
       return new SharedSecret(CHECKED, wiping(x, derive));
     });
   }
 }
 
-/** The other side of ECDH. */
+/** The other party's public key in ECDH. */
 export class KeyAgreementPublicKey extends TypedPublicKey<'key-agreement'> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, key: PubKey | XOnlyPubKey) {

@@ -15,11 +15,17 @@ export type DeriveKeyOptions = {
   readonly length?: number | undefined;
 } & (
   | {
+      /** HKDF with SHA-256 (RFC 5869). */
       readonly kdf: 'hkdf-sha256';
       /** Up to 65,536 bytes. Empty by default. */
       readonly salt?: Uint8Array | string | undefined;
     }
-  | { readonly kdf: 'x963-sha256'; readonly salt?: undefined }
+  | {
+      /** The key derivation of ANSI X9.63, with SHA-256. */
+      readonly kdf: 'x963-sha256';
+      /** X9.63 has no salt. */
+      readonly salt?: undefined;
+    }
 );
 
 const HASH_BYTES = 32;

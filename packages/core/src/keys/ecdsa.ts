@@ -16,7 +16,20 @@ import type { EcdsaSignature, RecoverableSignature } from '../values/signatures.
 import { createFactory, type KeyFactory } from './factory.js';
 import { open, TypedPrivateKey, TypedPublicKey } from './typed-key.js';
 
-/** Makes keys that only sign and verify with ECDSA. Throws `SecpError` if `secp` is no handle. */
+/**
+ * Makes keys that can only sign and verify with ECDSA. Throws `SecpError` if `secp` is not a handle.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { ecdsaKeys } from 'secp-kit/keys';
+ *
+ * const secp = Secp256k1.get();
+ * const key = ecdsaKeys(secp).generate();
+ * const signature = key.sign('pay 5').unwrap();
+ * key.publicKey.verify(signature, 'pay 5').unwrap(); // Throws unless it is valid.
+ * ```
+ */
 export function ecdsaKeys(secp: Secp256k1): KeyFactory<EcdsaPrivateKey, EcdsaPublicKey, PubKey> {
   return createFactory(
     secp,
@@ -25,13 +38,13 @@ export function ecdsaKeys(secp: Secp256k1): KeyFactory<EcdsaPrivateKey, EcdsaPub
   );
 }
 
-/** Taken as even, it would fail every signature of half of all signers. */
+/** Guessing an even y would make every signature fail for half of all signers. */
 const NO_PARITY = 'key is x-only, so it lacks the parity of y, which ECDSA needs. Ask for the compressed public key.';
 
 /** The handle's own hint names the handle's methods. */
 const DIGEST: BytesRule = { ...BYTES_32, hint: () => 'Hash the message first, or use sign and verify.' };
 
-/** Signs by RFC 6979, with a low s. */
+/** A private key that only makes ECDSA signatures. They follow RFC 6979, and have a low s. */
 export class EcdsaPrivateKey extends TypedPrivateKey<'ecdsa', EcdsaPublicKey> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, pair: KeyPair) {
@@ -63,14 +76,20 @@ export class EcdsaPrivateKey extends TypedPrivateKey<'ecdsa', EcdsaPublicKey> {
   }
 }
 
-/** Verifies ECDSA. A high s is refused unless the options accept it, and a recovery id is not looked at. */
+/**
+ * A public key that only verifies ECDSA signatures. A high s is refused unless the options accept it, and a recovery id
+ * is ignored.
+ */
 export class EcdsaPublicKey extends TypedPublicKey<'ecdsa'> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, key: PubKey) {
     super(checked, 'ecdsa', secp, key);
   }
 
-  /** Hashes bytes, or text as UTF-8, and is ok only for a valid signature over the digest. */
+  /**
+   * Hashes bytes, or text as UTF-8, and is ok only for a valid signature over the digest. A Result is always truthy, so
+   * write `key.verify(…).unwrap()`, which throws unless the signature is valid, or test `.ok`.
+   */
   verify(
     signature: EcdsaSignatureInput | RecoverableSignature,
     message: Uint8Array | string,
@@ -78,11 +97,14 @@ export class EcdsaPublicKey extends TypedPublicKey<'ecdsa'> {
   ): Result<true> {
     return attempt(() => {
       const { secp, value } = open(this, ['EcdsaPublicKey']);
-      return secp.ecdsaVerifyMessage(withoutId(signature), message, value, options).unwrap();
+      return secp.ecdsaVerifyMessage(signature, message, value, options).unwrap();
     });
   }
 
-  /** Ok only for a valid signature over a 32-byte digest. */
+  /**
+   * Ok only for a valid signature over a 32-byte digest. A Result is always truthy, so write
+   * `key.verifyDigest(…).unwrap()`, which throws unless the signature is valid, or test `.ok`.
+   */
   verifyDigest(
     signature: EcdsaSignatureInput | RecoverableSignature,
     digest: Uint8Array,
@@ -90,11 +112,7 @@ export class EcdsaPublicKey extends TypedPublicKey<'ecdsa'> {
   ): Result<true> {
     return attempt(() => {
       const { secp, value } = open(this, ['EcdsaPublicKey']);
-      return secp.ecdsaVerify(withoutId(signature), readBytes(digest, 'digest', DIGEST), value, options).unwrap();
+      return secp.ecdsaVerify(signature, readBytes(digest, 'digest', DIGEST), value, options).unwrap();
     });
   }
-}
-
-function withoutId(signature: EcdsaSignatureInput | RecoverableSignature): EcdsaSignatureInput {
-  return isKind(signature, 'RecoverableSignature') ? signature.signature : signature;
 }

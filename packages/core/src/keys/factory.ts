@@ -1,7 +1,6 @@
 import type { Secp256k1 } from '../api/secp256k1.js';
 import { kindOf } from '../base/opaque.js';
-import { attempt, refuseArgument, refuseWith, runOrThrow } from '../base/refusal.js';
-import { Failure } from '../base/result.js';
+import { attempt, refuseArgument, runOrThrow, valueOf } from '../base/refusal.js';
 import { wiping } from '../base/wiping.js';
 import { classifyKey, decodePrivKey, decodePubKey, type KeyInput, type KeyOptions } from '../formats/decode-key.js';
 import type { PrivKeyInputFormat, PubKeyInputFormat } from '../formats/named-format.js';
@@ -14,7 +13,7 @@ import type { PubKey, XOnlyPubKey } from '../values/public-keys.js';
 import type { PrivKey } from '../values/secrets.js';
 import { typeNameOf } from './typed-key.js';
 
-/** What `/formats` reads. An object with a purpose is no JWK. */
+/** What `/formats` reads. A typed key, which has a `purpose`, must not pass for a JWK. */
 type Encoded = KeyInput & { readonly purpose?: never };
 
 type PrivKeyOptions = KeyOptions<PrivKeyInputFormat>;
@@ -24,9 +23,9 @@ type PubKeyOptions = KeyOptions<PubKeyInputFormat>;
 export interface KeyFactory<Private, Public, PublicValue = PubKey | XOnlyPubKey> {
   /** A random key. Throws `SecpError` if the handle is closed. */
   generate(): Private;
-  /** A key with its own copy of the secret, from a core value or from anything that `decodePrivKey` reads. */
+  /** A key with its own copy of the secret, from a `PrivKey`, a `KeyPair` or anything that `decodePrivKey` reads. */
   importPrivate(input: PrivKey | KeyPair | Encoded, options?: PrivKeyOptions): FormatResult<Private>;
-  /** A key from a core value, or from anything that `decodePubKey` reads. */
+  /** A key from a `PubKey`, an `XOnlyPubKey`, a `KeyPair` or anything that `decodePubKey` reads. */
   importPublic(input: PublicValue | KeyPair | Encoded, options?: PubKeyOptions): FormatResult<Public>;
 }
 
@@ -50,7 +49,7 @@ function readPrivate(secp: Secp256k1, input: unknown, options: PrivKeyOptions | 
   const value = isKind(input, 'KeyPair') ? input.privKey : input;
   if (isKind(value, 'PrivKey')) return wiping(value.exportBytes(), (bytes) => secp.ecPrivKeyParse(bytes).unwrap());
   if (kindOf(value)) refuseType('key', 'a PrivKey, a KeyPair or an encoded private key', value);
-  return decoded(decodePrivKey(secp, value as KeyInput, options));
+  return valueOf(decodePrivKey(secp, value as KeyInput, options));
 }
 
 /** Gives an XOnlyPubKey where the input does not hold the parity of y. */
@@ -61,13 +60,8 @@ function readPublic(secp: Secp256k1, input: unknown, options: PubKeyOptions | un
   if (isKind(value, 'PubKey')) return secp.ecPubKeyParse(value.toBytes('uncompressed')).unwrap();
   if (isKind(value, 'XOnlyPubKey')) return secp.xOnlyPubKeyParse(value.toBytes()).unwrap();
   if (kindOf(value)) refuseType('key', 'a PubKey, an XOnlyPubKey, a KeyPair or an encoded public key', value);
-  const pubKey = decoded(decodePubKey(secp, value as KeyInput, options));
+  const pubKey = valueOf(decodePubKey(secp, value as KeyInput, options));
   return classifyKey(value as KeyInput, 'public', options).unwrap() === 'public' ? pubKey : pubKey.xOnly();
-}
-
-/** `unwrap` would drop an error's remedy. */
-function decoded<T>(result: FormatResult<T>): T {
-  return result.ok ? result.value : refuseWith(new Failure(result.error));
 }
 
 function checkInput(input: unknown, options: unknown): void {

@@ -10,7 +10,20 @@ import type { SchnorrSignature } from '../values/signatures.js';
 import { createFactory, type KeyFactory } from './factory.js';
 import { open, TypedPrivateKey, TypedPublicKey } from './typed-key.js';
 
-/** Makes keys that only sign and verify by BIP340. Throws `SecpError` if `secp` is no handle. */
+/**
+ * Makes keys that can only sign and verify with Schnorr (BIP340). Throws `SecpError` if `secp` is not a handle.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { schnorrKeys } from 'secp-kit/keys';
+ *
+ * const secp = Secp256k1.get();
+ * const key = schnorrKeys(secp).generate();
+ * const message = new TextEncoder().encode('pay 5');
+ * key.publicKey.verify(key.sign(message).unwrap(), message).unwrap(); // Throws unless it is valid.
+ * ```
+ */
 export function schnorrKeys(secp: Secp256k1): KeyFactory<SchnorrPrivateKey, SchnorrPublicKey> {
   return createFactory(
     secp,
@@ -19,7 +32,7 @@ export function schnorrKeys(secp: Secp256k1): KeyFactory<SchnorrPrivateKey, Schn
   );
 }
 
-/** Signs by BIP340. */
+/** A private key that only makes Schnorr signatures (BIP340). */
 export class SchnorrPrivateKey extends TypedPrivateKey<'schnorr', SchnorrPublicKey> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, pair: KeyPair) {
@@ -35,14 +48,17 @@ export class SchnorrPrivateKey extends TypedPrivateKey<'schnorr', SchnorrPublicK
   }
 }
 
-/** Verifies by BIP340. It is x-only, whatever it was imported from. */
+/** A public key that only verifies Schnorr signatures (BIP340). It is x-only, whatever it was imported from. */
 export class SchnorrPublicKey extends TypedPublicKey<'schnorr'> {
   /** @internal */
   constructor(checked: Checked, secp: Secp256k1, key: XOnlyPubKey) {
     super(checked, 'schnorr', secp, key);
   }
 
-  /** Ok only for a valid signature over these bytes. */
+  /**
+   * Ok only for a valid signature over these bytes. A Result is always truthy, so write `key.verify(…).unwrap()`, which
+   * throws unless the signature is valid, or test `.ok`.
+   */
   verify(signature: SchnorrSignatureInput, message: Uint8Array): Result<true> {
     return attempt(() => {
       const { secp, value } = open(this, ['SchnorrPublicKey']);

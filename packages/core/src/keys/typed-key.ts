@@ -73,6 +73,7 @@ const CONTENTS = Symbol('contents');
 
 /** A public key for one purpose. `String` and JSON give its hex. */
 export abstract class TypedPublicKey<P extends Purpose> {
+  /** What the key is for. */
   readonly purpose: P;
 
   protected constructor(checked: Checked, purpose: P, secp: Secp256k1, value: PubKey | XOnlyPubKey) {
@@ -90,19 +91,22 @@ export abstract class TypedPublicKey<P extends Purpose> {
     return encodePubKey(secp, value, format);
   }
 
-  /** False for a key of any other purpose. */
+  /** Whether `other` is the same key, for the same purpose. */
   equals(other: this): boolean {
     return typeNameOf(other) === typeNameOf(this) && other.toString() === this.toString();
   }
 
+  /** The key as lower-case hex. */
   toString(): string {
     return runOrThrow(() => open(this, PUBLIC).value.toHex());
   }
 
+  /** The same as `toString()`. */
   toJSON(): string {
     return this.toString();
   }
 
+  /** What `console.log` shows in Node. */
   [INSPECT](): string {
     return `${String(typeNameOf(this))}(${this.toString()})`;
   }
@@ -110,8 +114,9 @@ export abstract class TypedPublicKey<P extends Purpose> {
 
 /** A private key for one purpose. `String`, JSON, `inspect` and `structuredClone` show nothing of the secret. */
 export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPublicKey<P>> extends SecretHolder {
+  /** What the key is for. */
   readonly purpose: P;
-  /** It stays usable after `destroy()`. */
+  /** The matching public key, which stays usable after `destroy()`. */
   readonly publicKey: Public;
 
   protected constructor(checked: Checked, secp: Secp256k1, value: KeyPair, makePublic: () => Public) {
@@ -129,6 +134,7 @@ export abstract class TypedPrivateKey<P extends Purpose, Public extends TypedPub
     return encodePrivKey(secp, value.privKey, format);
   }
 
+  /** The name of the type. */
   get [Symbol.toStringTag](): string {
     return typeNameOf(this) ?? 'Object';
   }

@@ -27,6 +27,5 @@ export function blind(engine: Engine): string | undefined {
 export function renewIfUnseeded(engine: Engine, { random }: Settings): void {
   if (!engine.randomize || seededByPlatform.has(engine)) return;
   // A handle without random bytes still verifies and signs by RFC 6979. The calls that need them report the fault.
-  const seed = attempt(() => random());
-  if (seed.ok) randomize(engine, seed.value);
+  attempt(() => randomize(engine, random()));
 }

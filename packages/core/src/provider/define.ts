@@ -29,7 +29,18 @@ export interface EngineProvider extends Provider {
   load(): Engine;
 }
 
-/** Turns an engine into a provider of the whole `Secp256k1` interface. Nothing is loaded until it is used. */
+/**
+ * Turns an engine into a provider of the whole `Secp256k1` interface. Nothing is loaded until it is used.
+ *
+ * @example
+ * ```ts
+ * import { defineProvider } from 'secp-kit/engine';
+ * import { provider as pure } from 'secp-kit/pure';
+ *
+ * const provider = defineProvider({ id: 'mine', priority: 50, load: () => ({ ...pure.load(), name: 'my engine' }) });
+ * console.log(provider.get().describe().engine); // → my engine
+ * ```
+ */
 export function defineProvider(definition: ProviderDefinition): EngineProvider {
   const { id, priority } = runOrThrow(() => readIdentity(definition, 'definition', 'load'));
   const load = loaderOf(id, definition);

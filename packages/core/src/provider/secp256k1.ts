@@ -13,39 +13,70 @@ export type Secp256k1 = Handle;
 
 /** The registry of providers, and the curve's constants. */
 export const Secp256k1 = Object.freeze({
-  /** The field's prime. */
+  /** The prime p of the curve's field. */
   P,
-  /** The group's order. */
+  /** The order n of the curve's group. */
   N,
-  /** The generator. */
+  /** The generator point. */
   G: new PubKey(CHECKED, G_POINT),
+  /** The curve's parameters, as BigInts. */
   CURVE,
 
   /**
-   * A handle on the provider with the highest priority that loads and passes its self-test, or on the one that
-   * `SECP_KIT_PROVIDER` names. Throws if there is none.
+   * A handle on the best provider that loads here and passes its self-test: `native`, then `wasm`, then `pure`, unless
+   * you have registered another. If `SECP_KIT_PROVIDER` is set, only that provider is tried. Throws
+   * `provider-unavailable` if none loads.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * console.log(secp.ecPubKeyCreate(privKey).equals(pubKey)); // → true
+   * ```
    */
   get(options?: Secp256k1Options): Secp256k1 {
     return runOrThrow(() => openBest(options));
   },
 
-  /** A handle on this provider and no other. */
+  /**
+   * A handle on the provider with this id, or the reason why it cannot run. It never falls back to another.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * console.log(Secp256k1.getById('pure').unwrap().id); // → pure
+   * ```
+   */
   getById(id: ProviderId | (string & {}), options?: Secp256k1Options): Result<Secp256k1> {
     return attempt(() => openById(id, options));
   },
 
-  /** The registered providers, highest priority first. None is loaded. */
+  /** The registered providers, highest priority first. This loads none of them. */
   all(): Provider[] {
     return allProviders();
   },
 
-  /** Those of `all()` that pass `filter`. */
+  /** The registered providers that pass `filter`, highest priority first. */
   findAll(filter: (provider: Provider) => boolean): Provider[] {
     if (typeof filter !== 'function') runOrThrow(() => refuseType('filter', 'a function', filter));
     return allProviders().filter((provider) => filter(provider));
   },
 
-  /** Adds a provider without loading it. Adding one again does nothing; another with its id is refused. */
+  /**
+   * Adds a provider, without loading it. Adding the same one again does nothing. Throws if another provider has its id.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   * import { provider as kernel } from 'secp-kit/kernel';
+   *
+   * Secp256k1.register(kernel);
+   * console.log(Secp256k1.get().id); // → kernel
+   * ```
+   */
   register(provider: Provider): void {
     runOrThrow(() => register(provider));
   },

@@ -3,9 +3,14 @@ import type { Point } from '../engine/engine.js';
 import { PubKey, type XOnlyPubKey } from './public-keys.js';
 import type { PrivKey } from './secrets.js';
 
-/** A private key with its public key, which is always derived: Schnorr signing with a wrong one leaks the key. */
+/**
+ * A private key with its public key. The public key is always derived, because Schnorr signing with a wrong one would
+ * leak the private key.
+ */
 export class KeyPair extends Opaque<'KeyPair'> implements Disposable {
+  /** The private key, which the pair shares with whoever passed it in. */
   readonly privKey: PrivKey;
+  /** The public key. */
   readonly pubKey: PubKey;
   /** The public key as BIP340 and Nostr use it. */
   readonly xOnlyPubKey: XOnlyPubKey;

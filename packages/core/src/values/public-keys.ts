@@ -7,10 +7,10 @@ import type { Point } from '../engine/engine.js';
 import { readChoice } from '../guards/options.js';
 import { PublicValue } from './public-value.js';
 
-/** SEC1 in 33 or 65 bytes, or the 64 bytes x‖y. */
+/** 'compressed' and 'uncompressed' are SEC1 in 33 and 65 bytes. 'raw' is the 64 bytes x‖y. */
 export type PubKeyFormat = 'compressed' | 'uncompressed' | 'raw';
 
-/** A point on the curve. It keeps y, so using it again costs no square root. */
+/** A public key: a point on the curve. Keep one that you use often, because parsing 33 bytes costs a square root. */
 export class PubKey extends PublicValue<'PubKey'> {
   /** @internal */
   constructor(checked: Checked, point: Point) {
@@ -18,24 +18,27 @@ export class PubKey extends PublicValue<'PubKey'> {
     Object.freeze(this);
   }
 
+  /** The x coordinate. */
   get x(): bigint {
     return toBigInt(contentsOf(this));
   }
 
+  /** The y coordinate. */
   get y(): bigint {
     return toBigInt(contentsOf(this), 32);
   }
 
-  /** The BIP340 key with the same x. */
+  /** The x-only key (BIP340) with the same x. */
   xOnly(): XOnlyPubKey {
     return new XOnlyPubKey(CHECKED, withEvenY(contentsOf(this)));
   }
 
-  /** Compressed by default. */
+  /** The key's bytes. The default format is compressed SEC1. */
   toBytes(format?: PubKeyFormat): Bytes {
     return runOrThrow(() => serializePoint(contentsOf(this), format));
   }
 
+  /** `toBytes(format)` as lower-case hex, without `0x`. */
   override toHex(format?: PubKeyFormat): string {
     return toHex(this.toBytes(format));
   }
@@ -49,6 +52,7 @@ export class XOnlyPubKey extends PublicValue<'XOnlyPubKey'> {
     Object.freeze(this);
   }
 
+  /** The x coordinate. */
   get x(): bigint {
     return toBigInt(contentsOf(this));
   }

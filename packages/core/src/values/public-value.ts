@@ -21,19 +21,22 @@ export abstract class PublicValue<K extends Kind> extends Opaque<K> {
     return toHex(this.toBytes());
   }
 
-  /** False for a value of any other type. */
+  /** Whether `other` has the same type and the same bytes. */
   equals(other: this): boolean {
     return kindOf(other) === kindOf(this) && equalBytes(this.toBytes(), other.toBytes());
   }
 
+  /** The same as `toHex()`. */
   override toString(): string {
     return this.toHex();
   }
 
+  /** The same as `toHex()`. */
   toJSON(): string {
     return this.toHex();
   }
 
+  /** What `console.log` shows in Node. */
   [INSPECT](): string {
     return `${this[Symbol.toStringTag]}(${this.toHex()})`;
   }

@@ -6,10 +6,12 @@ import { PublicValue } from './public-value.js';
 
 /** What the signature types share: the 64 bytes r‖s. */
 export abstract class Signature<K extends Kind> extends PublicValue<K> {
+  /** The first half of the signature, as a number. */
   get r(): bigint {
     return toBigInt(contentsOf(this));
   }
 
+  /** The second half of the signature, as a number. */
   get s(): bigint {
     return toBigInt(contentsOf(this), 32);
   }
@@ -39,9 +41,11 @@ export class EcdsaSignature extends Signature<'EcdsaSignature'> {
   }
 }
 
-/** An ECDSA signature with the id that picks its public key. */
+/** An ECDSA signature with its recovery id, from which `ecdsaRecover` finds the public key. */
 export class RecoverableSignature extends Signature<'RecoverableSignature'> {
+  /** The signature without its id. */
   readonly signature: EcdsaSignature;
+  /** From 0 to 3. Ethereum's v is this plus 27. */
   readonly recoveryId: RecoveryId;
 
   /** @internal */

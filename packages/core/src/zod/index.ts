@@ -44,7 +44,20 @@ export interface Schemas {
   readonly digest: Schema<Uint8Array>;
 }
 
-/** The zod schemas whose values `secp` parses. They need zod 4.1 or later. */
+/**
+ * Zod schemas for keys, signatures and digests, whose values `secp` parses. They need zod 4.1 or later.
+ *
+ * @example
+ * ```ts
+ * import { Secp256k1 } from 'secp-kit';
+ * import { schemas } from 'secp-kit/zod';
+ * import * as z from 'zod';
+ *
+ * const secp = Secp256k1.get();
+ * const request = z.object({ pubKey: schemas(secp).pubKey });
+ * console.log(request.parse({ pubKey: Secp256k1.G.toHex() }).pubKey.equals(Secp256k1.G)); // → true
+ * ```
+ */
 export function schemas(secp: Secp256k1): Schemas {
   runOrThrow(() => checkSecp(secp));
   const signature = <T extends EcdsaSignature | RecoverableSignature | SchnorrSignature>(
