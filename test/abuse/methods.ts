@@ -60,9 +60,9 @@ const controls = {
 };
 const control = options(controls);
 
-const item = record({ signature, recoveryId, digest });
-const items = slot((scene) => [item.right(scene)], 'array');
 const verified: Slot = { ...signature, takes: ['EcdsaSignature', 'RecoverableSignature'] };
+const item = record({ signature: verified, recoveryId, digest });
+const items = slot((scene) => [item.right(scene)], 'array');
 const ecdsaClaim = [verified, digest, pubKey, options({ highS })];
 const schnorrClaim = [schnorr, message, anyKey];
 const tweakClaim = [{ ...anyKey, right: (scene: Scene) => scene.tweaked.xOnlyPubKey }, parity, anyKey, tweak];
@@ -164,6 +164,9 @@ export const HANDLE_METHODS: Record<
   isValid: { ...throwing(options({ highS })), call: (secp, given) => secp.isValid(null as never, given) },
   verifyMany: safe(claims, options({ highS })),
   verifyManyAsync: safe(claims, options({ highS, ...controls })),
+  verifyEach: ofOne(safe(schnorrItem), (secp, one) => secp.verifyEach([one])),
+  verifyEachAsync: ofOne(safe(ecdsaItem), (secp, one) => secp.verifyEachAsync([one])),
+  verifyAsync: safe(tweakItem, options({ highS, signal: controls.signal })),
   ecPubKeyTweakAddMany: ofOne(safe(pubKey, tweak), (secp, key, one) => secp.ecPubKeyTweakAddMany(key, [one])),
   ecPubKeyTweakAddManyAsync: ofOne(safe(pubKey, tweak), (secp, key, one) => secp.ecPubKeyTweakAddManyAsync(key, [one])),
   ecdhMany: ofOne(safe(...agreement), (secp, one, key, given) => secp.ecdhMany([one], key, given)),
@@ -197,6 +200,10 @@ export const BATCH_METHODS: Record<Exclude<keyof Batch, 'size'>, Method> = {
 };
 
 const NESTED: Record<string, Method> = {
+  "the handle's verifyAsync": {
+    ...HANDLE_METHODS.verifyAsync,
+    call: (secp, one, given) => secp.verifyAsync(one, given),
+  }, // The batch's has the same name.
   'an item of ecdsaRecoverMany': { ...safe(item), call: (secp, one: RecoveryItem) => secp.ecdsaRecoverMany([one])[0] },
   ...Object.fromEntries(
     Object.entries({ schnorrItem, ecdsaItem, tweakItem }).map(([name, one]): [string, Method] => [

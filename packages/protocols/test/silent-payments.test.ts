@@ -176,6 +176,16 @@ describe('a scan of many', () => {
   });
 });
 
+it('gives no candidates once its scan key is destroyed, even from a chunk that is under way', async () => {
+  const { privKey: scanKey } = keyPairNamed('scan');
+  const ecPubKeyTweakAddManyAsync: Secp256k1['ecPubKeyTweakAddManyAsync'] = (...args) => {
+    scanKey.destroy();
+    return secp.ecPubKeyTweakAddManyAsync(...args);
+  };
+  const own = receiverWith({ scanKey }, { ...secp, ecPubKeyTweakAddManyAsync });
+  expect((await own.candidatesAsync([sender.pubKey])).map(codeOf)).toEqual(['destroyed']);
+});
+
 describe('a hostile transaction', () => {
   const { tweak, outputs } = paying(Array<string>(2323).fill(receiver.address(0)));
   const hostile = { tweak, outputs: [...strangers(23_000 - 2323), ...outputs.toReversed()] };

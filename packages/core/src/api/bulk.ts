@@ -18,14 +18,15 @@ export interface AbortSignalLike {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+/** The options of every async bulk call. */
 export interface AsyncOptions<Progress> {
-  /** Stops the work with `aborted`. */
+  /** Stops the work with `aborted`. Work that has not begun is dropped. */
   readonly signal?: AbortSignalLike | undefined;
   /** Called every few milliseconds of work. If it throws, the work stops with `invalid-argument`. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** Counts of items. */
+/** How many of a call's items are done. */
 export interface BulkProgress {
   readonly done: number;
   readonly total: number;
@@ -59,7 +60,7 @@ export interface TweakItem {
   readonly tweak: ScalarInput;
 }
 
-/** An item of `verifyMany`. */
+/** One thing to verify: the arguments of a single call, and a `kind` that says which call. */
 export type VerifyItem = SchnorrItem | EcdsaItem | TweakItem;
 
 /**
@@ -69,24 +70,49 @@ export type VerifyItem = SchnorrItem | EcdsaItem | TweakItem;
 export interface Batch {
   /** How many items were added since the last verification. */
   readonly size: number;
+  /** Adds the arguments of `schnorrSigVerify`. */
   addSchnorr(signature: SchnorrSignatureInput, message: Uint8Array, pubKey: XOnlyPubKeyInput): Batch;
+  /** Adds the arguments of `ecdsaVerify`. A `RecoverableSignature` verifies about twice as fast. */
   addEcdsa(
     signature: EcdsaSignatureInput | RecoverableSignature,
     digest: Uint8Array,
     pubKey: PubKeyInput,
     options?: EcdsaVerifyOptions,
   ): Batch;
+  /** Adds the arguments of `xOnlyPubKeyTweakAddCheck`. */
   addTweakCheck(tweaked: XOnlyPubKeyInput, parity: Parity, internal: XOnlyPubKeyInput, tweak: ScalarInput): Batch;
   /**
    * Empties the batch, and is ok if every item was valid, or there was none. On `verification-failed`, `error.indexes`
-   * lists exactly the items that the single calls refuse. After any other error, no item counts as verified, and verifying
-   * again with nothing added repeats that error.
+   * lists exactly the items that are invalid or malformed. After any other error, no item counts as verified, and
+   * verifying again with nothing added repeats that error.
+   *
+   * @example
+   * ```ts
+   * const batch = secp.createBatch().addEcdsa(signature, digest, pubKey);
+   * batch.verify().unwrap(); // Throws unless every item is valid.
+   * ```
    */
   verify(): Result<true>;
-  /** As `verify`, without blocking the event loop. It empties the batch at once, even if it is aborted later. */
+  /**
+   * As `verify`, without blocking the event loop. It empties the batch at once, even if it is aborted later.
+   *
+   * @example
+   * ```ts
+   * const batch = secp.createBatch().addEcdsa(signature, digest, pubKey);
+   * (await batch.verifyAsync()).unwrap(); // Throws unless every item is valid.
+   * ```
+   */
   verifyAsync(options?: AsyncOptions<BulkProgress>): Promise<Result<true>>;
 }
 
+/** An item of `ecdsaRecoverMany`: the arguments of `ecdsaRecover`. */
+export interface RecoverableItem {
+  /** A `RecoverableSignature`, or the 65 bytes r‖s‖id. */
+  readonly signature: RecoverableSignature | Uint8Array;
+  readonly digest: Uint8Array;
+}
+
+/** An item of `ecdsaRecoverMany` whose recovery id stands beside its signature. */
 export interface RecoveryItem {
   readonly signature: EcdsaSignatureInput;
   /** 0 to 3. */
@@ -98,6 +124,7 @@ export interface RecoveryItem {
 export type KeyPrefix =
   { readonly hex: string; readonly npub?: undefined } | { readonly npub: string; readonly hex?: undefined };
 
+/** How a search for a prefix is going. */
 export interface PrefixProgress {
   readonly tries: number;
   readonly triesPerSecond: number;

@@ -19,7 +19,16 @@ import type {
   TweakedXOnlyPubKey,
   XOnlyPubKeyInput,
 } from './arguments.js';
-import type { AsyncOptions, Batch, BulkProgress, KeyPrefix, PrefixProgress, RecoveryItem, VerifyItem } from './bulk.js';
+import type {
+  AsyncOptions,
+  Batch,
+  BulkProgress,
+  KeyPrefix,
+  PrefixProgress,
+  RecoverableItem,
+  RecoveryItem,
+  VerifyItem,
+} from './bulk.js';
 import type { Description } from './provider.js';
 
 /**
@@ -403,25 +412,75 @@ export interface Secp256k1 extends Disposable {
 
   /**
    * Ok only if each of up to 4,194,304 items is valid, which is far faster to learn than by a loop. On
-   * `verification-failed`, `error.indexes` lists exactly the items that the single calls refuse, and all that is no item.
-   * After any other error, no item counts as verified.
+   * `verification-failed`, `error.indexes` lists exactly the items that are invalid or malformed. After any other error
+   * there is no `indexes`, and no item counts as verified. To keep the valid items, use `verifyEach`.
+   *
+   * @example
+   * ```ts
+   * secp.verifyMany([{ kind: 'ecdsa', signature, digest, pubKey }]).unwrap(); // Throws unless every item is valid.
+   * ```
    */
   verifyMany(items: readonly VerifyItem[], options?: EcdsaVerifyOptions): Result<true>;
-  /** As `verifyMany`. It copies the items before it returns, and then does not block the event loop. */
+  /**
+   * As `verifyMany`. It copies the items before it returns, and then does not block the event loop.
+   *
+   * @example
+   * ```ts
+   * (await secp.verifyManyAsync(items)).unwrap(); // Throws unless every item is valid.
+   * ```
+   */
   verifyManyAsync(
     items: readonly VerifyItem[],
     options?: EcdsaVerifyOptions & AsyncOptions<BulkProgress>,
   ): Promise<Result<true>>;
+  /**
+   * A verdict for each of up to 4,194,304 items, at the speed of `verifyMany`. An item that is invalid or malformed gets
+   * the error code of its single call.
+   *
+   * @example
+   * ```ts
+   * const verdicts = secp.verifyEach(items);
+   * const valid = items.filter((_, index) => verdicts[index]?.ok);
+   * ```
+   */
+  verifyEach(items: readonly VerifyItem[], options?: EcdsaVerifyOptions): Result<true>[];
+  /**
+   * As `verifyEach`. It copies the items before it returns, and then does not block the event loop. If it is stopped,
+   * the items that are left get the reason, such as `aborted`, so none of them passes for valid.
+   *
+   * @example
+   * ```ts
+   * const verdicts = await secp.verifyEachAsync(items, { signal: AbortSignal.timeout(1000) });
+   * const valid = items.filter((_, index) => verdicts[index]?.ok);
+   * ```
+   */
+  verifyEachAsync(
+    items: readonly VerifyItem[],
+    options?: EcdsaVerifyOptions & AsyncOptions<BulkProgress>,
+  ): Promise<Result<true>[]>;
+  /**
+   * Verifies one item, for a server where each request needs its own verdict. Calls that arrive in the same turn of the
+   * event loop share a batch, and a lone call waits for no other. The item is copied before this returns.
+   *
+   * @example
+   * ```ts
+   * (await secp.verifyAsync({ kind: 'ecdsa', signature, digest, pubKey })).unwrap(); // Throws unless it is valid.
+   * ```
+   */
+  verifyAsync(
+    item: VerifyItem,
+    options?: EcdsaVerifyOptions & Pick<AsyncOptions<never>, 'signal'>,
+  ): Promise<Result<true>>;
   /** An empty queue, for items that come one by one. It verifies as `verifyMany` does. */
   createBatch(): Batch;
   /** What `ecdsaRecover` gives for each of up to 4,194,304 items. */
-  ecdsaRecoverMany(items: readonly RecoveryItem[]): Result<PubKey>[];
+  ecdsaRecoverMany(items: readonly (RecoverableItem | RecoveryItem)[]): Result<PubKey>[];
   /**
    * As `ecdsaRecoverMany`. It copies the items before it returns, and then does not block the event loop. If it is
    * stopped, the items that are left get the reason, such as `aborted`.
    */
   ecdsaRecoverManyAsync(
-    items: readonly RecoveryItem[],
+    items: readonly (RecoverableItem | RecoveryItem)[],
     options?: AsyncOptions<BulkProgress>,
   ): Promise<Result<PubKey>[]>;
   /** What `ecPubKeyTweakAdd` gives for each of up to 4,194,304 tweaks, which must be public. */

@@ -58,7 +58,7 @@ export function valueOf<T>(result: Result<T>, subject?: Subject): T {
 }
 
 /** The failed Result for whatever an operation threw. A foreign error is dropped: it may quote a secret. */
-function toFailure(thrown: unknown): Err {
+export function toFailure(thrown: unknown): Err {
   try {
     if (thrown instanceof Failure) return thrown;
     if (thrown instanceof SecpError) return fail(thrown.code, thrown.message, thrown.argument);

@@ -4,8 +4,9 @@ import { type Err, fail, type Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { checkItemCount, MAX_ITEMS } from '../guards/arrays.js';
 import { readVerifyOptions } from '../input/claims.js';
+import { isKind } from '../values/kinds.js';
 import { ClaimList } from './claim-list.js';
-import { type Control, readControl, refuseIfAborted } from './schedule.js';
+import { type Control, readControl, refuseIfAborted } from './control.js';
 import { Verification } from './verification.js';
 
 const INTERRUPTED = fail('aborted', 'The verification was interrupted. Add the items again.');
@@ -40,9 +41,10 @@ class RecordBatch implements Batch {
   addEcdsa(signature: unknown, digest: unknown, pubKey: unknown, options?: unknown): this {
     // A getter among the options may use this batch, so they are read before it is touched.
     const policy = options === undefined ? undefined : attempt(() => readVerifyOptions(options));
+    const hint = isKind(signature, 'RecoverableSignature') ? signature.recoveryId : undefined;
     return this.#add((claims) => {
-      if (policy?.ok === false) claims.addMalformed(policy.error.message);
-      else claims.addEcdsa({ signature, digest, pubKey, options: policy?.value, hint: undefined });
+      if (policy?.ok === false) claims.addMalformed(policy as Err);
+      else claims.addEcdsa({ signature, digest, pubKey, options: policy?.value, hint });
     });
   }
 

@@ -1,4 +1,5 @@
 import { attempt } from '../base/refusal.js';
+import { type Err, fail } from '../base/result.js';
 import type { Engine } from '../engine/engine.js';
 import { RecordLayout } from '../engine/kernel.js';
 import {
@@ -9,9 +10,11 @@ import {
   type SchnorrArguments,
   type TweakArguments,
 } from '../input/claims.js';
+import type { GivenItem } from '../input/items.js';
 import { PackedList, type Writer } from '../records/list.js';
 import { writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from '../records/records.js';
 import { copyEcdsa, copySchnorr, copyTweakCheck } from '../records/wire.js';
+import { Faults } from './faults.js';
 
 /** An item that the single call would refuse before it verified anything. */
 export interface Malformed {
@@ -22,12 +25,20 @@ export interface Malformed {
 /** Items to verify, as records. A malformed one becomes a record that always fails. No caller's code runs in here. */
 export class ClaimList {
   readonly records: PackedList;
+  faults: Faults | undefined;
   firstMalformed: Malformed | undefined;
   readonly #engine: Engine;
 
   constructor(engine: Engine, expected?: number) {
     this.#engine = engine;
     this.records = new PackedList(RecordLayout.size, expected);
+  }
+
+  addItem(item: GivenItem): void {
+    if (item.kind === 'schnorr') this.addSchnorr(item);
+    else if (item.kind === 'ecdsa') this.addEcdsa(item);
+    else if (item.kind === 'tweak') this.addTweakCheck(item);
+    else this.addMalformed(fail('invalid-argument', item.cause));
   }
 
   addSchnorr(given: SchnorrArguments): void {
@@ -43,14 +54,16 @@ export class ClaimList {
     if (!this.records.tryAdd(copyTweakCheck, given)) this.#add(writeTweakCheck, readTweakClaim, given);
   }
 
-  addMalformed(cause: string): void {
-    this.firstMalformed ??= { index: this.records.count, cause };
+  addMalformed(fault: Err): void {
+    const index = this.records.count;
+    this.firstMalformed ??= { index, cause: fault.error.message };
+    (this.faults ??= new Faults()).set(index, fault);
     this.records.add(writeRefused, undefined);
   }
 
   #add<Given, Claim>(write: Writer<Claim>, read: (given: Given, engine: Engine) => Claim, given: Given): void {
     const claim = attempt(() => read(given, this.#engine));
     if (claim.ok) this.records.add(write, claim.value);
-    else this.addMalformed(claim.error.message);
+    else this.addMalformed(claim as Err);
   }
 }

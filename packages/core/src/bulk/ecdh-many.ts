@@ -1,7 +1,9 @@
 import { attempt, valueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
+import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import type { KeyBytes } from '../curve/point.js';
+import type { Point } from '../engine/engine.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { readOptions } from '../guards/options.js';
 import { offCurve, readEcdhKey, readSecret } from '../input/keys.js';
@@ -9,8 +11,8 @@ import { type Output, readOutput } from '../operations/ecdh.js';
 import { SLOT_SIZE, writeKey } from '../records/records.js';
 import { copyPubKey } from '../records/wire.js';
 import type { SharedSecret } from '../values/secrets.js';
-import { Each } from './each.js';
-import { CONTROL_OPTIONS, controlFrom } from './schedule.js';
+import { PerItemCall } from './per-item.js';
+import { CONTROL_OPTIONS, controlFrom } from './control.js';
 import { multiplier } from './workers.js';
 
 export function ecdhMany(
@@ -41,9 +43,13 @@ function prepare(
   pubKeys: unknown,
   privKey: unknown,
   output: Result<Output>,
-): Each<KeyBytes, SharedSecret> {
+): PerItemCall<KeyBytes, SharedSecret> {
   const badKey = offCurve('pubKey');
-  return new Each(readItemsOf(pubKeys, 'pubKeys'), {
+  const secretFrom = (shared: Point): SharedSecret => {
+    readSecret(privKey); // A slice may have been under way when the key was destroyed.
+    return valueOf(output).secretFrom(shared);
+  };
+  return new PerItemCall(readItemsOf(pubKeys, 'pubKeys'), {
     entrySize: SLOT_SIZE,
     copy: copyPubKey,
     read: (pubKey) => readEcdhKey(pubKey, output.ok && output.value.isOnlyX),
@@ -52,6 +58,6 @@ function prepare(
       valueOf(output);
       return multiplier(context, () => readSecret(privKey));
     },
-    resultOf: (shared) => (shared ? attempt(() => valueOf(output).secretFrom(shared)) : badKey),
+    resultOf: (shared) => (shared ? attempt(() => wiping(shared, secretFrom)) : badKey),
   });
 }

@@ -10,9 +10,13 @@ import type { PrefixQuery } from '../engine/kernel.js';
 import { type Prefix, readPrefix } from '../input/prefix.js';
 import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
 import type { KeyPair } from '../values/key-pair.js';
-import { type PrivKey } from '../values/secrets.js';
-import { type Control, readControl, runJob } from './schedule.js';
-import { walker } from './workers.js';
+import type { PrivKey } from '../values/secrets.js';
+import { type Control, readControl } from './control.js';
+import { type JobSteps, onThreads, runJob } from './job.js';
+import { walkForPrefix } from './prefix-walk.js';
+
+/** How many offsets make a slice, by where the walk runs. */
+const WALK_LENGTH = { engine: 512, kernel: 2 ** 13, background: 2 ** 18 };
 
 /** Only the public point of a fresh key goes to the walk. The engine adds the winning offset to the secret. */
 export async function findKeyWithPrefix(context: Context, wanted: unknown, options?: unknown): Promise<KeyPair> {
@@ -44,25 +48,43 @@ function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
 }
 
 async function findOffset(context: Context, point: Point, prefix: Prefix, control: Control): Promise<number> {
-  const { find, walkLength, threads } = walker(context);
+  const kernel = context.kernel();
+  const background = kernel?.background;
+  const walkLength = WALK_LENGTH[background ? 'background' : kernel ? 'kernel' : 'engine'];
+  const slices = queries(point, prefix, walkLength);
   const [began, expectedTries] = [Date.now(), 2 ** prefix.bits];
+  const size = expectedTries / walkLength;
   let tries = 0;
   let found: number | undefined;
-  await runJob<PrefixQuery, number | undefined>(context, control, {
-    steps: queries(point, prefix, walkLength),
-    threads,
-    perform: find,
-    collect({ start, count }, offset) {
-      tries = offset === undefined ? start + count : offset + 1;
-      found = offset;
-      return offset !== undefined;
-    },
-    progress(): PrefixProgress {
-      // The clock is coarse enough to show no time passing.
-      const triesPerSecond = (1000 * tries) / Math.max(Date.now() - began, 1);
-      return { tries, triesPerSecond, expectedTries, expectedSeconds: expectedTries / triesPerSecond };
-    },
-  });
+  const collect = ({ start, count }: PrefixQuery, offset: number | undefined): undefined => {
+    tries = offset === undefined ? start + count : offset + 1;
+    found = offset;
+  };
+  const isDone = (): boolean => found !== undefined;
+  function* onThisThread(): JobSteps {
+    for (const query of slices) {
+      collect(query, kernel ? kernel.findPrefix(query) : walkForPrefix(context.engine, query));
+      if (isDone()) return;
+      yield;
+    }
+  }
+  const progress = (): PrefixProgress | undefined => {
+    if (tries === 0) return undefined;
+    // The clock is coarse enough to show no time passing.
+    const triesPerSecond = (1000 * tries) / Math.max(Date.now() - began, 1);
+    return { tries, triesPerSecond, expectedTries, expectedSeconds: expectedTries / triesPerSecond };
+  };
+  const steps = background
+    ? onThreads(context, {
+        slices,
+        threads: background.threads,
+        size,
+        perform: (query) => background.findPrefix(query),
+        collect,
+        isDone,
+      })
+    : onThisThread();
+  await runJob(context, control, { steps, size, startsAtOnce: background !== undefined, progress });
   return found ?? refuse('limit-exceeded', 'No key had the prefix in 2^53 tries. Search again.');
 }
 

@@ -1,17 +1,19 @@
-import { callForeign } from '../base/refusal.js';
+import { callForeign, refuseArgument } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { RecordLayout } from '../engine/kernel.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { isRecord, refuseType } from '../guards/describe.js';
+import { isBytes, lengthOf } from '../guards/typed-array.js';
 import type { RecoveryClaim } from '../input/claims.js';
 import { readDigest, readRecoveryId } from '../input/scalars.js';
-import { readEcdsaSignature } from '../input/signatures.js';
+import { readEcdsaSignature, readRecoverable } from '../input/signatures.js';
 import { NOT_RECOVERABLE } from '../operations/recovery.js';
 import { writeRecovery } from '../records/records.js';
+import { isKind } from '../values/kinds.js';
 import type { PubKey } from '../values/public-keys.js';
-import { Each, pubKeyOr } from './each.js';
-import { readControl } from './schedule.js';
+import { PerItemCall, pubKeyOr } from './per-item.js';
+import { readControl } from './control.js';
 import { recoverer } from './workers.js';
 
 export function ecdsaRecoverMany(context: Context, items: unknown): Result<PubKey>[] {
@@ -23,8 +25,8 @@ export function ecdsaRecoverManyAsync(context: Context, items: unknown, options?
   return prepare(context, items).settleAsync(context, control);
 }
 
-function prepare(context: Context, items: unknown): Each<RecoveryClaim, PubKey> {
-  return new Each(readItemsOf(items, 'items'), {
+function prepare(context: Context, items: unknown): PerItemCall<RecoveryClaim, PubKey> {
+  return new PerItemCall(readItemsOf(items, 'items'), {
     entrySize: RecordLayout.size,
     read: readItem,
     write: writeRecovery,
@@ -40,9 +42,21 @@ function readItem(item: unknown): RecoveryClaim {
     item.recoveryId,
     item.digest,
   ]);
-  return {
-    signature: readEcdsaSignature(signature),
-    recoveryId: readRecoveryId(recoveryId),
-    digest: readDigest(digest),
-  };
+  const parts = readSignature(signature, recoveryId);
+  return { signature: parts.signature, recoveryId: parts.recoveryId, digest: readDigest(digest) };
+}
+
+/** Takes all that `ecdsaRecover` takes, or r‖s with its recovery id beside it. */
+function readSignature(signature: unknown, recoveryId: unknown): Omit<RecoveryClaim, 'digest'> {
+  const hasOwnId =
+    isKind(signature, 'RecoverableSignature') ||
+    (recoveryId === undefined && isBytes(signature) && lengthOf(signature) === 65);
+  if (!hasOwnId) return { signature: readEcdsaSignature(signature), recoveryId: readRecoveryId(recoveryId) };
+  const parts = readRecoverable(signature);
+  if (recoveryId === undefined || readRecoveryId(recoveryId) === parts.recoveryId) return parts;
+  return refuseArgument(
+    'invalid-argument',
+    'recoveryId',
+    'differs from the one in the RecoverableSignature. Leave it out.',
+  );
 }

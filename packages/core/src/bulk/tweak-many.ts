@@ -7,8 +7,8 @@ import { ADDEND, readNumber } from '../input/scalars.js';
 import { AT_INFINITY } from '../operations/public-keys.js';
 import { copyScalar } from '../records/wire.js';
 import type { PubKey } from '../values/public-keys.js';
-import { Each, pubKeyOr } from './each.js';
-import { readControl } from './schedule.js';
+import { PerItemCall, pubKeyOr } from './per-item.js';
+import { readControl } from './control.js';
 import { tweakAdder } from './workers.js';
 
 export function ecPubKeyTweakAddMany(context: Context, pubKey: unknown, tweaks: unknown): Result<PubKey>[] {
@@ -25,9 +25,9 @@ export function ecPubKeyTweakAddManyAsync(
   return prepare(context, pubKey, tweaks).settleAsync(context, control);
 }
 
-function prepare(context: Context, pubKey: unknown, tweaks: unknown): Each<Uint8Array, PubKey> {
+function prepare(context: Context, pubKey: unknown, tweaks: unknown): PerItemCall<Uint8Array, PubKey> {
   const point = attempt(() => readPoint(context.engine, pubKey));
-  return new Each(readItemsOf(tweaks, 'tweaks'), {
+  return new PerItemCall(readItemsOf(tweaks, 'tweaks'), {
     entrySize: 32,
     copy: copyScalar,
     read(tweak) {

@@ -7,11 +7,16 @@ import { requirePoint } from '../input/keys.js';
 import { type Item, readItem } from '../records/records.js';
 import type { ClaimList, Malformed } from './claim-list.js';
 import { type Collector, processList, processListAsync } from './list-job.js';
-import type { Control } from './schedule.js';
+import type { Control } from './control.js';
 import { verifier } from './workers.js';
 
 /** Fewer records gain less from a batch equation than the seed costs to draw. */
 const SMALLEST_SEEDED = 3;
+
+/** The seed of the batch equation. Its weights depend on the records too, so one seed serves every slice. */
+export function drawSeed(context: Context, claims: ClaimList): Uint8Array | undefined {
+  return claims.records.count < SMALLEST_SEEDED ? undefined : attempt(context.random).unwrapOr(undefined);
+}
 
 /** A kernel does not say that a key is off the curve. Asking the engine is slow, so only the first bad items are asked. */
 const MOST_DIAGNOSED = 8;
@@ -28,8 +33,7 @@ export class Verification {
     this.#context = context;
     this.#claims = claims;
     this.#malformed = claims.firstMalformed;
-    // Weights depend on the records too, so one seed serves every slice.
-    this.#seed = claims.records.count < SMALLEST_SEEDED ? undefined : attempt(context.random).unwrapOr(undefined);
+    this.#seed = drawSeed(context, claims);
   }
 
   run(): Result<true> {
@@ -43,7 +47,7 @@ export class Verification {
     return this.#verdict();
   }
 
-  readonly #collect: Collector = ({ bytes, start, count }, verdicts) => {
+  readonly #collect: Collector = ({ bytes, start, count }, verdicts): undefined => {
     for (let i = 0; i < count; i++) {
       if (verdicts[i] === VERDICT_VALID) continue;
       const index = start + i;
@@ -62,7 +66,8 @@ export class Verification {
   }
 }
 
-function requireKeys(engine: Engine, item: Item): void {
+/** Refuses an item with a key that is off the curve, as its single call would. */
+export function requireKeys(engine: Engine, item: Item): void {
   if (item.kind === 'tweakCheck') requirePoint(engine, item.tweaked, 'tweaked');
   if ('key' in item) requirePoint(engine, item.key, item.kind === 'tweakCheck' ? 'internal' : 'pubKey');
 }

@@ -1,33 +1,56 @@
+/** Verifying an array: one verdict for all of it, or one for each item. */
 import type { EcdsaVerifyOptions } from '../api/arguments.js';
-import { valueOf } from '../base/refusal.js';
+import { attemptAsync, valueOf } from '../base/refusal.js';
+import type { Result } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { readOptions } from '../guards/options.js';
 import { readVerifyOptions } from '../input/claims.js';
 import { readVerifyItem } from '../input/items.js';
 import { ClaimList } from './claim-list.js';
-import { CONTROL_OPTIONS, controlFrom } from './schedule.js';
-import { Verification } from './verification.js';
+import { type Control, CONTROL_OPTIONS, controlFrom } from './control.js';
+import { processList, processListAsync } from './list-job.js';
+import { fillWithReason } from './per-item.js';
+import { verdictCollector } from './verdict-collector.js';
+import { drawSeed, Verification } from './verification.js';
+import { verifier } from './workers.js';
 
 export function verifyMany(context: Context, items: unknown, options?: unknown): true {
-  return valueOf(prepare(context, items, readVerifyOptions(options)).run());
+  return valueOf(new Verification(context, readClaims(context, items, readVerifyOptions(options))).run());
 }
 
 export async function verifyManyAsync(context: Context, items: unknown, options?: unknown): Promise<true> {
-  const given = readOptions(options, ['highS', ...CONTROL_OPTIONS]);
-  const control = controlFrom(given);
-  return valueOf(await prepare(context, items, readVerifyOptions({ highS: given.highS })).runAsync(control));
+  const { control, policy } = readAsyncOptions(options);
+  return valueOf(await new Verification(context, readClaims(context, items, policy)).runAsync(control));
 }
 
-function prepare(context: Context, value: unknown, options: EcdsaVerifyOptions): Verification {
+export function verifyEach(context: Context, items: unknown, options?: unknown): Result<true>[] {
+  const claims = readClaims(context, items, readVerifyOptions(options));
+  const results: Result<true>[] = [];
+  const collect = verdictCollector(context, claims, (result) => results.push(result));
+  processList(claims.records, verifier(context, drawSeed(context, claims)), collect);
+  return results;
+}
+
+export async function verifyEachAsync(context: Context, items: unknown, options?: unknown): Promise<Result<true>[]> {
+  const { control, policy } = readAsyncOptions(options);
+  const claims = readClaims(context, items, policy);
+  const results: Result<true>[] = [];
+  const collect = verdictCollector(context, claims, (result) => results.push(result));
+  const outcome = await attemptAsync(() =>
+    processListAsync(context, claims.records, verifier(context, drawSeed(context, claims)), collect, control),
+  );
+  return fillWithReason(results, claims.records.count, outcome);
+}
+
+function readAsyncOptions(options: unknown): { control: Control; policy: EcdsaVerifyOptions } {
+  const given = readOptions(options, ['highS', ...CONTROL_OPTIONS]);
+  return { control: controlFrom(given), policy: readVerifyOptions({ highS: given.highS }) };
+}
+
+function readClaims(context: Context, value: unknown, policy: EcdsaVerifyOptions): ClaimList {
   const items = readItemsOf(value, 'items');
   const claims = new ClaimList(context.engine, items.count);
-  items.forEach((value) => {
-    const item = readVerifyItem(value, options);
-    if (item.kind === 'schnorr') claims.addSchnorr(item);
-    else if (item.kind === 'ecdsa') claims.addEcdsa(item);
-    else if (item.kind === 'tweak') claims.addTweakCheck(item);
-    else claims.addMalformed(item.cause);
-  });
-  return new Verification(context, claims);
+  items.forEach((item) => claims.addItem(readVerifyItem(item, policy)));
+  return claims;
 }

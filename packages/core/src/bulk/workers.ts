@@ -1,19 +1,17 @@
-/** Who does each kind of a handle's bulk work, and how much of it may be done between two turns of the event loop. */
-import { nextTurn } from '../base/platform.js';
+/** Who does each kind of a handle's bulk work, and how large a slice of it may be. */
 import type { Context } from '../context/context.js';
 import { uncompress } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
-import { type Kernel, type PrefixQuery, RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
+import { RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
 import { isTrue } from '../operations/verdicts.js';
 import { SLOT_SIZE } from '../records/records.js';
 import { addTweaksOnEngine, ecdhOnEngine, recoverOnEngine, verifyOnEngine } from './engine-worker.js';
 import type { SliceWorker } from './list-job.js';
-import { walkForPrefix } from './prefix-walk.js';
 
-/** Entries in a turn, by where a multiplication runs. On other threads, it is making the results that takes the time. */
-const PER_TURN = { engine: 1, kernel: 96, oneEquation: 384, background: 4096, secrets: 1024 };
+/** Entries in a slice, by where a multiplication runs. On other threads, it is making the results that takes the time. */
+const SLICE_SIZE = { engine: 1, kernel: 96, oneEquation: 384, background: 4096, secrets: 1024 };
 
-const perTurnOn = (background: object | undefined): number => (background ? PER_TURN.background : PER_TURN.kernel);
+const sliceSizeOn = (background: object | undefined): number => SLICE_SIZE[background ? 'background' : 'kernel'];
 
 /** Without a seed, each record is verified exactly. */
 export function verifier(context: Context, seed: Uint8Array | undefined): SliceWorker {
@@ -21,39 +19,26 @@ export function verifier(context: Context, seed: Uint8Array | undefined): SliceW
   const kernel = context.kernel();
   if (!kernel) {
     const work: SliceWorker['work'] = (records, verdicts) => verifyOnEngine(engine, records, seed, verdicts);
-    return { answerSize: 1, work, perTurn: engine.sumIsInfinity ? 4 : PER_TURN.engine };
+    return { answerSize: 1, work, sliceSize: engine.sumIsInfinity ? 4 : SLICE_SIZE.engine };
   }
   const { background } = kernel;
   const worker: SliceWorker = {
     answerSize: 1,
     work: (records, verdicts) => kernel.verify(records, seed, verdicts),
-    perTurn: perTurnOn(background),
-    workLater: background && ((records) => background.verify(records, seed)),
-    threads: background?.threads,
+    sliceSize: sliceSizeOn(background),
+    background: background && { threads: background.threads, work: (records) => background.verify(records, seed) },
   };
   if (background || !seed || !kernel.allValid) return worker;
-  return { ...worker, perTurn: PER_TURN.oneEquation, workLater: (records) => verifyInTurns(kernel, records, seed) };
-}
-
-/** A long slice is quick if all of it is valid. If not, it takes several turns. */
-async function verifyInTurns(kernel: Kernel, records: Uint8Array, seed: Uint8Array): Promise<Uint8Array> {
-  const verdicts = new Uint8Array(records.length / RecordLayout.size);
-  const isLong = verdicts.length > PER_TURN.kernel;
-  if (isLong && isTrue(kernel.allValid?.(records, seed))) return verdicts.fill(VERDICT_VALID);
-  for (let start = 0; start < verdicts.length; start += PER_TURN.kernel) {
-    if (isLong) await nextTurn();
-    const end = start + PER_TURN.kernel;
-    kernel.verify(
-      records.subarray(start * RecordLayout.size, end * RecordLayout.size),
-      seed,
-      verdicts.subarray(start, end),
-    );
-  }
-  return verdicts;
+  // A long slice is quick if all of it is valid.
+  const ifAllValid = (records: Uint8Array): Uint8Array | undefined =>
+    isTrue(kernel.allValid?.(records, seed))
+      ? new Uint8Array(records.length / RecordLayout.size).fill(VERDICT_VALID)
+      : undefined;
+  return { ...worker, shortcut: { sliceSize: SLICE_SIZE.oneEquation, work: ifAllValid } };
 }
 
 function onEngine(work: SliceWorker['work']): SliceWorker {
-  return { answerSize: SLOT_SIZE, work, perTurn: PER_TURN.engine };
+  return { answerSize: SLOT_SIZE, work, sliceSize: SLICE_SIZE.engine };
 }
 
 export function recoverer(context: Context): SliceWorker {
@@ -63,9 +48,8 @@ export function recoverer(context: Context): SliceWorker {
   return {
     answerSize: SLOT_SIZE,
     work: (records, points) => kernel.recover(records, points),
-    perTurn: perTurnOn(background),
-    workLater: background && ((records) => background.recover(records)),
-    threads: background?.threads,
+    sliceSize: sliceSizeOn(background),
+    background: background && { threads: background.threads, work: (records) => background.recover(records) },
   };
 }
 
@@ -73,9 +57,9 @@ export function tweakAdder(context: Context, point: Point): SliceWorker {
   const kernel = context.kernel();
   const addTweaks = kernel?.addTweaks?.bind(kernel, uncompress(point));
   if (!addTweaks) return onEngine((tweaks, points) => addTweaksOnEngine(context.engine, point, tweaks, points));
-  const workLater = kernel?.background?.addTweaks?.bind(kernel.background, uncompress(point));
-  const threads = workLater && kernel?.background?.threads;
-  return { answerSize: SLOT_SIZE, work: addTweaks, perTurn: perTurnOn(workLater), workLater, threads };
+  const work = kernel?.background?.addTweaks?.bind(kernel.background, uncompress(point));
+  const background = work && kernel?.background && { threads: kernel.background.threads, work };
+  return { answerSize: SLOT_SIZE, work: addTweaks, sliceSize: sliceSizeOn(background), background };
 }
 
 /** Never the public kernel. `secret` is asked anew for each slice, since the key may have been destroyed. */
@@ -86,23 +70,7 @@ export function multiplier({ engine }: Context, secret: () => Uint8Array): Slice
   return {
     answerSize: SLOT_SIZE,
     work: (keys, points) => bulkEcdh.multiply(keys, secret(), points),
-    perTurn: background ? PER_TURN.secrets : PER_TURN.kernel,
-    workLater: background && ((keys) => background.multiply(keys, secret())),
-    threads: background?.threads,
+    sliceSize: background ? SLICE_SIZE.secrets : SLICE_SIZE.kernel,
+    background: background && { threads: background.threads, work: (keys) => background.multiply(keys, secret()) },
   };
-}
-
-/** Who walks for a prefix, and over how many offsets in one call. */
-export interface Walker {
-  readonly find: (query: PrefixQuery) => number | undefined | Promise<number | undefined>;
-  readonly walkLength: number;
-  readonly threads: number;
-}
-
-export function walker(context: Context): Walker {
-  const kernel = context.kernel();
-  if (!kernel) return { find: (query) => walkForPrefix(context.engine, query), walkLength: 512, threads: 0 };
-  const { background } = kernel;
-  const find: Walker['find'] = (query) => (background ?? kernel).findPrefix(query);
-  return { find, walkLength: background ? 2 ** 18 : 2 ** 13, threads: background?.threads ?? 0 };
 }

@@ -7,7 +7,8 @@ import { ecdhMany, ecdhManyAsync } from '../bulk/ecdh-many.js';
 import { findKeyWithPrefix } from '../bulk/prefix-search.js';
 import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js';
 import { ecPubKeyTweakAddMany, ecPubKeyTweakAddManyAsync } from '../bulk/tweak-many.js';
-import { verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
+import { verifyAsync } from '../bulk/verify-async.js';
+import { verifyEach, verifyEachAsync, verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
 import type { Context } from '../context/context.js';
 import { ecdh } from '../operations/ecdh.js';
 import * as ecdsa from '../operations/ecdsa.js';
@@ -112,6 +113,9 @@ export function createHandle(id: string, context: Context): Secp256k1 {
     isValid: throwing(isValid),
     verifyMany: result(verifyMany),
     verifyManyAsync: resultLater(verifyManyAsync),
+    verifyEach: throwing(verifyEach),
+    verifyEachAsync: rejecting(verifyEachAsync),
+    verifyAsync: (item, options) => verifyAsync(context, item, options),
     createBatch: throwing(createBatch),
     ecdsaRecoverMany: throwing(ecdsaRecoverMany),
     ecdsaRecoverManyAsync: rejecting(ecdsaRecoverManyAsync),

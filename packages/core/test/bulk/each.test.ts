@@ -81,6 +81,12 @@ test('destroying the key stops ecdhManyAsync, which keeps what it found', async 
   expect([results.length, ...new Set(results.map(codeOf))]).toEqual([200, 'ok', 'destroyed']);
 });
 
+test('an output callback that destroys the key is the last to be given a shared point', () => {
+  const doomed = keysFor(3).privKey;
+  const output = (x: Uint8Array) => (doomed.destroy(), x);
+  expect(secp.ecdhMany([pubKey, pubKey], doomed, { output }).map(codeOf)).toEqual(['ok', 'destroyed']);
+});
+
 test('shared points from other threads are wiped, even those that come after an abort', async () => {
   const answers: Uint8Array[] = [];
   const multiply = async (slots: Uint8Array) => {

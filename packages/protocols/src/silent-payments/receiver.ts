@@ -1,9 +1,18 @@
 import type { PubKey, Secp256k1, XOnlyPubKey } from '@secp-kit/core';
-import { attemptOn, MAX_ITEMS, readControl, readItemsOf, refuse, runOrThrow } from '@secp-kit/core/internal';
+import {
+  attemptOn,
+  ListWork,
+  MAX_ITEMS,
+  readControl,
+  readItemsOf,
+  refuse,
+  requirePrivKey,
+  runNow,
+  runOrThrow,
+} from '@secp-kit/core/internal';
 import { encodeAddress } from './address.js';
 import type { FoundOutput, Receiver } from './api.js';
 import { candidatesChunk, readTransaction, scanChunk, scanOne } from './scan.js';
-import { ListWork, runNow } from './steps.js';
 import { labelledSpendKey, readLabel, readWallet, type Wallet } from './wallet.js';
 
 export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
@@ -15,6 +24,7 @@ export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
     yield wallet.spendKey;
     for (const [i, label] of wallet.labels.entries()) yield (labelledKeys[i] ??= labelledSpendKey(wallet, label));
   }
+  const requireScanKey = (): void => void requirePrivKey(wallet.scanKey, 'scanKey');
   const scanning = (items: unknown): ListWork<readonly FoundOutput[]> =>
     new ListWork(secp, readItemsOf(items, 'items'), (chunk, results) => scanChunk(wallet, chunk, results));
   const mostTweaks = Math.floor(MAX_ITEMS / (wallet.labels.length + 1));
@@ -27,9 +37,11 @@ export function createReceiver(secp: Secp256k1, options: unknown): Receiver {
     address: (label) => attemptOn(secp, () => addressOf(wallet, label)).unwrap(),
     scan: (item) => attemptOn(secp, () => runNow(scanOne(wallet, readTransaction(wallet, item)))),
     scanMany: (items) => runOrThrow(() => scanning(items).now()),
-    scanManyAsync: async (items, control) => runOrThrow(() => scanning(items).later(readControl(control))),
+    scanManyAsync: async (items, control) =>
+      runOrThrow(() => scanning(items).later(readControl(control), requireScanKey)),
     candidates: (tweaks) => runOrThrow(() => listing(tweaks).now()),
-    candidatesAsync: async (tweaks, control) => runOrThrow(() => listing(tweaks).later(readControl(control))),
+    candidatesAsync: async (tweaks, control) =>
+      runOrThrow(() => listing(tweaks).later(readControl(control), requireScanKey)),
   });
 }
 

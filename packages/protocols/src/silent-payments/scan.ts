@@ -4,12 +4,15 @@
  */
 import type { Err, PubKey, PubKeyInput, Result, XOnlyPubKey } from '@secp-kit/core';
 import {
+  type Answers,
   attempt,
+  call,
   callForeign,
   fromBigInt,
   isRecord,
   ok,
   refuseType,
+  type Steps,
   valueOf,
   withSecrets,
 } from '@secp-kit/core/internal';
@@ -18,7 +21,6 @@ import { MAX_PER_SCAN_KEY } from './limits.js';
 import { runSearches, Search } from './matching.js';
 import { Outputs } from './outputs.js';
 import { firstOutputTweak, outputTweak, sharedPoint } from './shared-point.js';
-import { type Answers, call, type Steps } from './steps.js';
 import { type Wallet, withLabelSecret } from './wallet.js';
 
 type Found = readonly FoundOutput[];

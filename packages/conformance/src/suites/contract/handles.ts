@@ -40,6 +40,7 @@ function closedCases(provider: Provider): Case[] {
       return single(`${use.method} refuses a closed handle`, action, (use.throwing ? throws : fails)('closed'));
     }),
     single('ecPrivKeyCreate refuses a closed handle', onClosed(call('ecPrivKeyCreate')), throws('closed')),
+    single('verifyEach refuses a closed handle', onClosed(call('verifyEach', [])), throws('closed')),
     single('Symbol.dispose closes a handle', disposed, fails('closed')),
     single('closing ends one handle alone', alone, asPubKey(publicPoint(contractSecret()))),
     single('a batch ends with its handle', orphan, fails('closed')),

@@ -8,8 +8,9 @@ import type { Items } from '../guards/arrays.js';
 import { type Copier, PackedList, type Writer } from '../records/list.js';
 import { readAnswer } from '../records/records.js';
 import { PubKey } from '../values/public-keys.js';
+import { Faults } from './faults.js';
 import { type Collector, processList, processListAsync, type SliceWorker } from './list-job.js';
-import type { Control } from './schedule.js';
+import type { Control } from './control.js';
 
 /** How one kind of call turns an item into an entry, and the point that answers it into a Result. */
 export interface Mapping<Entry, T> {
@@ -28,27 +29,25 @@ export function pubKeyOr(missing: Err): (point: Point | undefined) => Result<Pub
 }
 
 /** One such call. It copies its items as it is made. */
-export class Each<Entry, T> {
+export class PerItemCall<Entry, T> {
   readonly #mapping: Mapping<Entry, T>;
   readonly #list: PackedList;
-  /** Why an item is malformed. Such an item has an entry of zeros, whose answer is dropped. */
-  readonly #faults: (Err | undefined)[] = [];
+  /** A malformed item has an entry of zeros, whose answer is dropped. */
+  readonly #faults = new Faults();
   readonly #results: Result<T>[] = [];
 
   constructor(items: Items, mapping: Mapping<Entry, T>) {
     const list = new PackedList(mapping.entrySize, items.count);
-    const failures = new Map<string, Err>(); // Millions of malformed items share a few messages.
-    const add = (item: unknown): Err | undefined => {
+    items.forEach((item, index) => {
+      if (mapping.copy && list.tryAdd(mapping.copy, item)) return;
       const entry = attempt(() => mapping.read(item));
       if (entry.ok) {
         list.add(mapping.write, entry.value);
-        return undefined;
+      } else {
+        list.add(writeZeros, mapping.entrySize);
+        this.#faults.set(index, entry as Err);
       }
-      list.add(writeZeros, mapping.entrySize);
-      if (!failures.has(entry.error.message)) failures.set(entry.error.message, entry as Err);
-      return failures.get(entry.error.message);
-    };
-    items.forEach((item) => this.#faults.push(mapping.copy && list.tryAdd(mapping.copy, item) ? undefined : add(item)));
+    });
     this.#mapping = mapping;
     this.#list = list;
   }
@@ -61,26 +60,30 @@ export class Each<Entry, T> {
 
   /** If the work stops, the items that are left get the reason. */
   settle(): Result<T>[] {
-    return this.#endWith(attempt(() => this.run()));
+    return fillWithReason(
+      this.#results,
+      this.#list.count,
+      attempt(() => this.run()),
+    );
   }
 
   async settleAsync(context: Context, control: Control): Promise<Result<T>[]> {
     const work = (): Promise<void> =>
       processListAsync(context, this.#list, this.#mapping.worker(), this.#collect, control);
-    return this.#endWith(await attemptAsync(work));
+    return fillWithReason(this.#results, this.#list.count, await attemptAsync(work));
   }
 
-  readonly #collect: Collector = ({ start, count }, points) => {
+  readonly #collect: Collector = ({ start, count }, points): undefined => {
     for (let i = 0; i < count; i++) {
-      this.#results.push(this.#faults[start + i] ?? this.#mapping.resultOf(readAnswer(points, i)));
+      this.#results.push(this.#faults.get(start + i) ?? this.#mapping.resultOf(readAnswer(points, i)));
     }
   };
+}
 
-  #endWith(outcome: Result<unknown>): Result<T>[] {
-    const results = this.#results;
-    while (!outcome.ok && results.length < this.#faults.length) results.push(outcome as Err);
-    return results;
-  }
+/** If the work was stopped, gives its reason to the items that have no Result yet. */
+export function fillWithReason<T>(results: Result<T>[], count: number, outcome: Result<unknown>): Result<T>[] {
+  while (!outcome.ok && results.length < count) results.push(outcome as Err);
+  return results;
 }
 
 const writeZeros: Writer<number> = (bytes, at, size) => bytes.fill(0, at, at + size);

@@ -1,0 +1,127 @@
+/** Shares out, among all the async calls of this thread, its time and the addon's threads. */
+import { nextTurn } from '../base/platform.js';
+import { FairQueue, type Sized } from './fair-queue.js';
+
+/** How long all calls together may work before the event loop gets a turn, in milliseconds. */
+export const TIME_BUDGET = 3;
+
+/** A request to run one step on this thread. After `start`, nothing else starts until `endStep` is called. */
+export interface StepRequest extends Sized {
+  start(): void;
+}
+
+/** A request to run one slice on the addon's threads. `start` never throws, and its promise never rejects. */
+export interface SliceRequest extends Sized {
+  start(): Promise<unknown>;
+}
+
+export class Scheduler {
+  readonly #steps = new FairQueue<StepRequest>();
+  #isStepping = false;
+  /** When the current budget began. */
+  #budgetStart: number | undefined;
+  #turnNumber = 0;
+  #awaitsTurn = false;
+  #askedJustNow = false;
+
+  readonly #slices = new FairQueue<SliceRequest>();
+  #slicesOut = 0;
+  #mostSlicesOut = 0;
+
+  /** A call's first step waits for the event loop, as the caller may have been busy for a while. */
+  requestFirstStep(request: StepRequest): void {
+    this.#steps.add(request);
+    this.askForTurn();
+  }
+
+  requestStep(request: StepRequest): void {
+    this.#steps.add(request);
+    this.#startStep();
+  }
+
+  cancelStep(request: StepRequest): void {
+    this.#steps.delete(request);
+  }
+
+  endStep(): void {
+    this.#isStepping = false;
+    this.#startStep();
+  }
+
+  /**
+   * Slices wait here, where they can be reordered and dropped, and not in the addon's queue. That gets enough to keep
+   * its threads busy, but one less than two for each, so a newcomer starts by the time that the running slices end.
+   */
+  requestSlice(request: SliceRequest, threads: number): void {
+    this.#mostSlicesOut = 2 * threads - 1;
+    this.#slices.add(request);
+    this.#startSlices();
+  }
+
+  cancelSlice(request: SliceRequest): void {
+    this.#slices.delete(request);
+  }
+
+  /**
+   * Asks again even if a turn is awaited, since a test's fake timers may have dropped that one, and every later call
+   * would hang. Only the first to arrive counts.
+   */
+  askForTurn(): void {
+    if (this.#askedJustNow) return;
+    this.#askedJustNow = this.#awaitsTurn = true;
+    void Promise.resolve().then(() => (this.#askedJustNow = false));
+    const turnNumber = this.#turnNumber;
+    void nextTurn().then(() => {
+      if (turnNumber !== this.#turnNumber) return;
+      this.#turnNumber++;
+      this.#awaitsTurn = false;
+      this.#budgetStart = Date.now();
+      this.#startStep();
+    });
+  }
+
+  #startStep(): void {
+    if (this.#isStepping) return;
+    if (this.#steps.isEmpty) {
+      if (!this.#awaitsTurn) this.#budgetStart = undefined;
+      return;
+    }
+    if (this.#budgetStart === undefined) {
+      // An answer has come to an idle thread. It is taken at once, and shares a budget with those that follow it.
+      this.#budgetStart = Date.now();
+      this.askForTurn();
+    } else if (Math.abs(Date.now() - this.#budgetStart) >= TIME_BUDGET) {
+      this.askForTurn();
+      return;
+    }
+    this.#isStepping = true;
+    this.#steps.take()?.start();
+  }
+
+  #startSlices(): void {
+    while (this.#slicesOut < this.#mostSlicesOut) {
+      const request = this.#slices.take();
+      if (!request) return;
+      this.#slicesOut++;
+      void request.start().then(() => {
+        this.#slicesOut--;
+        this.#startSlices();
+      });
+    }
+  }
+}
+
+/**
+ * False on workerd, which cancels a request that waits on another's timer, and drops the timers of one that has ended.
+ * Its clock stands still while code runs, so no time budget is lost there.
+ */
+export function callsMayShareWork(): boolean {
+  return !('WebSocketPair' in globalThis);
+}
+
+let shared: Scheduler | undefined;
+
+/** The scheduler for a new call. */
+export function getScheduler(): Scheduler {
+  return callsMayShareWork() ? (shared ??= new Scheduler()) : new Scheduler();
+}
