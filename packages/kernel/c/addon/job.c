@@ -13,12 +13,13 @@ typedef struct {
   job job;
   reply_kind kind;
   napi_threadsafe_function reply; // keeps the event loop alive; NULL once Node has destroyed it
+  bool wanted;                    // false once the JavaScript thread has begun to end
   bool in_pool, ran;
   size_t input_size;
   uint8_t bytes[]; // the inputs, then the output
 } request;
 
-// Guards `reply` and `in_pool` of every request.
+// Guards `reply`, `wanted` and `in_pool` of every request.
 static mutex lock = MUTEX_INITIALIZER;
 
 static napi_value throw_out_of_memory(napi_env env) {
@@ -39,6 +40,14 @@ static void wipe_if_secret(const request *self, uint8_t *bytes, size_t size) {
   __asm__ volatile("" : : "r"(bytes) : "memory"); // or the compiler would drop a store just before free()
 }
 
+// The C library's memcpy leaves what it copied in vector registers that hardly any other code overwrites, such as zmm16
+// to zmm31, and a signal may save those to memory. So a secret is copied a byte at a time.
+static uint8_t *copy_bytes(const request *self, uint8_t *to, const uint8_t *from, size_t size) {
+  if (!self->job.secret) return memcpy(to, from, size);
+  for (size_t i = 0; i < size; i++) ((volatile uint8_t *)to)[i] = ((const volatile uint8_t *)from)[i];
+  return to;
+}
+
 static void free_request(request *self) {
   wipe_if_secret(self, self->bytes, self->input_size + self->job.output.size);
   free(self);
@@ -47,7 +56,7 @@ static void free_request(request *self) {
 static void run_request(task *task) {
   request *self = (request *)task;
   mutex_lock(&lock);
-  bool wanted = self->reply != NULL;
+  bool wanted = self->wanted;
   mutex_unlock(&lock);
 
   self->ran = wanted && self->job.run(&self->job);
@@ -57,16 +66,28 @@ static void run_request(task *task) {
   self->in_pool = false;
   if (!self->reply) {
     free_request(self);
-  } else if (napi_call_threadsafe_function(self->reply, self, napi_tsfn_nonblocking) != napi_closing) {
+  } else if (self->wanted && napi_call_threadsafe_function(self->reply, self, napi_tsfn_nonblocking) != napi_closing) {
     napi_release_threadsafe_function(self->reply, napi_tsfn_release);
   }
   mutex_unlock(&lock);
 }
 
-static void forget_reply(napi_env env, void *data, void *hint) {
-  (void)env, (void)hint;
+// Runs when the JavaScript thread ends. Hooks run last to first, so Node has not yet destroyed `reply`, and the pool's
+// reference to it can still be released. Later, the pool may not touch it.
+static void abandon_request(void *data) {
   request *self = data;
   mutex_lock(&lock);
+  self->wanted = false;
+  if (self->in_pool) napi_release_threadsafe_function(self->reply, napi_tsfn_release);
+  mutex_unlock(&lock);
+}
+
+static void forget_reply(napi_env env, void *data, void *hint) {
+  (void)hint;
+  request *self = data;
+  if (self->wanted) napi_remove_env_cleanup_hook(env, abandon_request, self); // Only this thread writes `wanted`.
+  mutex_lock(&lock);
+  self->wanted = false;
   self->reply = NULL;
   if (!self->in_pool) free_request(self);
   mutex_unlock(&lock);
@@ -79,7 +100,7 @@ static bool create_reply(napi_env env, const request *self, napi_value *reply) {
   void *data;
   if (napi_create_arraybuffer(env, output.size, &data, &buffer) != napi_ok) return false;
   if (napi_create_typedarray(env, napi_uint8_array, output.size, buffer, 0, reply) != napi_ok) return false;
-  if (output.size) memcpy(data, output.data, output.size);
+  if (output.size) copy_bytes(self, data, output.data, output.size);
   return true;
 }
 
@@ -101,7 +122,7 @@ static request *copy_job(const job *job, reply_kind kind) {
   *self = (request){.task.run = run_request, .job = *job, .kind = kind, .in_pool = true, .input_size = input_size};
   uint8_t *next = self->bytes;
   for (span *input = self->job.inputs; input < self->job.inputs + MAX_INPUTS; input++) {
-    if (input->data) input->data = memcpy(next, input->data, input->size);
+    if (input->data) input->data = copy_bytes(self, next, input->data, input->size);
     next += input->size;
   }
   self->job.output.data = memset(next, 0, job->output.size);
@@ -123,7 +144,8 @@ napi_value run_in_background(napi_env env, const job *job, reply_kind kind, napi
     free_request(self);
     return throw_out_of_memory(env);
   }
-  if (pool_submit(&self->task)) return NULL;
+  self->wanted = napi_add_env_cleanup_hook(env, abandon_request, self) == napi_ok;
+  if (self->wanted && pool_submit(&self->task)) return NULL;
   wipe_if_secret(self, self->bytes, self->input_size);
   self->in_pool = false;
   napi_release_threadsafe_function(self->reply, napi_tsfn_release);

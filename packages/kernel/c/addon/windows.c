@@ -51,6 +51,7 @@ bool pin_library(void) {
 // A DLL must name the file that it imports from, and the host may be node.exe under any name, or Electron, Bun or Deno.
 // So the pointers through which a `dllimport` function is called are defined here, and filled in from the host.
 #define FOR_EACH_IMPORT(DO)            \
+  DO(napi_add_env_cleanup_hook)        \
   DO(napi_call_function)               \
   DO(napi_call_threadsafe_function)    \
   DO(napi_create_arraybuffer)          \
@@ -69,6 +70,7 @@ bool pin_library(void) {
   DO(napi_is_arraybuffer)              \
   DO(napi_is_detached_arraybuffer)     \
   DO(napi_release_threadsafe_function) \
+  DO(napi_remove_env_cleanup_hook)     \
   DO(napi_set_named_property)          \
   DO(napi_throw_error)                 \
   DO(napi_throw_range_error)           \
