@@ -1,11 +1,11 @@
-import { defineConfig, type Rolldown } from 'tsdown';
-import { ENTRY_POINTS, LOADERS } from './packaging/conditions.js';
-import { packageBuild } from './packaging/package-build.js';
-import { licences } from './packaging/engine-copy.js';
-import { COPIES_ENTRY, HAND_OVER_FILES, handOverTo, twins } from './packaging/plug-n-play.js';
+// Builds `secp-kit` from the source of the workspace packages. docs/runtimes.md says which host gets which files.
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { bridgeToEsModules } from './packaging/commonjs.js';
+import { ENTRY_POINTS, LOADERS, SOURCE } from './packaging/conditions.js';
+import { chunkOf, COMMON, CORE_CHUNK, DECLARATIONS } from './packaging/package-build.js';
 
 const names = ['index', 'browser', ...ENTRY_POINTS];
-const entries = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+const entry = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 
 const convertedLoaders = Object.fromEntries(
   Object.entries(LOADERS)
@@ -13,50 +13,64 @@ const convertedLoaders = Object.fromEntries(
     .map(([name, { owner, file }]) => [`${name}-loader`, `packages/${owner}/loaders/${file}.mjs`]),
 );
 
-/** These are ES modules only, so the CommonJS build holds what it uses of them. */
-const COPIED: [string, ...string[]] = ['@noble/hashes', '@scure/base'];
+type File = readonly [name: string, source: string];
 
-function emit(files: Record<string, string>): Rolldown.Plugin {
+/** The first import loads the dependencies of /formats as ES modules, where Node 22.12 would warn of a `require`. */
+const COMMAND: File = ['cli.js', "#!/usr/bin/env node\nimport './cjs/formats.mjs';\nimport './cjs/cli.cjs';\n"];
+
+/** The CommonJS declarations are the only ones, so both formats share their types. */
+const reExport = (name: string, from: string): File => [name, `export * from '${from}';\n`];
+
+function emit(files: readonly File[]): Rolldown.Plugin {
   return {
     name: 'emit',
     generateBundle() {
-      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+      for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }
 
-const handOver = ({ name, fileName }: Rolldown.RenderedChunk): string =>
-  names.includes(name) && !fileName.endsWith('.d.cts') ? handOverTo(`${name}.js`) : '';
+const fromSource = {
+  ...COMMON,
+  entry,
+  // The command imports `secp-kit` by name, which keeps the providers' registration out of a shared chunk.
+  deps: { neverBundle: [...COMMON.deps.neverBundle, /^secp-kit/] },
+  inputOptions: { resolve: { conditionNames: [SOURCE] } },
+} satisfies UserConfig;
 
-const chunkOfCore = (name: string): Rolldown.CodeSplittingGroup => ({ name, test: new RegExp(`core.dist.${name}-`) });
+// Left in some entry's file, Rolldown's helpers would make every other one load that.
+const HELPERS_CHUNK = { name: 'helpers', test: /rolldown.runtime/ };
 
-// The workspace packages are bundled in, since they are not dependencies.
-const commonjs = packageBuild({ ...entries, ...convertedLoaders, ...COPIES_ENTRY });
+/** Each file adds to the start-up of `require('secp-kit')`. Metro drops no unused code, so `pure` stays apart. */
+const PROVIDER_CHUNKS = [
+  chunkOf('backend-pure', ['backend-pure/src/index.ts']),
+  chunkOf('backends', ['backend-native/src/index.ts', 'backend-wasm/src/index.ts']),
+];
 
 export default defineConfig([
   {
-    ...packageBuild({ ...entries, cli: 'src/cli/main.ts' }),
-    dts: false,
-    // Apart from the code that needs a package, `Point` gets no twin, and so stays one class under Plug'n'Play.
-    // A group takes along what it imports, so core is claimed first.
-    outputOptions: { codeSplitting: { groups: ['core', 'hazmat-point'].map(chunkOfCore) } },
-    plugins: [
-      emit(Object.fromEntries(names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.cjs';\n`]))),
-      twins(names.map((name) => `${name}.js`)),
-    ],
+    ...fromSource,
+    name: 'code',
+    outputOptions: { codeSplitting: { groups: [CORE_CHUNK] } },
+    plugins: [emit([COMMAND, ...names.map((name) => reExport(`${name}.d.ts`, `./cjs/${name}.cjs`))])],
   },
   {
-    ...commonjs,
+    ...fromSource,
+    name: 'code',
+    entry: { ...entry, ...convertedLoaders, cli: 'src/cli/main.ts' },
     format: 'cjs',
     outDir: 'dist/cjs',
-    checks: { ...commonjs.checks, legacyCjs: false },
-    deps: { ...commonjs.deps, alwaysBundle: COPIED.map((name) => `${name}{,/*}`), onlyBundle: false },
-    inputOptions: { experimental: { attachDebugInfo: 'none' } }, // It would name the paths of the sources.
-    // Left in some entry's file, Rolldown's helpers would make every other one load that.
-    outputOptions: {
-      postFooter: handOver,
-      codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] },
-    },
-    plugins: [emit({ ...HAND_OVER_FILES, LICENSES: licences(COPIED) })],
+    outputOptions: { codeSplitting: { groups: [HELPERS_CHUNK, CORE_CHUNK, ...PROVIDER_CHUNKS] } },
+    plugins: [bridgeToEsModules(names)],
+  },
+  {
+    ...fromSource,
+    ...DECLARATIONS,
+    name: 'types',
+    tsconfig: 'packaging/tsconfig.declarations.json',
+    dts: { ...DECLARATIONS.dts, eager: true, resolver: 'tsc' },
+    outDir: 'dist/cjs',
+    outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
+    plugins: [emit(names.map((name) => reExport(`${name}.d.mts`, `./${name}.cjs`)))],
   },
 ]);

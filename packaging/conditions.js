@@ -1,16 +1,17 @@
 // The rules by which each host picks its files. `npm run manifests` writes them into the package.json files, and a
 // test fails while those differ.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+
+const ROOT = join(import.meta.dirname, '..');
 
 /** Leads to the TypeScript. Plain `source` would break the users who set that for their own packages. */
 export const SOURCE = '@secp-kit/source';
 
-/** `secp-kit/<name>`, each built from src/<name>.ts. The main entry point is src/index.ts or src/browser.ts. */
-export const ENTRY_POINTS = [
-  ...['pure', 'wasm', 'native', 'kernel', 'keys', 'musig2', 'ellswift', 'silent-payments'],
-  ...['formats', 'zod', 'hazmat', 'compat', 'engine', 'conformance'],
-];
+/** Each src/<name>.ts is `secp-kit/<name>`, except index.ts and browser.ts, which are the main entry point. */
+export const ENTRY_POINTS = readdirSync(join(ROOT, 'src'))
+  .flatMap((file) => /^(?!index\.|browser\.)([\w-]+)\.ts$/.exec(file)?.[1] ?? [])
+  .sort();
 
 /**
  * What a `#name` import loads. Paths are within the workspace package that owns it.
@@ -51,20 +52,17 @@ export const LOADERS = {
   },
 };
 
-/** @type {(name: string) => object} The CommonJS declarations are the only ones, so both formats share their types. */
-const typesOf = (name) => ({ import: `./dist/${name}.d.ts`, default: `./dist/cjs/${name}.d.cts` });
-
 /**
- * A host that can `require` an ES module gets that for `require` too, so that an app has one set of classes. That is
- * Node and Deno (`module-sync`), bundlers (`module`), Bun and Wrangler. Metro cannot be told from React Native's Jest,
- * so it gets CommonJS for `import` too.
+ * Each host gets one build for both `import` and `require`, so that an app has one set of classes. Bundlers (`module`),
+ * Bun and workerd get the ES modules. The others get CommonJS, which Node imports through a file of re-exports.
+ * TypeScript finds the declarations beside each file.
  *
  * @param {string} name
  */
 function formatsOf(name) {
   const [esm, commonjs] = [`./dist/${name}.js`, `./dist/cjs/${name}.cjs`];
-  const sharing = { 'module-sync': esm, module: esm, bun: esm, workerd: esm };
-  return { 'react-native': commonjs, ...sharing, require: commonjs, default: esm };
+  const forBoth = { 'react-native': commonjs, module: esm, bun: esm, workerd: esm };
+  return { ...forBoth, require: commonjs, node: `./dist/cjs/${name}.mjs`, default: esm };
 }
 
 /**
@@ -99,7 +97,6 @@ const KIT = {
   exports: {
     '.': {
       [SOURCE]: './src/index.ts',
-      types: typesOf('index'),
       workerd: './dist/browser.js',
       'react-native': './dist/cjs/browser.cjs',
       browser: formatsOf('browser'),
@@ -107,10 +104,7 @@ const KIT = {
       default: formatsOf('browser'),
     },
     ...Object.fromEntries(
-      ENTRY_POINTS.map((name) => [
-        `./${name}`,
-        { [SOURCE]: `./src/${name}.ts`, types: typesOf(name), ...formatsOf(name) },
-      ]),
+      ENTRY_POINTS.map((name) => [`./${name}`, { [SOURCE]: `./src/${name}.ts`, ...formatsOf(name) }]),
     ),
     './package.json': './package.json',
   },
@@ -119,16 +113,43 @@ const KIT = {
   imports: importsOf(),
 };
 
+/**
+ * The `exports` of a workspace package: those that it has, and each that a file of src/ re-exports.
+ *
+ * @type {(name: string, present: object) => object}
+ */
+function exportsOf(name, present) {
+  const reExports = ENTRY_POINTS.map((entry) => readFileSync(join(ROOT, `src/${entry}.ts`), 'utf8')).join('');
+  const wanted = [...reExports.matchAll(new RegExp(`'@secp-kit/${name}(/[\\w-]+)?'`, 'g'))].map(
+    ([, path = '']) => `.${path}`,
+  );
+  return Object.fromEntries(
+    [...Object.keys(present), ...wanted].map((path) => {
+      const file = path === '.' ? 'index' : path.slice(2);
+      const isFolder = existsSync(join(ROOT, 'packages', name, 'src', file, 'index.ts'));
+      return [path, { [SOURCE]: `./src/${file}${isFolder ? '/index' : ''}.ts`, default: `./dist/${file}.js` }];
+    }),
+  );
+}
+
+/** @type {(folder: string, fieldsOf: (manifest: { exports: object }) => object) => { path: string, text: string }} */
+function updated(folder, fieldsOf) {
+  const path = join(ROOT, folder, 'package.json');
+  /** @type {unknown} */
+  const parsed = JSON.parse(readFileSync(path, 'utf8'));
+  const manifest = /** @type {{ exports: object }} */ (parsed);
+  return { path, text: `${JSON.stringify({ ...manifest, ...fieldsOf(manifest) }, null, 2)}\n` };
+}
+
 /** Each package.json that these rules reach, and the text that it should have. */
 export function manifests() {
-  const owners = new Set(Object.values(LOADERS).map(({ owner }) => owner));
-  const packages = [...owners].map((owner) => ({ folder: `packages/${owner}`, fields: { imports: importsOf(owner) } }));
-  return [{ folder: '.', fields: KIT }, ...packages].map(({ folder, fields }) => {
-    const path = join(import.meta.dirname, '..', folder, 'package.json');
-    /** @type {unknown} */
-    const manifest = JSON.parse(readFileSync(path, 'utf8'));
-    return { path, text: `${JSON.stringify(Object.assign({}, manifest, fields), null, 2)}\n` };
-  });
+  const packages = readdirSync(join(ROOT, 'packages')).map((name) =>
+    updated(`packages/${name}`, ({ exports }) => ({
+      exports: exportsOf(name, exports),
+      ...(Object.values(LOADERS).some(({ owner }) => owner === name) && { imports: importsOf(name) }),
+    })),
+  );
+  return [updated('.', () => KIT), ...packages];
 }
 
 if (process.argv[1] === import.meta.filename) for (const { path, text } of manifests()) writeFileSync(path, text);

@@ -9,10 +9,10 @@ const ALLOWED = [
   /^(package\.json|LICENSE)$/,
   /^((README|SECURITY|CHANGELOG)\.md|docs\/[\w-]+\.(md|svg)|examples\/[\w-]+\.(js|md))$/,
   /^checks\/(README|api\/secp-kit\.api)\.md$/,
-  /^(dist|bin)\/[\w-]+\.(js|d\.ts)$/,
-  /^dist\/cjs\/([\w-]+\.(cjs|d\.cts)|finds-(packages|files)\.mjs|LICENSES)$/,
+  /^(dist|bin)\/[\w-]+\.(js|js\.map|d\.ts)$/,
+  /^dist\/cjs\/((copies|dependencies)\/)?[\w-]+\.([cm]js|cjs\.map|d\.[cm]ts)$/,
   /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,
-  /^build\/((secret-wasm|wasm|tiny)\.[cm]js|(noble|ciphers)\.cjs|(public|secret)\.wasm|kernel-\w+-\w+(-musl)?\.node)$/,
+  /^build\/((secret-wasm|simd-wasm|wasm|tiny)\.[cm]js|(noble|ciphers)\.cjs|(public|secret|simd|tiny)\.wasm|kernel-\w+-\w+(-musl)?\.node)$/,
   // These compile the kernel where the shipped addon does not load.
   /^c\/(?!test\/)[\w/]+\.(c|h|md)$/,
   /^scripts\/(install|toolchain|secret-units)\.mjs$/,

@@ -16,6 +16,7 @@ const NEEDS = {
   'backend-native': ['core', 'kernel'],
   'backend-kernel': ['core', 'kernel'],
   protocols: ['core'],
+  adapters: ['core'],
   conformance: ['core', 'protocols'],
 };
 

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, inject, it } from 'vitest';
-import { ENTRY_POINTS } from '../../packaging/conditions.js';
 import { filesUnder, installApp } from '../support/app.js';
 import { run, runJson } from '../support/run.js';
 import { checkContents } from './contents.js';
@@ -34,13 +33,12 @@ describe('npm install of the tarball', () => {
     expect(links.filter((file) => !existsSync(join(folder, file)))).toEqual([]);
   });
 
-  it("has a twin of each entry point for Plug'n'Play, which finds all that it imports", async () => {
-    const dist = join(app, 'node_modules/secp-kit/dist');
-    const namesIn = (file: string): Promise<string[]> =>
-      runJson(dist, ['node', '-p', `JSON.stringify(Object.keys(require('./${file}')))`]);
-    for (const name of ['index', ...ENTRY_POINTS]) {
-      expect(await namesIn(`${name}-pnp.js`)).toEqual(await namesIn(`${name}.js`));
-    }
+  it.each(['require', 'import'])('leads a stack trace to the TypeScript after %s', async (keyword) => {
+    const script = `Promise.resolve(${keyword}('secp-kit'))
+      .then(({ Secp256k1 }) => Secp256k1.getById('pure').unwrap().ecPubKeyCreate(null))
+      .catch(({ stack }) => console.log(JSON.stringify(stack)))`;
+    const stack = await runJson(app, ['node', '--enable-source-maps', '-e', script]);
+    expect(stack).toMatch(/secp-kit.packages.core.src.[\w/\\-]+\.ts:\d+/);
   });
 
   it('runs an example where it is installed', async () => {

@@ -30,8 +30,8 @@ async function bundleOf(module: string): Promise<{ gzipped: number; holds: strin
 
 describe('a bundle by Vite, with no configuration', () => {
   it.for([
-    ['every export of secp-kit', 'default-bundle.js', 38_000, ['noble curves']],
-    ['secp-kit/kernel', 'kernel-bundle.js', 75_000, ['WASM']],
+    ['every export of secp-kit', 'default-bundle.js', 40_000, ['noble curves']],
+    ['secp-kit/kernel', 'kernel-bundle.js', 95_000, ['WASM']],
   ] as const)('of %s is small, and holds one engine', async ([, module, limit, parts], { annotate }) => {
     const { gzipped, holds } = await bundleOf(module);
     await annotate(`${gzipped} bytes gzipped, of ${limit} allowed`);

@@ -29,6 +29,22 @@ describe.each([
     expect(await runJson(app, [node, 'mixed.js'])).toEqual([true, true]);
   });
 
+  it.each(['require', 'import'])('passes values between import and require, with %s first', async (first) => {
+    expect(await runJson(app, [node, 'mixed-formats.cjs', first])).toEqual([true, true]);
+  });
+
+  it.each(['require', 'import'])(
+    "runs the installed dependencies, and the app's own zod, after %s",
+    async (keyword) => {
+      const script = `Promise.all([${keyword}('secp-kit'), ${keyword}('secp-kit/zod'), ${keyword}('zod')]).then(([kit, { schemas }, z]) => {
+      const isSameZod = schemas(kit.Secp256k1.get()).pubKey.optional().constructor === z.string().optional().constructor;
+      const copies = Object.keys(require.cache).filter((file) => /cjs.copies|packages.*build.*js$/.test(file));
+      console.log(JSON.stringify({ isSameZod, copies }));
+    })`;
+      expect(await runJson(app, [node, '-e', script])).toEqual({ isSameZod: true, copies: [] });
+    },
+  );
+
   it('runs the providers in several worker threads at once', async () => {
     expect(await runJson(app, [node, 'threads.js'])).toMatchObject(Array(5).fill(ALL_PROVIDERS));
   });

@@ -1,7 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { inject } from 'vitest';
 import { CHECKOUT, run, tool } from './run.js';
+
+/** The optional peer dependencies. Each is needed by the entry point of its name, and by no other. */
+export const PEERS = ['ethers', 'viem'];
 
 /** A new folder with no node_modules in it or above it. */
 export function emptyFolder(): string {
@@ -53,11 +56,12 @@ export async function toCommonJs(app: string, name: string): Promise<void> {
   ]);
 }
 
-/** What a user can import from the package in `folder`. */
+/** What a user can import from the package in `folder`, given the optional peers that are installed beside it. */
 export function entryPoints(folder: string): string[] {
   const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
   const { name, exports } = JSON.parse(manifest) as { name: string; exports: object };
   return Object.keys(exports)
     .filter((path) => path !== './package.json')
+    .filter((path) => !PEERS.includes(path.slice(2)) || existsSync(join(folder.slice(0, -name.length), path)))
     .map((path) => name + path.slice(1));
 }

@@ -3,6 +3,7 @@ import { schnorr, secp256k1 } from '@noble/curves/secp256k1.js';
 import { expect } from 'vitest';
 import { ENTRY_POINTS } from '../../packaging/conditions.js';
 import { BAD_ITEMS, filled, INPUTS, type Survey } from '../apps/survey.js';
+import { PEERS } from './app.js';
 
 export type { Survey };
 
@@ -43,9 +44,12 @@ export const KERNEL_ON_WASM = { description: { id: 'kernel', kernel: 'wasm' }, a
 
 export const KERNEL_ON_ADDON = { description: { id: 'kernel', kernel: NATIVE_KERNEL }, answers: ANSWERS };
 
-/** apps/tour.js did its errand for each entry point that is no provider. */
+/** apps/tour.js did its errand for each entry point that is no provider and needs no peer. */
 export const TOUR = Object.fromEntries(
-  ENTRY_POINTS.filter((name) => name !== 'kernel' && !(name in WORKING)).map((name) => [name, true]),
+  ENTRY_POINTS.filter((name) => !['kernel', ...PEERS, ...Object.keys(WORKING)].includes(name)).map((name) => [
+    name,
+    true,
+  ]),
 );
 
 /** The tour, where the addons load. */

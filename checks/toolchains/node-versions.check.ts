@@ -11,13 +11,7 @@ beforeAll(async () => {
 });
 
 // The first that `engines` allows of 20 and of 22, and the ends of the gap between them, which cannot require() ESM.
-describe.each([
-  ['20.19.0', true],
-  ['21.0.0', false],
-  ['22.0.0', false],
-  ['22.11.0', false],
-  ['22.12.0', true],
-])('Node %s', (version, sharesClasses) => {
+describe.each(['20.19.0', '21.0.0', '22.0.0', '22.11.0', '22.12.0'])('Node %s', (version) => {
   let node: string;
   beforeAll(async () => {
     const name = `node-${process.platform}-${process.arch}`;
@@ -31,7 +25,8 @@ describe.each([
     expect(await printed(file)).toMatchObject(ON_ANY_NOBLE);
   });
 
-  it(`has ${sharesClasses ? 'one set' : 'two sets'} of classes for import and require`, async () => {
-    expect(await printed('mixed.js')).toEqual([sharesClasses, sharesClasses]);
+  it('has one set of classes for import and require', async () => {
+    expect(await printed('mixed.js')).toEqual([true, true]);
+    expect(await printed('mixed-formats.cjs')).toEqual([true, true]);
   });
 });

@@ -6,7 +6,7 @@ import { engineCopy } from '../../packaging/engine-copy.js';
 const { version } = JSON.parse(readFileSync('node_modules/@noble/curves/package.json', 'utf8')) as { version: string };
 
 export default defineConfig([
-  packageBuild({ index: 'src/index.ts' }),
+  packageBuild(),
   // For hosts that cannot load the installed noble.
   engineCopy({
     entry: { noble: 'loaders/noble.mjs' },

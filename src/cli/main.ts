@@ -9,10 +9,13 @@ const argv = process.argv.slice(2);
 process.stdout.on('error', () => undefined);
 process.stderr.on('error', () => undefined);
 
-try {
-  process.exitCode = await run(argv);
-} catch (error) {
-  clearProgress();
-  process.stderr.write(errorLine(reasonOf(error), argv));
-  process.exitCode = Exit.badInput;
-}
+run(argv).then(
+  (exitCode) => {
+    process.exitCode = exitCode;
+  },
+  (error: unknown) => {
+    clearProgress();
+    process.stderr.write(errorLine(reasonOf(error), argv));
+    process.exitCode = Exit.badInput;
+  },
+);

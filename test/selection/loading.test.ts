@@ -24,12 +24,12 @@ describe.concurrent('loading only what is used', () => {
     expect(seen).toEqual({ ids, before: [], seesZod: true });
   });
 
-  it('loads no more from the CommonJS build, which a Node that cannot require() an ES module takes', async () => {
+  it('loads no more by require, and shares its classes, on a Node that cannot require() an ES module', async () => {
     const body = `
       const require = (await import('node:module')).createRequire(process.cwd() + '/');
       return { isOwnCopy: require('secp-kit').Secp256k1 !== Secp256k1, loaded: loaded() };`;
     expect(await run(body, { NODE_OPTIONS: '--no-experimental-require-module' })).toEqual({
-      isOwnCopy: true,
+      isOwnCopy: false,
       loaded: [],
     });
   });
