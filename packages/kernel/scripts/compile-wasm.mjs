@@ -82,9 +82,12 @@ function compileModule(name, ownArguments, edit) {
   });
 }
 
-/** @returns {Promise<string>} The path of the public kernel's module. */
-export function compileWasm() {
-  return compileModule('kernel.wasm', ['-Wl,-z,stack-size=262144', 'path/wasm.c', 'hash/sha256.c']);
+/**
+ * @param {Variant} [variant]
+ * @returns {Promise<string>} The path of the public kernel's module.
+ */
+export function compileWasm({ name = 'kernel.wasm', flags = [], edit } = {}) {
+  return compileModule(name, ['-Wl,-z,stack-size=262144', ...flags, 'path/wasm.c', 'hash/sha256.c'], edit);
 }
 
 /**

@@ -1,0 +1,6 @@
+import type { Subject } from '../subject.js';
+import { FIELD } from './field.js';
+import { MASKS } from './masks.js';
+import { SCALAR } from './scalar.js';
+
+export const SUBJECTS: readonly Subject[] = [...MASKS, ...FIELD, ...SCALAR];
