@@ -29,7 +29,12 @@ let secretKindOf: (value: object) => Kind | undefined;
 
 /** The kind of a real value, which no look-alike or proxy can fake. */
 export function kindOf(value: unknown): Kind | undefined {
-  return typeof value === 'object' && value !== null ? (publicKindOf(value) ?? secretKindOf(value)) : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
+  try {
+    return publicKindOf(value) ?? secretKindOf(value);
+  } catch {
+    return undefined; // React Native compiles `#kind in value` to a test that throws on a revoked proxy.
+  }
 }
 
 /** A value's own public bytes, not a copy. */

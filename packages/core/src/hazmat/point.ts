@@ -161,7 +161,11 @@ export class Point {
   }
 
   static #is(value: unknown): value is Point {
-    return typeof value === 'object' && value !== null && #affine in value;
+    try {
+      return typeof value === 'object' && value !== null && #affine in value;
+    } catch {
+      return false; // As in `kindOf`.
+    }
   }
 }
 
