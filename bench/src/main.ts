@@ -11,6 +11,7 @@ import { bulk, hostile } from './sections/bulk.js';
 import { chromium } from './sections/chromium.js';
 import { kernel } from './sections/kernel.js';
 import { libsecp256k1 } from './sections/libsecp256k1.js';
+import { load } from './sections/load.js';
 import { prefix } from './sections/prefix.js';
 import { protocols } from './sections/protocols.js';
 import { scale } from './sections/scale.js';
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, Section> = {
   verifier,
   sizes,
   async: asynchronous,
+  load,
   prefix,
   scale,
   protocols,

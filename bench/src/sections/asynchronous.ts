@@ -37,7 +37,7 @@ async function copyTime(secp: Secp256k1): Promise<number> {
 }
 
 /** The longest wait of a 1 ms timer while `work` runs, in ms. */
-async function longestStall(work: () => Promise<boolean>): Promise<number> {
+export async function longestStall(work: () => Promise<boolean>): Promise<number> {
   let [last, longest] = [performance.now(), 0];
   const tick = (): void => {
     longest = Math.max(longest, performance.now() - last);
@@ -70,7 +70,7 @@ async function worstStall(secp: Secp256k1, size: number): Promise<number> {
   return Math.max(...stalls);
 }
 
-function isAborted(result: Result<unknown>): boolean {
+export function isAborted(result: Result<unknown>): boolean {
   return !result.ok && result.error.code === 'aborted';
 }
 
