@@ -72,6 +72,7 @@ class Waiter {
       const wasStepping = this.#isStepping;
       this.#isStepping = false;
       const start = (): void => {
+        this.#request = undefined;
         this.#isStepping = true;
         resolve();
       };

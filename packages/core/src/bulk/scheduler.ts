@@ -28,10 +28,10 @@ export class Scheduler {
   #slicesOut = 0;
   #mostSlicesOut = 0;
 
-  /** A call's first step waits for the event loop, as the caller may have been busy for a while. */
+  /** A call's first step waits for the event loop, as the caller may have been busy, unless a budget is running. */
   requestFirstStep(request: StepRequest): void {
     this.#steps.add(request);
-    this.askForTurn();
+    if (!this.#isStepping) this.askForTurn();
   }
 
   requestStep(request: StepRequest): void {

@@ -9,7 +9,7 @@ import { type GivenItem, readVerifyItem } from '../input/items.js';
 import { ClaimList } from './claim-list.js';
 import { type Control, controlFrom, refuseIfAborted, watchSignal } from './control.js';
 import { type Job, type JobSteps, runJob } from './job.js';
-import { listJob, SMALLEST_SHARE } from './list-job.js';
+import { listJob, processList, SMALLEST_SHARE } from './list-job.js';
 import { callsMayShareWork, getScheduler } from './scheduler.js';
 import { verdictCollector } from './verdict-collector.js';
 import { drawSeed } from './verification.js';
@@ -69,7 +69,7 @@ class SharedBatch implements Job {
     this.#callers[index] = resolve;
     this.#waiting++;
     if (index + 1 === LARGEST_BATCH) this.#stopTakingCalls();
-    getScheduler().askForTurn();
+    if (index > 0) getScheduler().askForTurn();
     if (!control.signal) return;
     const stopWatching = watchSignal(control, (reason) => this.#answer(reason, index));
     this.#callers[index] = (result) => resolve(attempt(stopWatching).andThen(() => result));
@@ -89,10 +89,13 @@ class SharedBatch implements Job {
     this.#stopTakingCalls();
     const [context, claims] = [this.#context, this.#claims];
     const worker = verifier(context, drawSeed(context, claims));
-    // A few items are done here sooner than another thread could be woken.
-    const chosen = claims.records.count > SMALLEST_SHARE ? worker : { ...worker, background: undefined };
     const collect = verdictCollector(context, claims, (result, index) => this.#answer(result, index));
-    const job = listJob(this, claims.records, chosen, collect);
+    // A few items are done here and now, sooner than another thread could be woken.
+    if (claims.records.count <= Math.min(SMALLEST_SHARE, worker.sliceSize)) {
+      processList(claims.records, worker, collect);
+      return;
+    }
+    const job = listJob(this, claims.records, worker, collect);
     this.size = job.size;
     yield* job.steps;
   }
