@@ -91,6 +91,12 @@ importers:
 
   bench:
     devDependencies:
+      '@ethereumjs/common':
+        specifier: ^10.1.3
+        version: 10.1.3
+      '@ethereumjs/tx':
+        specifier: ^10.1.3
+        version: 10.1.3
       '@scure/bip32':
         specifier: ^2.4.0
         version: 2.4.0
@@ -103,6 +109,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      ethers:
+        specifier: ^6.17.0
+        version: 6.17.0
       nostr-tools:
         specifier: ^2.26.1
         version: 2.26.1(typescript@6.0.3)
@@ -112,27 +121,45 @@ importers:
       secp-kit:
         specifier: workspace:*
         version: link:..
+      viem:
+        specifier: ^2.58.13
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
   checks/clients:
     devDependencies:
+      '@foundry-rs/anvil':
+        specifier: ^1.7.1
+        version: 1.7.1
       '@nostr-dev-kit/ndk':
         specifier: ^3.0.3
         version: 3.0.3(nostr-tools@2.26.1(typescript@6.0.3))
       '@types/ws':
         specifier: ^8.18.1
         version: 8.18.2
+      ethers:
+        specifier: ^6.17.0
+        version: 6.17.0
       nostr-tools:
         specifier: ^2.26.1
         version: 2.26.1(typescript@6.0.3)
       secp-kit:
         specifier: workspace:*
         version: link:../..
+      viem:
+        specifier: ^2.58.13
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
       ws:
         specifier: ^8.23.1
         version: 8.23.1
 
   examples:
     devDependencies:
+      '@ethereumjs/common':
+        specifier: ^10.1.3
+        version: 10.1.3
+      '@ethereumjs/tx':
+        specifier: ^10.1.3
+        version: 10.1.3
       '@types/ws':
         specifier: ^8.18.1
         version: 8.18.2
@@ -142,9 +169,15 @@ importers:
       bitcoinjs-lib:
         specifier: ^7.0.5
         version: 7.0.5(typescript@6.0.3)
+      ethers:
+        specifier: ^6.17.0
+        version: 6.17.0
       nostr-tools:
         specifier: ^2.26.1
         version: 2.26.1(typescript@6.0.3)
+      ox:
+        specifier: 1.8.3
+        version: 1.8.3(typescript@6.0.3)
       secp-kit:
         specifier: workspace:*
         version: link:..
@@ -167,6 +200,15 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@ethereumjs/common':
+        specifier: ^10.1.3
+        version: 10.1.3
+      '@ethereumjs/tx':
+        specifier: ^10.1.3
+        version: 10.1.3
+      '@ethereumjs/util':
+        specifier: ^10.1.3
+        version: 10.1.3
       '@secp-kit/backend-kernel':
         specifier: workspace:^
         version: link:../backend-kernel
@@ -182,6 +224,9 @@ importers:
       ethers:
         specifier: ^6.17.0
         version: 6.17.0
+      ox:
+        specifier: 1.8.3
+        version: 1.8.3(typescript@6.0.3)
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
@@ -639,6 +684,61 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@ethereumjs/common@10.1.3':
+    resolution: {integrity: sha512-ECWwbc4s8Ji7U0mkfZP6gIDy1FxXe0ZyVOTt0adkztPQRzX2DbH2ul7a83DSS8qYAiG6//vVXMkP60TyYOnv8Q==}
+
+  '@ethereumjs/rlp@10.1.3':
+    resolution: {integrity: sha512-d795YWkN6O8EJh/PgJ2zZKCdBMl8OlqkuVQESoidH666gaFtUuJ01jDtiuqfyOqTNcTdGhHi8LkQv1WEZzvZZw==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  '@ethereumjs/tx@10.1.3':
+    resolution: {integrity: sha512-5uk9qB2MjyF4axL6GGPvYODe3uR/h6k36boDbvjH81WYFphw/JAIrI1thkWQX4BCyF8bi6suxORhi+vDc3lPlg==}
+    engines: {node: '>=20'}
+
+  '@ethereumjs/util@10.1.3':
+    resolution: {integrity: sha512-PhezOVe4DFaC+QLIsnK/tiOaXjpjS2F9AH4Ez0EfWevFw9NWNSg95l7I0dWuHF0B7v9odm2Ijqwo0EnARXtUmA==}
+    engines: {node: '>=20'}
+
+  '@foundry-rs/anvil-darwin-amd64@1.7.1':
+    resolution: {integrity: sha512-OgwzwY+FsGrsPyDv4mmbhOwARO8s37YHrm2qaNzgSH4VlKnXgJCrnoT7bpgOhLyBPtxXjBT8L2E3b79deesXRg==}
+    engines: {node: '>=20'}
+    cpu: [x64]
+    os: [darwin]
+    hasBin: true
+
+  '@foundry-rs/anvil-darwin-arm64@1.7.1':
+    resolution: {integrity: sha512-JNeu3+A3f/npXLn8SR8EahVcqE7BpO9VQZMcPvSIy27/RNc1GsoEBvSLR99aSvt8sGKWAgNg/EzrtjAPq6mxcA==}
+    engines: {node: '>=20'}
+    cpu: [arm64]
+    os: [darwin]
+    hasBin: true
+
+  '@foundry-rs/anvil-linux-amd64@1.7.1':
+    resolution: {integrity: sha512-+XmShybEaxfCrr0OUUZwYEy2OnYZt5pHH9TzBtLv3+VrK0O/ANuNSVEahqNhKHlgX7GRJ59383ofNhxkRWIYTg==}
+    engines: {node: '>=20'}
+    cpu: [x64]
+    os: [linux]
+    hasBin: true
+
+  '@foundry-rs/anvil-linux-arm64@1.7.1':
+    resolution: {integrity: sha512-ykHJmFOGdBR8+9smOKBm9ZZDCCCkLQctiHOAddLvmYx9mPeBDMfq6jP51hKYsO5MG8ClPLSlWe+JpiXPjoXgBQ==}
+    engines: {node: '>=20'}
+    cpu: [arm64]
+    os: [linux]
+    hasBin: true
+
+  '@foundry-rs/anvil-win32-amd64@1.7.1':
+    resolution: {integrity: sha512-IeuBcmQ+AQKUxXA77czSVIfpST+KLBdXaL71JlK/h6e0DoP2CYnmVZn8WE/fuQfjAU2zaWw7PDXmq1kedbIUGA==}
+    engines: {node: '>=20'}
+    cpu: [x64]
+    os: [win32]
+    hasBin: true
+
+  '@foundry-rs/anvil@1.7.1':
+    resolution: {integrity: sha512-rcy+hu8e90DNizfh5WpbJjMiadgDBtV3JHe2M6OsdmIzoDH77Gk0sVgNxr7LnBiKpkzt6pV2XEOI7XMXmJo1Kg==}
+    hasBin: true
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -2835,6 +2935,50 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@ethereumjs/common@10.1.3':
+    dependencies:
+      '@ethereumjs/util': 10.1.3
+      eventemitter3: 5.0.1
+
+  '@ethereumjs/rlp@10.1.3': {}
+
+  '@ethereumjs/tx@10.1.3':
+    dependencies:
+      '@ethereumjs/common': 10.1.3
+      '@ethereumjs/rlp': 10.1.3
+      '@ethereumjs/util': 10.1.3
+      '@noble/curves': 2.5.1
+      '@noble/hashes': 2.5.1
+
+  '@ethereumjs/util@10.1.3':
+    dependencies:
+      '@ethereumjs/rlp': 10.1.3
+      '@noble/curves': 2.5.1
+      '@noble/hashes': 2.5.1
+
+  '@foundry-rs/anvil-darwin-amd64@1.7.1':
+    optional: true
+
+  '@foundry-rs/anvil-darwin-arm64@1.7.1':
+    optional: true
+
+  '@foundry-rs/anvil-linux-amd64@1.7.1':
+    optional: true
+
+  '@foundry-rs/anvil-linux-arm64@1.7.1':
+    optional: true
+
+  '@foundry-rs/anvil-win32-amd64@1.7.1':
+    optional: true
+
+  '@foundry-rs/anvil@1.7.1':
+    optionalDependencies:
+      '@foundry-rs/anvil-darwin-amd64': 1.7.1
+      '@foundry-rs/anvil-darwin-arm64': 1.7.1
+      '@foundry-rs/anvil-linux-amd64': 1.7.1
+      '@foundry-rs/anvil-linux-arm64': 1.7.1
+      '@foundry-rs/anvil-win32-amd64': 1.7.1
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
