@@ -17,8 +17,8 @@ import { kernelEngine } from './engine.js';
 export const provider: EngineProvider = /* @__PURE__ */ defineKernelProvider({
   id: 'kernel',
   priority: 400,
-  choose({ forced, forcedBy }) {
-    const { choice, layers } = loadKernelLayers(forced, forcedBy);
+  choose({ forced, forcedBy, vector }) {
+    const { choice, layers } = loadKernelLayers(forced, forcedBy, vector);
     return { choice, engine: layers && kernelEngine(layers) };
   },
 });

@@ -4,9 +4,10 @@ import { nodeProcess } from './platform.js';
 /** Best first. */
 const PATHS = ['ifma', 'wide64', 'wasm'] as const;
 
-/** A handle on one kernel path, or why there is none. `kernel` is absent for a provider that has no kernel. */
+/** A handle on one kernel path, or why there is none. `kernel` is absent for a provider that has no kernel, and `vector` for the path's default unit. */
 export type PathHandle =
-  { readonly kernel?: string; readonly secp: Secp256k1 } | { readonly kernel: string; readonly reason: string };
+  | { readonly kernel?: string; readonly vector?: string; readonly secp: Secp256k1 }
+  | { readonly kernel: string; readonly vector?: string; readonly reason: string };
 
 /** A handle reads the variable as it opens, so it is put back before any other code can see it. */
 function forced(path: string, open: () => Secp256k1): PathHandle {

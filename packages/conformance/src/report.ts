@@ -12,6 +12,8 @@ export interface SuiteReport {
   readonly name: string;
   /** The kernel path, for a bulk suite on a provider that has a kernel. */
   readonly kernel?: string;
+  /** The vector unit, where `batch` is reported for one that is not the path's default. */
+  readonly vector?: string;
   /** `failed` with no failures means that required vector files were absent. */
   readonly status: 'passed' | 'failed' | 'not-run';
   /** How many cases ran. */
@@ -32,7 +34,7 @@ export interface ConformanceReport {
   readonly suites: readonly SuiteReport[];
 }
 
-/** A suite's name with its kernel path, which is unique in a report. */
-export function suiteLabel({ name, kernel }: Pick<SuiteReport, 'name' | 'kernel'>): string {
-  return kernel ? `${name} (${kernel})` : name;
+/** A suite's name with its kernel path and vector unit, which is unique in a report. */
+export function suiteLabel({ name, kernel, vector }: Pick<SuiteReport, 'name' | 'kernel' | 'vector'>): string {
+  return kernel ? `${name} (${vector ? `${kernel}, vector ${vector}` : kernel})` : name;
 }

@@ -5,6 +5,7 @@ import { planSuites, type PlannedSuite } from './plan.js';
 import { suiteLabel, type CaseFailure, type ConformanceReport, type SuiteReport } from './report.js';
 import { runCases } from './run-cases.js';
 import { selectSuites } from './suites/names.js';
+import { withEachVectorUnit } from './vector-units.js';
 import { vectorsDirectory } from './vectors/directory.js';
 
 /** How far a suite has come, in cases. */
@@ -43,10 +44,13 @@ function checkArguments(provider: unknown, options: ConformanceOptions): void {
   if (unknown) throw new ConformanceInputError(`There is no option ${unknown}. Known: ${OPTION_NAMES.join(', ')}.`);
 }
 
-function openHandles(provider: Provider, { onEachPath }: PlannedSuite): PathHandle[] | CaseFailure {
+function openHandles(provider: Provider, { name, onEachPath }: PlannedSuite): PathHandle[] | CaseFailure {
   try {
     // On the provider `kernel`, each path is an engine of its own.
-    return onEachPath || provider.id === 'kernel' ? openEachPath(provider, onEachPath) : [{ secp: provider.get() }];
+    if (!onEachPath && provider.id !== 'kernel') return [{ secp: provider.get() }];
+    const paths = openEachPath(provider, onEachPath);
+    // Only bulk calls reach a vector unit.
+    return name === 'batch' ? paths.flatMap((path) => withEachVectorUnit(path, provider, onEachPath ?? {})) : paths;
   } catch (error) {
     const call = `get(${JSON.stringify(onEachPath ?? {})}) and describe()`;
     return { case: 'a handle opens', call, expected: 'a handle', actual: `throws ${firstLine(error)}` };
@@ -59,7 +63,7 @@ async function runSuite(
   peer: Secp256k1 | undefined,
   { requireVectors, onProgress }: ConformanceOptions,
 ): Promise<SuiteReport> {
-  const id = { name, ...(handle.kernel && { kernel: handle.kernel }) };
+  const id = { name, ...(handle.kernel && { kernel: handle.kernel }), ...(handle.vector && { vector: handle.vector }) };
   if ('reason' in handle)
     return { ...id, status: 'not-run', cases: 0, failures: [], reason: handle.reason, seconds: 0 };
   const start = Date.now();

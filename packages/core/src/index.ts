@@ -4,7 +4,7 @@ export * from './api/provider.js';
 export type { Bytes } from './base/bytes.js';
 export type { Parity } from './curve/point.js';
 export type { Delegation, RecoveryId } from './engine/engine.js';
-export type { KernelPath, SkippedKernel } from './engine/kernel.js';
+export type { KernelPath, SkippedKernel, SkippedVector, VectorUnit } from './engine/kernel.js';
 export { type Err, type ErrorCode, type ErrorInfo, type Ok, type Result, SecpError } from './base/result.js';
 export { Secp256k1 } from './provider/secp256k1.js';
 export { KeyPair } from './values/key-pair.js';

@@ -74,3 +74,8 @@ typedef struct {
 const kernel_path *kernel_wide64(void);
 // NULL unless both the CPU and the operating system support AVX-512 IFMA.
 const kernel_path *kernel_ifma(void);
+
+// The vector units of wide64, each NULL where it cannot run. They have its `work_size`, and call it for single points,
+// for the prefix search, and on a thread that does not round to nearest.
+const kernel_path *kernel_avx512(void);
+const kernel_path *kernel_avx2(void);

@@ -39,17 +39,26 @@ export const ADDON_LINK_FLAGS = addonLinkFlags(process.platform);
 /** c/base/cpu.h has a macro for each, by which its units are called only where they run. */
 const EXTENSIONS = {
   ifma: { arch: 'x64', flags: ['-mavx512f', '-mavx512ifma', '-mbmi2'] },
+  avx512: { arch: 'x64', flags: ['-mavx512f', '-mfma', '-mbmi2'] },
+  avx2: { arch: 'x64', flags: ['-mavx2', '-mfma', '-mbmi2'] },
   adx: { arch: 'x64', flags: ['-mbmi2', '-madx'] },
   sha_x86: { arch: 'x64', flags: ['-msha', '-msse4.1'] },
   sha_arm: { arch: 'arm64', flags: ['-march=armv8-a+crypto'] },
 };
 
 /** The x86 extensions that each vector or assembly field needs. */
-export const FIELD_FLAGS = { ifma: EXTENSIONS.ifma.flags, adx: EXTENSIONS.adx.flags };
+export const FIELD_FLAGS = {
+  ifma: EXTENSIONS.ifma.flags,
+  avx512: EXTENSIONS.avx512.flags,
+  avx2: EXTENSIONS.avx2.flags,
+  adx: EXTENSIONS.adx.flags,
+};
 
 /** @type {Unit[]} The public kernel. */
 export const KERNEL_UNITS = [
   { file: 'path/ifma.c', extension: 'ifma' },
+  { file: 'path/avx512.c', extension: 'avx512' },
+  { file: 'path/avx2.c', extension: 'avx2' },
   { file: 'path/wide64_adx.c', extension: 'adx' },
   { file: 'path/wide64.c' },
   { file: 'path/native.c' },

@@ -1,5 +1,5 @@
 import type { Kernel, KernelPath, PrefixQuery } from '@secp-kit/core/engine';
-import { offsetOf, verifyCalls, type CountingKernel, type PackedVerify } from './calls.js';
+import { offsetOf, verifyCalls, type CountingKernel, type DoublesUnit, type PackedVerify } from './calls.js';
 import { OPERANDS_SIZE, pointCalls, type Operator } from './point-calls.js';
 
 /** Is called without a result if memory ran out. */
@@ -23,7 +23,7 @@ export interface AddonPath {
 
 /** The exports of c/addon. */
 export interface Addon {
-  /** The best build of `path` that this CPU runs, if it runs any. */
+  /** The best build of a path, or of a vector unit, that this CPU runs, if it runs any. */
   open(path: string): AddonPath | undefined;
 }
 
@@ -43,16 +43,21 @@ export function promised<T>(start: (done: Done<T>) => void): Promise<T> {
   });
 }
 
-/** The kernel over one path of the addon. Throws if the CPU cannot run it. */
-export function addonKernel(addon: Addon, path: KernelPath): CountingKernel {
-  const native = addon.open(path);
-  if (!native) {
-    throw new Error('This CPU, or its operating system, lacks AVX-512 IFMA. Use one that has it, such as AMD Zen 4.');
-  }
+const LACKING: Record<string, string> = {
+  ifma: 'AVX-512 IFMA. Use one that has it, such as AMD Zen 4.',
+  avx512: 'AVX-512F.',
+  avx2: 'AVX2 with FMA.',
+};
+
+/** The kernel over one path of the addon, or over a vector unit of that path. Throws if the CPU cannot run it. */
+export function addonKernel(addon: Addon, path: KernelPath, unit?: DoublesUnit): CountingKernel {
+  const native = addon.open(unit ?? path);
+  if (!native) throw new Error(`This CPU, or its operating system, lacks ${LACKING[unit ?? path] ?? ''}`);
   const operands = new Uint8Array(OPERANDS_SIZE);
   const operator: Operator = { operands, operate: (operation) => native.operate(operation, operands) === 1 };
   return {
     path,
+    ...(unit && { unit }),
     ...pointCalls(() => operator),
     ...verifyCalls(native.verify),
     recover: native.recover,

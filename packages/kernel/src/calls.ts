@@ -1,4 +1,4 @@
-import type { Engine, Kernel } from '@secp-kit/core/engine';
+import type { BackgroundWorker, Engine, Kernel } from '@secp-kit/core/engine';
 
 /** Byte lengths, as in c/kernel.h. */
 export const SEED_SIZE = 32;
@@ -32,8 +32,14 @@ export type PackedVerify = (records: Uint8Array, seed: Uint8Array | undefined, v
 /** The engine's operations on one public point. */
 export type PointCalls = Pick<Engine, 'liftX' | 'pointAdd' | 'pointAddTweak' | 'pointMultiply'>;
 
+/** The vector units that compute in doubles. Each is a second kernel under a scalar path. */
+export type DoublesUnit = 'avx512' | 'avx2' | 'simd';
+
 /** A kernel as this package sees it. */
 export interface CountingKernel extends Kernel, PointCalls {
+  /** Set on the kernel of one such unit, which is there for its bulk methods alone. */
+  readonly unit?: DoublesUnit;
+  readonly background?: Required<BackgroundWorker>;
   /** Also returns how many records a combined equation accepted, which the verdicts alone cannot show. */
   verify(records: Uint8Array, seed: Uint8Array | undefined, verdicts: Uint8Array): number;
   /** The same, and also which methods it reached. */

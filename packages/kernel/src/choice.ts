@@ -1,4 +1,4 @@
-import type { Kernel, KernelChoice, KernelPath, SkippedKernel } from '@secp-kit/core/engine';
+import type { Kernel, KernelChoice, KernelPath, SkippedKernel, VectorUnit } from '@secp-kit/core/engine';
 import { processStart } from '@secp-kit/core/internal';
 import type { CountingKernel } from './calls.js';
 import { guard } from './guard.js';
@@ -7,11 +7,13 @@ import { moduleTrust, type Trust } from './trust.js';
 /** Every path, best first. */
 export const PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
 
+const NO_SCALAR_CODE: SkippedKernel = { path: 'ifma', reason: 'The option vector forces none.' };
+
 /** A path that can be tried. */
 export interface Candidate {
   readonly path: KernelPath;
   /** The kernel, or why there is none. Never throws. The answer changes only if the kernel loses its trust. */
-  load(): Kernel | SkippedKernel;
+  load(vector?: VectorUnit): Kernel | SkippedKernel;
 }
 
 /**
@@ -45,6 +47,7 @@ export function choose(
   candidates: readonly Candidate[],
   forced: string | undefined,
   forcedBy = 'SECP_KIT_KERNEL',
+  vector?: VectorUnit,
 ): KernelChoice {
   if (forced && !PATHS.some((path) => path === forced)) {
     const reason = `${forcedBy} names no kernel path. Unset it, or set it to one of ${PATHS.join(', ')}.`;
@@ -57,7 +60,7 @@ export function choose(
       skipped.push({ path: option.path, reason: `${forcedBy} forces ${pinned.path}. Unset it to try this path.` });
       continue;
     }
-    const outcome = option.load();
+    const outcome = vector === 'none' && option.path === 'ifma' ? NO_SCALAR_CODE : option.load(vector);
     if (!('reason' in outcome)) return { kernel: outcome, skipped };
     if (pinned) {
       const reason = `${outcome.reason} ${forcedBy} forces this path: unset it to allow another.`;

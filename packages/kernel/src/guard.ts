@@ -3,7 +3,7 @@ import type { CountingKernel } from './calls.js';
 import { SELF_TESTS, type Subject } from './self-test.js';
 import type { Trust } from './trust.js';
 
-type Method = Exclude<keyof CountingKernel, 'path' | 'background'>;
+type Method = Exclude<keyof CountingKernel, 'path' | 'unit' | 'background' | 'describeVector'>;
 
 const isSingle = (records: unknown): boolean => (records as Uint8Array | undefined)?.length === RecordLayout.size;
 
@@ -40,7 +40,8 @@ function wrapMethods(owner: object, wrap: (name: Method, call: () => unknown, fi
  * changed in place, so that no unguarded one remains.
  *
  * An addon may come from any compiler, and has a path to fall to, so it takes every test now. The WebAssembly is the
- * same everywhere, and a page waits for it, so it takes one now and each of the others before it is needed.
+ * same everywhere, and a page waits for it, so it takes one now and each of the others before it is needed. A
+ * vector unit takes each test before it is needed, so that a process with no bulk work never pays for it.
  */
 export function guard(kernel: CountingKernel, path: KernelPath, trust: Trust): CountingKernel {
   const bare = { ...kernel };
@@ -48,7 +49,7 @@ export function guard(kernel: CountingKernel, path: KernelPath, trust: Trust): C
   const pass = (subjects: Iterable<Subject>): void => {
     for (const subject of subjects) {
       if (!untested.has(subject)) continue;
-      if (!SELF_TESTS[subject](bare)) trust.fail(`the ${path} self-test of ${subject}`);
+      if (!SELF_TESTS[subject](bare)) trust.fail(`the ${kernel.unit ?? path} self-test of ${subject}`);
       untested.delete(subject); // Only now, so that a test that is cut short runs again.
     }
   };
@@ -58,7 +59,7 @@ export function guard(kernel: CountingKernel, path: KernelPath, trust: Trust): C
     return call();
   };
 
-  pass(path === 'wasm' ? RECORD : untested);
+  if (!kernel.unit) pass(path === 'wasm' ? RECORD : untested);
   wrapMethods(kernel, admit);
   wrapMethods(kernel.background ?? {}, (name, call, first) =>
     (admit(name, call, first) as Promise<unknown>).then((answer) => {

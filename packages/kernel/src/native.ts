@@ -1,4 +1,4 @@
-import type { KernelChoice } from '@secp-kit/core/engine';
+import type { KernelChoice, VectorUnit } from '@secp-kit/core/engine';
 import { publicCandidates } from './candidates.js';
 import { choose } from './choice.js';
 
@@ -8,7 +8,8 @@ import { choose } from './choice.js';
  *
  * @param forced The only path to try. An unknown one gives no kernel.
  * @param forcedBy What forced it, as the start of a sentence. By default, SECP_KIT_KERNEL.
+ * @param vector The only vector unit to use under the path.
  */
-export function loadNativeKernel(forced?: string, forcedBy?: string): KernelChoice {
-  return choose(publicCandidates(), forced, forcedBy);
+export function loadNativeKernel(forced?: string, forcedBy?: string, vector?: VectorUnit): KernelChoice {
+  return choose(publicCandidates(), forced, forcedBy, vector);
 }

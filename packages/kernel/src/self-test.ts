@@ -1,6 +1,6 @@
 // Known-answer tests that between them reach every method of the C. test/self-test.test.ts holds them to that.
 import { RecordKind, RecordLayout, VERDICT_VALID, type KernelPath } from '@secp-kit/core/engine';
-import { POINT_SIZE, SEED_SIZE, type CountingKernel } from './calls.js';
+import { POINT_SIZE, SEED_SIZE, type CountingKernel, type DoublesUnit } from './calls.js';
 import * as known from './self-test-data.js';
 import { damaged, fromHex, validRecords, type Case } from './self-test-data.js';
 
@@ -14,11 +14,16 @@ interface Sizes {
   readonly exact: readonly [few: number, many: number];
 }
 
-const SIZES: Record<KernelPath, Sizes> = {
+const SIZES: Record<KernelPath | DoublesUnit, Sizes> = {
   ifma: { combined: 45, halved: 520, exact: [21, 195] },
   wide64: { combined: 5, halved: 36, exact: [10, 35] },
   wasm: { combined: 5, halved: 36, exact: [10, 65] },
+  avx512: { combined: 45, halved: 520, exact: [21, 195] },
+  avx2: { combined: 21, halved: 132, exact: [13, 67] },
+  simd: { combined: 11, halved: 68, exact: [10, 35] },
 };
+
+const sizesFor = ({ unit, path }: CountingKernel): Sizes => SIZES[unit ?? path];
 
 /** The weights of a test need not be a surprise. */
 const seed = (): Uint8Array => new Uint8Array(SEED_SIZE).fill(1);
@@ -64,17 +69,17 @@ function givesPoints(cases: readonly Case[], call: (inputs: Uint8Array, points: 
 }
 
 /** Up to a third of the cases are refused before they reach a method, so there are more of them. */
-const atExactSizes = ({ path }: CountingKernel, cases: readonly Case[]): Case[][] =>
-  SIZES[path].exact.map((count) => repeated(cases, Math.ceil(1.5 * count)));
+const atExactSizes = (kernel: CountingKernel, cases: readonly Case[]): Case[][] =>
+  sizesFor(kernel).exact.map((count) => repeated(cases, Math.ceil(1.5 * count)));
 
 /** The exact routine would hide an equation that always fails, so the equation must be what accepts. */
 function validBatch(kernel: CountingKernel): boolean {
-  const { combined, halved } = SIZES[kernel.path];
+  const { combined, halved } = sizesFor(kernel);
   return [combined, halved].every((count) => verify(kernel, repeated(validRecords(), count), [], true) === count);
 }
 
 function damagedBatch(kernel: CountingKernel): boolean {
-  const { combined, halved } = SIZES[kernel.path];
+  const { combined, halved } = sizesFor(kernel);
   const valid = validRecords();
   const middle = halved / 2;
   return (
@@ -88,13 +93,13 @@ function damagedBatch(kernel: CountingKernel): boolean {
 
 function exactVerification(kernel: CountingKernel): boolean {
   const refused = new Uint8Array(RecordLayout.size).fill(RecordKind.refused);
-  return SIZES[kernel.path].exact.every(
+  return sizesFor(kernel).exact.every(
     (count) => verify(kernel, [...repeated(validRecords(0), count), refused], [0, 2, 4, 6, 8, count], false) === 0,
   );
 }
 
 function wholeSlices(kernel: CountingKernel): boolean {
-  const { combined, halved } = SIZES[kernel.path];
+  const { combined, halved } = sizesFor(kernel);
   return [combined, halved].every((count) => {
     const records = repeated(validRecords(), count);
     return (

@@ -1,4 +1,4 @@
-import type { KernelChoice } from '@secp-kit/core/engine';
+import type { KernelChoice, VectorUnit } from '@secp-kit/core/engine';
 import { publicCandidates } from './candidates.js';
 import { choose } from './choice.js';
 
@@ -7,8 +7,9 @@ import { choose } from './choice.js';
  *
  * @param forced A forced path. A native one does not apply here, and an unknown one gives no kernel.
  * @param forcedBy What forced it, as the start of a sentence. By default, SECP_KIT_KERNEL.
+ * @param vector The only vector unit to use under the path.
  */
-export function loadWasmKernel(forced?: string, forcedBy?: string): KernelChoice {
+export function loadWasmKernel(forced?: string, forcedBy?: string, vector?: VectorUnit): KernelChoice {
   const candidates = publicCandidates().filter(({ path }) => path === 'wasm');
-  return choose(candidates, forced, forcedBy);
+  return choose(candidates, forced, forcedBy, vector);
 }

@@ -56,6 +56,8 @@ function describe(report: Report, isDefault: boolean): string {
     `engine: ${report.engine}`,
     `kernel: ${report.kernel ?? 'none'}`,
     ...report.skippedKernels.map(({ path, reason }) => `not the ${path} kernel: ${reason}`),
+    ...(report.vector ? [`vector unit: ${report.vector}`] : []),
+    ...(report.skippedVectors ?? []).map(({ vector, reason }) => `not the ${vector} unit: ${reason}`),
     ...report.delegated.map(
       ({ operation, engine, when }) => `${operation} runs on ${engine}${when ? ` (${when})` : ''}`,
     ),

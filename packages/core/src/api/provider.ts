@@ -1,7 +1,7 @@
 /** The types of choosing and configuring a provider. */
 import type { ErrorCode } from '../base/result.js';
 import type { Delegation } from '../engine/engine.js';
-import type { KernelPath, SkippedKernel } from '../engine/kernel.js';
+import type { KernelPath, SkippedKernel, SkippedVector, VectorUnit } from '../engine/kernel.js';
 import type { HashFunction } from './arguments.js';
 import type { Secp256k1 } from './secp256k1.js';
 
@@ -41,6 +41,11 @@ export interface Secp256k1Options {
    * gives `provider-unavailable`.
    */
   readonly kernel?: KernelPath | undefined;
+  /**
+   * Forces the vector unit of bulk calls, and so the path that has it. 'none' forces scalar code. A provider or a CPU
+   * that cannot run that unit gives `provider-unavailable`.
+   */
+  readonly vector?: VectorUnit | undefined;
 }
 
 /** A source of `Secp256k1` handles. Its engine is loaded by the first `get`, not before. */
@@ -71,6 +76,8 @@ export interface Description {
   readonly engine: string;
   /** The path of the C kernel that does bulk work, or `null` where the engine does it. */
   readonly kernel: KernelPath | null;
+  /** The vector unit under that path. It is absent where `kernel` is `null`, and so is `skippedVectors`. */
+  readonly vector?: VectorUnit;
   /** What runs single verification and recovery. */
   readonly verifier: Verifier;
   /** The operations that the engine hands to another library. */
@@ -81,4 +88,6 @@ export interface Description {
   readonly skipped: readonly SkippedProvider[];
   /** The faster paths of the C kernel that were passed over, with the reasons. */
   readonly skippedKernels: readonly SkippedKernel[];
+  /** The path's better vector units, each with the reason why it is not in use. */
+  readonly skippedVectors?: readonly SkippedVector[];
 }

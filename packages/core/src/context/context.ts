@@ -1,6 +1,6 @@
 import { refuse } from '../base/refusal.js';
 import type { Engine } from '../engine/engine.js';
-import type { Kernel, KernelChoice, SkippedKernel } from '../engine/kernel.js';
+import type { Kernel, KernelChoice, SkippedKernel, VectorChoice } from '../engine/kernel.js';
 import { requireOpen } from '../input/handle.js';
 import type { Settings } from './settings.js';
 
@@ -9,6 +9,11 @@ const NO_KERNEL: KernelChoice = { kernel: undefined, skipped: [] };
 /** Why these paths were passed over, with each reason once. */
 export function reasons(skipped: readonly SkippedKernel[]): string {
   return [...new Set(skipped.map(({ reason }) => reason))].join(' ');
+}
+
+/** The vector unit that a kernel's bulk calls use. */
+export function vectorOf(kernel: Kernel): VectorChoice {
+  return kernel.describeVector?.() ?? { vector: kernel.path === 'ifma' ? 'ifma' : 'none', skipped: [] };
 }
 
 /** The state behind one handle, which every operation is given. */
@@ -34,7 +39,7 @@ export class Context {
     this.auxRandom = settings.auxRandom;
     this.verifySignatures = settings.verifySignatures;
     this.#request = settings.kernel;
-    if (this.#request.forcedBy === 'The option kernel') this.#requireForcedPath();
+    this.#requireWhatOptionsForce();
     this.verifierKernel = settings.verifier === 'kernel' || engine.verifiesOnKernel ? this.kernel() : undefined;
     this.verifier = this.verifierKernel ? settings.verifier : 'engine';
   }
@@ -53,8 +58,8 @@ export class Context {
 
   /** Loads the kernel on first use. */
   kernelChoice(): KernelChoice {
-    const { forced, forcedBy } = this.#request;
-    return (this.#kernelChoice ??= this.engine.loadKernel?.(forced, forcedBy) ?? NO_KERNEL);
+    const { forced, forcedBy, vector } = this.#request;
+    return (this.#kernelChoice ??= this.engine.loadKernel?.(forced, forcedBy, vector) ?? NO_KERNEL);
   }
 
   /** The kernel, or `undefined` where the engine is to do its work. A forced path never gives way to the engine. */
@@ -64,13 +69,15 @@ export class Context {
     return refuse('provider-unavailable', `The kernel that SECP_KIT_KERNEL names cannot run here. ${reasons(skipped)}`);
   }
 
-  /** SECP_KIT_KERNEL may be meant for another provider, but the option is meant for this handle. */
-  #requireForcedPath(): void {
+  /** SECP_KIT_KERNEL may be meant for another provider, but the options are meant for this handle. */
+  #requireWhatOptionsForce(): void {
+    const { forced = '', forcedBy, vector = 'none' } = this.#request;
+    if (forcedBy === 'SECP_KIT_KERNEL') return;
     const { kernel, skipped } = this.kernelChoice();
-    const { forced = '' } = this.#request;
-    if (kernel?.path === forced) return;
+    if (kernel?.path === forced && (vector === 'none' || vectorOf(kernel).vector === vector)) return;
+    const [option, asked] = vector === 'none' ? ['kernel', forced] : ['vector', vector];
     const tried = skipped.filter(({ path }) => path === forced);
     const cause = tried.length > 0 ? reasons(tried) : 'This provider has no such path: choose another provider.';
-    refuse('provider-unavailable', `The option kernel asks for '${forced}', which cannot run here. ${cause}`, 'kernel');
+    refuse('provider-unavailable', `The option ${option} asks for '${asked}', which cannot run here. ${cause}`, option);
   }
 }

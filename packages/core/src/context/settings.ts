@@ -1,19 +1,23 @@
 import type { Verifier } from '../api/provider.js';
 import { type Bytes, equalBytes } from '../base/bytes.js';
 import { environmentVariable, platformRandom } from '../base/platform.js';
-import { attempt, refuse, resultOf } from '../base/refusal.js';
+import { attempt, refuse, refuseArgument, resultOf } from '../base/refusal.js';
 import { platformSha256, type Sha256 } from '../base/tagged-hash.js';
-import type { KernelPath } from '../engine/kernel.js';
+import type { KernelPath, VectorUnit } from '../engine/kernel.js';
 import { BYTES_32, exactly, readBytes } from '../guards/bytes.js';
 import { type Callback, readCallback, readChoice, readFlag, readOptions } from '../guards/options.js';
 
-/** The kernel path that a handle is forced to use, if any, and what forces it. */
+/** The kernel path and the vector unit that a handle is forced to use, if any, and what forces the path. */
 export interface KernelRequest {
   readonly forced: string | undefined;
-  readonly forcedBy: 'The option kernel' | 'SECP_KIT_KERNEL';
+  readonly forcedBy: 'The option kernel' | 'The option vector' | 'SECP_KIT_KERNEL';
+  readonly vector: VectorUnit | undefined;
 }
 
 const KERNEL_PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
+
+/** The path that has each vector unit. Two paths have scalar code. */
+const PATH_OF = { ifma: 'ifma', avx512: 'wide64', avx2: 'wide64', simd: 'wasm', none: undefined } as const;
 
 /** A handle's options, checked and with their defaults. */
 export interface Settings {
@@ -29,7 +33,7 @@ export interface Settings {
 }
 
 export function readSettings(options: unknown): Settings {
-  const given = readOptions(options, ['sha256', 'randomBytes', 'verifier', 'verifySignatures', 'kernel']);
+  const given = readOptions(options, ['sha256', 'randomBytes', 'verifier', 'verifySignatures', 'kernel', 'vector']);
   const sha256 = readCallback(given.sha256, 'sha256');
   const randomBytes = readCallback(given.randomBytes, 'randomBytes');
   const random =
@@ -37,7 +41,10 @@ export function readSettings(options: unknown): Settings {
   return {
     verifier: readChoice(given.verifier, 'verifier', ['engine', 'kernel']) ?? 'engine',
     verifySignatures: readFlag(given.verifySignatures, 'verifySignatures'),
-    kernel: kernelRequest(readChoice(given.kernel, 'kernel', KERNEL_PATHS)),
+    kernel: kernelRequest(
+      readChoice(given.kernel, 'kernel', KERNEL_PATHS),
+      readChoice(given.vector, 'vector', Object.keys(PATH_OF) as VectorUnit[]),
+    ),
     sha256: sha256 ? testedSha256(sha256) : platformSha256,
     random: random ?? requireRandom,
     auxRandom: random ?? drawnAhead(),
@@ -45,10 +52,16 @@ export function readSettings(options: unknown): Settings {
 }
 
 /** The option outranks the environment. */
-export function kernelRequest(option?: KernelPath): KernelRequest {
-  return option
-    ? { forced: option, forcedBy: 'The option kernel' }
-    : { forced: environmentVariable('SECP_KIT_KERNEL'), forcedBy: 'SECP_KIT_KERNEL' };
+export function kernelRequest(option?: KernelPath, vector?: VectorUnit): KernelRequest {
+  const needed = vector && PATH_OF[vector];
+  const fits = (path: string | undefined): boolean => !vector || (needed ? path === needed : path !== 'ifma');
+  if (option && !fits(option)) {
+    refuseArgument('invalid-argument', 'vector', `does not go with kernel '${option}'. Leave the option kernel out.`);
+  }
+  if (option) return { forced: option, forcedBy: 'The option kernel', vector };
+  if (needed) return { forced: needed, forcedBy: 'The option vector', vector };
+  const variable = environmentVariable('SECP_KIT_KERNEL');
+  return { forced: fits(variable) ? variable : undefined, forcedBy: 'SECP_KIT_KERNEL', vector };
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { KernelChoice } from './kernel.js';
+import type { KernelChoice, VectorUnit } from './kernel.js';
 
 /** A point on the curve, never infinity: 64 bytes, x‖y, big-endian. */
 export type Point = Uint8Array;
@@ -93,10 +93,11 @@ export interface Engine {
   /**
    * A kernel for bulk work. Never throws.
    *
-   * @param forced The path that the option `kernel` or `SECP_KIT_KERNEL` names.
-   * @param forcedBy Which of the two that was, as the start of a sentence.
+   * @param forced The path that the option `kernel` or `SECP_KIT_KERNEL` names, or that `vector` needs.
+   * @param forcedBy Which of those it was, as the start of a sentence.
+   * @param vector The vector unit that the option `vector` names.
    */
-  loadKernel?(forced: string | undefined, forcedBy?: string): KernelChoice;
+  loadKernel?(forced: string | undefined, forcedBy?: string, vector?: VectorUnit): KernelChoice;
   /** Whether public terms add up to infinity. Without a kernel, this lets core verify in batches. */
   sumIsInfinity?(terms: readonly Term[]): boolean;
 }

@@ -40,6 +40,24 @@ export const VERDICT_VALID = 1;
 /** Which arithmetic a kernel runs on. */
 export type KernelPath = 'ifma' | 'wide64' | 'wasm';
 
+/**
+ * The vector instructions that a path's bulk calls use. 'ifma' belongs to the path `ifma`, 'avx512' and 'avx2' to
+ * `wide64`, and 'simd' to `wasm`. 'none' is the scalar code of `wide64` or `wasm`.
+ */
+export type VectorUnit = 'ifma' | 'avx512' | 'avx2' | 'simd' | 'none';
+
+/** A vector unit of the chosen path that is not in use. */
+export interface SkippedVector {
+  readonly vector: VectorUnit;
+  readonly reason: string;
+}
+
+/** The vector unit in use, and why better ones are not. */
+export interface VectorChoice {
+  readonly vector: VectorUnit;
+  readonly skipped: readonly SkippedVector[];
+}
+
 /** Looks for an offset i, from `start` up to but not including `start + count`, where x(point + i·G) has a prefix. */
 export interface PrefixQuery {
   /** Uncompressed SEC1. */
@@ -86,6 +104,8 @@ export interface BackgroundWorker {
 export interface Kernel extends BulkWorker {
   readonly path: KernelPath;
   readonly background?: BackgroundWorker;
+  /** Present on a path that chooses among vector units. It loads them, if no bulk call has yet. */
+  describeVector?(): VectorChoice;
   /**
    * True only if one batch equation shows every record to be valid. False shows nothing. It never verifies a record on
    * its own, so bad ones cannot make it slow, and core can give it long slices on the event loop's thread.

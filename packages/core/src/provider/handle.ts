@@ -9,7 +9,7 @@ import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js
 import { ecPubKeyTweakAddMany, ecPubKeyTweakAddManyAsync } from '../bulk/tweak-many.js';
 import { verifyAsync } from '../bulk/verify-async.js';
 import { verifyEach, verifyEachAsync, verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
-import type { Context } from '../context/context.js';
+import { type Context, vectorOf } from '../context/context.js';
 import { ecdh } from '../operations/ecdh.js';
 import * as ecdsa from '../operations/ecdsa.js';
 import { isValid } from '../operations/is-valid.js';
@@ -130,10 +130,12 @@ export function createHandle(id: string, context: Context): Secp256k1 {
 
 function describe(id: string, context: Context, skipped: readonly SkippedProvider[]): Description {
   const { kernel, skipped: skippedKernels } = context.kernelChoice();
+  const unit = kernel && vectorOf(kernel);
   return {
     id,
     engine: context.engine.name,
     kernel: kernel?.path ?? null,
+    ...(unit && { vector: unit.vector, skippedVectors: unit.skipped }),
     verifier: context.verifier,
     delegated: (context.engine.delegated ?? []).map((delegation) => ({ ...delegation })),
     caveats: [...(context.engine.caveats ?? [])],

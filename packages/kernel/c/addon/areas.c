@@ -61,11 +61,15 @@ static void *take_area(void) {
   return taken;
 }
 
-// Call with the lock held.
+// Call with the lock held. A vector unit is asked each time, since it builds its table only on a thread that can use
+// it.
 static void prepare_once(const kernel_path *path, void *work) {
-  named_path *entry = &paths[path == paths[IFMA].path ? IFMA : WIDE64];
-  if (!entry->prepared) path->prepare(work);
-  entry->prepared = true;
+  for (int i = 0; i < PATHS; i++) {
+    if (path != paths[i].path) continue;
+    if (paths[i].prepared) return;
+    paths[i].prepared = true;
+  }
+  path->prepare(work);
 }
 
 void *borrow_area(const kernel_path *path) {

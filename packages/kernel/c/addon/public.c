@@ -137,9 +137,15 @@ static const method METHODS[] = {
     {"operate", operate_now},        {NULL, NULL},
 };
 
+static const kernel_path *open_path_or_vector_unit(const char *name) {
+  if (strcmp(name, "avx512") == 0) return kernel_avx512();
+  if (strcmp(name, "avx2") == 0) return kernel_avx2();
+  return open_path(name);
+}
+
 napi_value open_public(napi_env env, napi_callback_info info) {
   char name[PATH_NAME_SIZE];
   if (!read_path_name(env, info, name)) return NULL;
-  const kernel_path *path = open_path(name);
+  const kernel_path *path = open_path_or_vector_unit(name);
   return path ? create_path_object(env, METHODS, path) : NULL;
 }

@@ -20,17 +20,28 @@ static inline bool cpu_has_basic(unsigned features) {
   return __get_cpuid(1, &eax, &ebx, &ecx, &edx) && (ecx & features) == features;
 }
 
-static inline bool system_saves_avx512_registers(void) {
-  enum { XMM_YMM_MASKS_AND_ZMM = 0xe6 };
+enum { AVX_REGISTERS = 0x06, AVX512_REGISTERS = 0xe6 };
+
+// Whether the operating system keeps these registers when it switches threads.
+static inline bool system_saves(unsigned registers) {
   if (!cpu_has_basic(bit_OSXSAVE)) return false;
   unsigned low, high;
   __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
-  return (low & XMM_YMM_MASKS_AND_ZMM) == XMM_YMM_MASKS_AND_ZMM;
+  return (low & registers) == registers;
 }
 
 #ifndef KERNEL_WITHOUT_IFMA
 #define IF_IFMA(yes, no) \
-  (cpu_has(bit_AVX2 | bit_AVX512F | bit_AVX512IFMA | bit_BMI2) && system_saves_avx512_registers() ? (yes) : (no))
+  (cpu_has(bit_AVX2 | bit_AVX512F | bit_AVX512IFMA | bit_BMI2) && system_saves(AVX512_REGISTERS) ? (yes) : (no))
+#endif
+#ifndef KERNEL_WITHOUT_AVX512
+#define IF_AVX512(yes, no)                                                                                        \
+  (cpu_has(bit_AVX2 | bit_AVX512F | bit_BMI2) && cpu_has_basic(bit_FMA) && system_saves(AVX512_REGISTERS) ? (yes) \
+                                                                                                          : (no))
+#endif
+#ifndef KERNEL_WITHOUT_AVX2
+#define IF_AVX2(yes, no) \
+  (cpu_has(bit_AVX2 | bit_BMI2) && cpu_has_basic(bit_FMA) && system_saves(AVX_REGISTERS) ? (yes) : (no))
 #endif
 #ifndef KERNEL_WITHOUT_ADX
 #define IF_ADX(yes, no) (cpu_has(bit_BMI2 | bit_ADX) ? (yes) : (no))
@@ -52,6 +63,12 @@ static inline bool system_saves_avx512_registers(void) {
 
 #ifndef IF_IFMA
 #define IF_IFMA(yes, no) (no)
+#endif
+#ifndef IF_AVX512
+#define IF_AVX512(yes, no) (no)
+#endif
+#ifndef IF_AVX2
+#define IF_AVX2(yes, no) (no)
 #endif
 #ifndef IF_ADX
 #define IF_ADX(yes, no) (no)

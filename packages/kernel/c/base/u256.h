@@ -3,7 +3,7 @@
 
 #include "base/compiler.h"
 
-#ifdef FIELD_WASM
+#if defined(FIELD_WASM) || defined(__wasm__)
 typedef uint32_t word;
 typedef int32_t signed_word;
 typedef uint64_t double_word;

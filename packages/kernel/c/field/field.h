@@ -21,6 +21,8 @@
 
 #if defined(FIELD_IFMA)
 #include "field/ifma.h"
+#elif defined(FIELD_DOUBLES)
+#include "field/doubles.h"
 #elif defined(FIELD_WASM)
 #include "field/wasm.h"
 #else

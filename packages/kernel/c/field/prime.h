@@ -1,4 +1,4 @@
-// What the three fields share: the prime p = 2^256 − 2^32 − 977, and sets of lanes.
+// What the fields share: the prime p = 2^256 − 2^32 − 977, and sets of lanes.
 #pragma once
 
 #include "base/u256.h"

@@ -6,7 +6,7 @@
 #include "multiply/generator.h"
 
 // With fewer items than this, the inversions cost more than Jacobian additions do.
-enum { MIN_GENERATOR_SUMS = LANES == 1 ? 32 : 192 };
+enum { MIN_GENERATOR_SUMS = LANES < 4 ? 32 : LANES == 4 ? 64 : 192 };
 
 typedef struct {
   affine sum;  // some point of the curve even where `infinite`

@@ -23,3 +23,7 @@ const kernel_path *kernel_ifma(void) {
   return IF_IFMA(&IFMA_PATH, NULL);
 #endif
 }
+
+const kernel_path *kernel_avx512(void) { return IF_AVX512(&AVX512_PATH, NULL); }
+
+const kernel_path *kernel_avx2(void) { return IF_AVX2(&AVX2_PATH, NULL); }

@@ -12,12 +12,12 @@
 #include "protocol/weights.h"
 
 // With fewer claims than this, exact verification is faster.
-enum { MIN_COMBINED = LANES == 1 ? 4 : 40 };
+enum { MIN_COMBINED = LANES < 8 ? 4 * LANES : 40 };
 
 // Halving a failed range stops at this size.
-enum { MIN_HALVED = LANES == 1 ? 16 : 256 };
+enum { MIN_HALVED = LANES < 8 ? 16 * LANES : 256 };
 
-enum { SAMPLE_SIZE = LANES == 1 ? 3 : LANES };
+enum { SAMPLE_SIZE = LANES < 4 ? 3 : LANES };
 
 typedef struct {
   const claim *source;

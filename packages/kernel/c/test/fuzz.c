@@ -7,9 +7,9 @@
 #include "protocol/record.h"
 #include "scalar/scalar.h"
 
-extern const kernel_path WASM_FIELD_PATH;
+extern const kernel_path WASM_FIELD_PATH, TWO_LANES_PATH;
 
-enum { MAX_DISTINCT = 8, PATHS = 4 };
+enum { MAX_DISTINCT = 8, PATHS = 7 };
 enum { VERIFY_SEEDED, VERIFY_EXACTLY, RECOVER, FIND_PREFIX, ADD_TWEAKS, OPERATE, OPERATIONS };
 
 // The start of an input. Records follow it.
@@ -28,6 +28,9 @@ int LLVMFuzzerInitialize(int *count, char ***arguments) {
   paths[1] = kernel_ifma();
   paths[2] = &WIDE64_PATH;
   paths[3] = &WASM_FIELD_PATH;
+  paths[4] = &TWO_LANES_PATH;
+  paths[5] = kernel_avx2() ? kernel_avx2() : &TWO_LANES_PATH;
+  paths[6] = kernel_avx512() ? kernel_avx512() : paths[5];
   for (int i = 0; i < PATHS; i++) {
     CHECK(posix_memalign(&areas[i], WORK_ALIGNMENT, paths[i]->work_size) == 0);
     paths[i]->prepare(areas[i]);

@@ -1,4 +1,5 @@
 import { publicModule, secretModule } from '#kernel-modules';
+import type { VectorUnit } from '@secp-kit/core/engine';
 import { addon, pathSources, type PublicSource } from '../paths.js';
 import { compiled } from '../wasm-kernel.js';
 import { addonHost, type AddonWithSecrets } from './addon-host.js';
@@ -24,9 +25,10 @@ let load: ReturnType<typeof layersLoader> | undefined;
  *
  * @param forced The only path to try. An unknown one gives no kernel.
  * @param forcedBy What forced it, as the start of a sentence. By default, SECP_KIT_KERNEL.
+ * @param vector The only vector unit to use under the path.
  */
-export function loadKernelLayers(forced?: string, forcedBy?: string): KernelLayers {
-  return (load ??= layersLoader(pathSources({ publicModule }).map(withSecretLayer)))(forced, forcedBy);
+export function loadKernelLayers(forced?: string, forcedBy?: string, vector?: VectorUnit): KernelLayers {
+  return (load ??= layersLoader(pathSources({ publicModule }).map(withSecretLayer)))(forced, forcedBy, vector);
 }
 
 /** @deprecated Use {@link loadKernelLayers}. */

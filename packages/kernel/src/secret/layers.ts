@@ -1,4 +1,4 @@
-import type { KernelChoice, KernelPath } from '@secp-kit/core/engine';
+import type { KernelChoice, KernelPath, VectorUnit } from '@secp-kit/core/engine';
 import type { CountingKernel } from '../calls.js';
 import { choose } from '../choice.js';
 import { candidateOf, type PublicSource } from '../paths.js';
@@ -18,7 +18,9 @@ export interface KernelLayers {
 }
 
 /** A function that gives the first of these paths on which both layers load and pass their self-tests. */
-export function layersLoader(sources: readonly PathSource[]): (forced?: string, forcedBy?: string) => KernelLayers {
+export function layersLoader(
+  sources: readonly PathSource[],
+): (forced?: string, forcedBy?: string, vector?: VectorUnit) => KernelLayers {
   const secretLayers = new Map<KernelPath, SecretOperations>();
   const candidates = sources.map((source) => {
     const { path, trust } = source;
@@ -29,8 +31,8 @@ export function layersLoader(sources: readonly PathSource[]): (forced?: string, 
     };
     return candidateOf({ ...source, openPublic });
   });
-  return (forced, forcedBy) => {
-    const choice = choose(candidates, forced, forcedBy);
+  return (forced, forcedBy, vector) => {
+    const choice = choose(candidates, forced, forcedBy, vector);
     const kernel = choice.kernel as CountingKernel | undefined; // what `openPublic` gave
     const secrets = kernel && secretLayers.get(kernel.path);
     return { choice, layers: secrets && { kernel, secrets } };

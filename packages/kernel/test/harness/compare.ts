@@ -1,8 +1,7 @@
-// npm run compare [FROM TO]: holds every path to the peers' answers, on chunks FROM up to TO. All 125 make a million.
+// npm run compare [FROM TO]: holds every path and vector unit to the peers' answers, on chunks FROM up to TO. All 125 make a million.
 import { randomBytes, randomInt } from 'node:crypto';
 import { RecordLayout } from '@secp-kit/core/engine';
 import { TWEAK_SIZE, type CountingKernel } from '../../src/calls.js';
-import { PATHS } from '../../src/choice.js';
 import { loadNativeKernel } from '../../src/native.js';
 import { range, toHex } from '../support/numbers.js';
 import { CHUNK_SIZE, TWEAKS, loadChunk } from './chunks.js';
@@ -32,11 +31,16 @@ function countDifferences(
   return wrong.length;
 }
 
-const tallies = PATHS.flatMap((path) => {
-  const { kernel, skipped } = loadNativeKernel(path);
-  if (!kernel) console.log(`${path}: not run. ${skipped[0]!.reason}`);
-  return kernel ? [{ kernel: kernel as CountingKernel, combined: 0, differences: 0 }] : [];
-});
+const UNITS = { ifma: ['ifma'], wide64: ['avx512', 'avx2', 'none'], wasm: ['none'] } as const;
+
+const tallies = Object.entries(UNITS)
+  .flatMap(([path, units]) => units.map((unit) => [path, unit] as const))
+  .flatMap(([path, unit]) => {
+    const name = `${path}, ${unit}`;
+    const { kernel, skipped } = loadNativeKernel(path, undefined, unit);
+    if (!kernel) console.log(`${name}: not run. ${skipped[0]!.reason}`);
+    return kernel ? [{ name, kernel: kernel as CountingKernel, combined: 0, differences: 0 }] : [];
+  });
 
 const [from = 0, to = 125] = process.argv.slice(2).map(Number);
 const totals = { items: 0, tweaks: 0, refused: 0, byBothPeers: 0 };
@@ -56,5 +60,7 @@ for (const index of range(to - from, from)) {
   }
 }
 
-console.table(Object.fromEntries(tallies.map(({ kernel, ...counts }) => [kernel.path, { ...totals, ...counts }])));
+console.table(
+  Object.fromEntries(tallies.map(({ name, combined, differences }) => [name, { ...totals, combined, differences }])),
+);
 process.exitCode = tallies.length > 0 && tallies.every(({ differences }) => differences === 0) ? 0 : 1;

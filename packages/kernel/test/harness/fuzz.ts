@@ -18,6 +18,7 @@ const target = {
     ...KERNEL_UNITS.filter(({ file }) => hasIfma || file !== 'path/ifma.c'),
     ...(hasIfma ? [] : [{ file: 'path/ifma.c' }]),
     { file: 'test/wasm_field.c', flags: ['-DWIDE64_PATH=WASM_FIELD_PATH'] },
+    { file: 'test/two_lanes.c', flags: ['-DWIDE64_PATH=TWO_LANES_PATH'] },
     { file: 'test/check_failed.c' },
     { file: 'test/fuzz.c' },
   ],
@@ -26,7 +27,7 @@ const target = {
     ...['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'],
     '-fno-sanitize-coverage=trace-cmp,stack-depth', // Tracing each comparison of limbs is slow and finds nothing.
   ],
-  linkFlags: [],
+  linkFlags: ['-lm'],
 };
 const fuzzer = await compileCached(compiler, 'fuzzer', target);
 
@@ -36,7 +37,7 @@ if (mkdirSync(corpus, { recursive: true })) {
   const random = new Random('corpus');
   const [valid, invalid] = [Object.values(VALID), Object.values(INVALID)];
   const add = (operation: number, count: number, items: Item[]) => {
-    const header = Buffer.of(operation, random.below(4), count % 256, random.pick([0, 0, 255]));
+    const header = Buffer.of(operation, random.below(7), count % 256, random.pick([0, 0, 255]));
     writeFileSync(join(corpus, random.bytes(8).toString('hex')), Buffer.concat([header, pack(items)]));
   };
   for (const item of [...valid, ...invalid]) add(random.below(2), random.pick([2, 9, 70]), [item, random.pick(valid)]);

@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
 import { addonKernel } from '../../src/addon-kernel.js';
 import type { CountingKernel } from '../../src/calls.js';
-import { cpuHas, notRun, openAddon } from '../support/builds.js';
+import { cpuHas, notRun, openAddon, runnableVectorUnits } from '../support/builds.js';
 import { addonSuite, argumentsSuite } from './arguments.js';
 import { fewSuite } from './few.js';
 import { hintsSuite } from './hints.js';
@@ -21,7 +21,7 @@ export function describePath(name: string, kernel: CountingKernel, thorough: boo
     recoverySuite(kernel, thorough);
     fewSuite(kernel, thorough);
     pointsSuite(kernel, thorough);
-    prefixSuite(kernel, thorough);
+    if (!kernel.unit) prefixSuite(kernel, thorough); // A vector unit leaves this to the scalar code.
     argumentsSuite(kernel);
     if (kernel.background) addonSuite(kernel);
   });
@@ -32,5 +32,8 @@ export function describeAddon(label: string, file: string, thorough: boolean) {
   if (cpuHas('avx512ifma')) describePath(`ifma, ${label}`, openPath(file, 'ifma'), thorough);
   else notRun(`ifma, ${label}`, 'this CPU lacks AVX-512 IFMA');
   describePath(`wide64, ${label}`, openPath(file, 'wide64'), thorough);
+  for (const unit of runnableVectorUnits()) {
+    describePath(`${unit}, ${label}`, addonKernel(openAddon(file), 'wide64', unit), thorough);
+  }
   describe(`the addon, ${label}`, () => threadsSuite(file));
 }

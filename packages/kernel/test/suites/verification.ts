@@ -84,7 +84,7 @@ export function verificationSuite(kernel: CountingKernel, thorough: boolean) {
     expect(reached(spoil(mixedItems(300), [0]), seed)).toEqual(expect.arrayContaining(['halving', 'subtraction']));
     expect(reached(spoil(mixedItems(300), range(300)), seed)).not.toContain('halving');
     expect(reached(Array<Item>(12).fill(mixedItems(1)[0]!), seed)).toEqual([
-      kernel.path === 'ifma' ? 'ladders' : 'strauss',
+      ['ifma', 'avx512', 'avx2'].includes(kernel.unit ?? kernel.path) ? 'ladders' : 'strauss',
     ]);
   });
 

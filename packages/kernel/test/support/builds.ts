@@ -42,9 +42,20 @@ export function openAddon(file: string): Addon {
 }
 
 /** The system's own word where it gives one, so that a fault in the addon's detection cannot skip a path. */
-export function cpuHas(feature: 'avx512ifma' | 'adx'): boolean {
+export function cpuHas(feature: 'avx512ifma' | 'avx512f' | 'avx2' | 'adx'): boolean {
   if (process.platform === 'linux') return readFileSync('/proc/cpuinfo', 'utf8').split(/\s/).includes(feature);
-  return process.arch === 'x64' && !NO_COMPILER && openAddon(ADDON).open('ifma') !== undefined;
+  const needsIt = { avx512ifma: 'ifma', avx512f: 'avx512', avx2: 'avx2', adx: 'ifma' }[feature];
+  return process.arch === 'x64' && !NO_COMPILER && openAddon(ADDON).open(needsIt) !== undefined;
+}
+
+/** The addon's vector units that run here. Each of the others is reported as not run. */
+export function runnableVectorUnits(): ('avx512' | 'avx2')[] {
+  return (['avx512', 'avx2'] as const).filter((unit) => {
+    const feature = unit === 'avx512' ? 'avx512f' : unit;
+    const reason = NO_COMPILER ?? (cpuHas(feature) ? undefined : `this CPU lacks ${feature}`);
+    if (reason) notRun(`the vector unit ${unit}`, reason);
+    return !reason;
+  });
 }
 
 const CHECKED = ['-O1', '-DKERNEL_CHECKED', '-Wno-psabi'];
@@ -65,7 +76,7 @@ export function build(name: string, units: Unit[], ownFlags: string[], linkFlags
 /** An addon that uses no x86 extension, over the given paths. */
 function portableAddon(name: string, paths: Unit[], flags: string[] = []): Promise<string> {
   const units = [...paths, { file: 'path/native.c' }, { file: 'hash/sha256.c' }, ...BINDING_UNITS];
-  return build(name, units, ['-DKERNEL_PORTABLE', ...flags], ADDON_LINK_FLAGS);
+  return build(name, units, ['-DKERNEL_PORTABLE', ...flags], [...ADDON_LINK_FLAGS, '-lm']);
 }
 
 /** Checked addons, by what their two paths hold. */
@@ -74,6 +85,7 @@ export const checkedAddons = {
   emulatedAndPortable: () =>
     portableAddon('portable.node', [{ file: 'path/ifma.c' }, { file: 'path/wide64.c' }], ['-DKERNEL_EMULATE_IFMA']),
   wasmField: () => portableAddon('wasm-field.node', [{ file: 'test/wasm_field.c' }]),
+  twoLanes: () => portableAddon('two-lanes.node', [{ file: 'test/two_lanes.c' }]),
   constantWeights: () =>
     portableAddon('mutant.node', [{ file: 'path/wide64.c', flags: ['-include', 'test/constant_weights.h'] }]),
 };
@@ -82,6 +94,9 @@ export const checkedAddons = {
 export const FIELDS = [
   { name: 'ifma', flags: ['-DFIELD_IFMA', ...FIELD_FLAGS.ifma], needs: 'avx512ifma' },
   { name: 'ifma-emulated', flags: ['-DFIELD_IFMA', '-DKERNEL_EMULATE_IFMA'] },
+  { name: 'avx512', flags: ['-DFIELD_DOUBLES=8', ...FIELD_FLAGS.avx512], needs: 'avx512f' },
+  { name: 'avx2', flags: ['-DFIELD_DOUBLES=4', ...FIELD_FLAGS.avx2], needs: 'avx2' },
+  { name: 'simd-emulated', flags: ['-DFIELD_DOUBLES=2'] },
   { name: 'wide64-adx', flags: ['-DFIELD_WIDE64_ADX', ...FIELD_FLAGS.adx], needs: 'adx' },
   { name: 'wide64', flags: [] },
   { name: 'wasm', flags: ['-DFIELD_WASM'] },
@@ -91,7 +106,7 @@ export type Field = (typeof FIELDS)[number];
 
 /** The path of c/test/probe.c, built over a field. */
 export const buildProbe = ({ name, flags }: Field) =>
-  build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], []);
+  build(`probe-${name}`, [{ file: 'test/probe.c', flags: [...flags] }, { file: 'hash/sha256.c' }], [], ['-lm']);
 
 /** The same for c/test/secret_probe.c. */
 export const buildSecretProbe = ({ name, flags }: Field) =>

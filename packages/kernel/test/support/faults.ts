@@ -94,6 +94,8 @@ export const faultyAddons = {
     cpuHas('avx512ifma')
       ? build('faulty.node', ADDON_UNITS, [])
       : build('faulty.node', [...PORTABLE_UNITS, { file: 'path/ifma.c' }], [...PORTABLE, '-DKERNEL_EMULATE_IFMA']),
+  /** For x86-64. It shares its objects with `native` where the CPU has IFMA. */
+  vectorUnits: () => build('faulty.node', ADDON_UNITS, []),
   /** Its wide64 is the wasm path's code. */
   wasmField: () =>
     build(

@@ -1,0 +1,7 @@
+// The vector unit simd: the bulk operations on two lanes of doubles, for WebAssembly with relaxed SIMD.
+#define FIELD_DOUBLES 2
+
+#include "path/wasm_bulk.h"
+
+// If this is false, every other export gives wrong answers.
+EXPORT("isExact") bool wasm_is_exact(void) { return doubles_are_exact(); }
