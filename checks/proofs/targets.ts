@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { cached, readSources } from '../../packages/kernel/scripts/cache.mjs';
 import { compileSecretWasm, compileWasm } from '../../packages/kernel/scripts/compile-wasm.mjs';
 import { FIELD_FLAGS, PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
+import { doublesField } from './doubles-field.js';
 import { type Field, IFMA, WASM, WIDE64 } from './fields.js';
 import { LlvmProgram } from './machines/llvm.js';
 import { WasmProgram } from './machines/wasm.js';
@@ -56,6 +57,14 @@ export const TARGETS: readonly Target[] = [
   ...unitsOf('secret', 'secret/path'),
   { name: 'secret.wasm', shipped: 'secret.wasm', compile: compileSecretWasm, field: WASM, wordBits: 32 },
   ...unitsOf('public', 'path'),
+  {
+    name: 'public/avx512',
+    file: 'path/avx512.c',
+    flags: [X64, ...FIELD_FLAGS.avx512],
+    field: doublesField(8),
+    wordBits: 64,
+  },
+  { name: 'public/avx2', file: 'path/avx2.c', flags: [X64, ...FIELD_FLAGS.avx2], field: doublesField(4), wordBits: 64 },
   { name: 'public.wasm', shipped: 'public.wasm', compile: compileWasm, field: WASM, wordBits: 32 },
 ];
 

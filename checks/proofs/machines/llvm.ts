@@ -3,6 +3,7 @@ import { power } from '../logic/arithmetic.js';
 import { ProofFailure, input, valueOf } from '../logic/path.js';
 import { proveUnreachable } from '../logic/prove.js';
 import { signed, unsigned } from '../logic/words.js';
+import { DOUBLE_OPERATIONS } from './llvm-doubles.js';
 import { OPERATIONS } from './llvm-operations.js';
 import { type Instruction, type Operand, Reader, type Type, leavesOf } from './llvm-syntax.js';
 import { type Locals, Machine, type Program, type Value, at, stepCounter, unknownInstruction } from './machine.js';
@@ -202,7 +203,10 @@ class LlvmMachine extends Machine {
         return runAssembly(values(), instruction, this.memory, anyWord);
       default:
         this.program.used.add(instruction);
-        return (OPERATIONS[operation] ?? unknownInstruction(instruction.text))(values(), instruction);
+        return (OPERATIONS[operation] ?? DOUBLE_OPERATIONS[operation] ?? unknownInstruction(instruction.text))(
+          values(),
+          instruction,
+        );
     }
   }
 }

@@ -1,4 +1,5 @@
 /** The fields, in both layers. Every input is within the field's bound, and so is every result. */
+import { isDoubles } from '../doubles-field.js';
 import { type Layout, type Limbs, P } from '../fields.js';
 import { divideBy, multiply, power } from '../logic/arithmetic.js';
 import { all, equal, exactlyWhen, less } from '../logic/condition.js';
@@ -147,6 +148,7 @@ const TESTS: Subject[] = [
   {
     routine: 'fe_is_zero',
     statement: 'it gives exactly the lanes where a ≡ 0 mod p',
+    appliesTo: ({ field }) => !isDoubles(field),
     prove(bench) {
       const { fe } = bench.target.field;
       const a = constantElements(bench, fe);
