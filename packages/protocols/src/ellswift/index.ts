@@ -22,11 +22,6 @@ export interface EllSwift {
   encode(pubKey: PubKeyInput): Result<Bytes>;
   /**
    * A fresh encoding of this key's public key. It looks random even if the randomness is weak.
-   *
-   * @example
-   * ```ts
-   * const ours = swift.create(privKey).unwrap();
-   * ```
    */
   create(privKey: PrivKey): Result<Bytes>;
   /** The key behind an encoding. Any 64 bytes decode to a key. */
@@ -36,7 +31,15 @@ export interface EllSwift {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   * import { ellswift } from 'secp-kit/ellswift';
+   *
+   * const secp = Secp256k1.get();
+   * const swift = ellswift(secp);
+   * const privKey = secp.ecPrivKeyCreate();
+   * const [ours, theirs] = [swift.create(privKey).unwrap(), swift.create(secp.ecPrivKeyCreate()).unwrap()];
    * const secret = swift.xdh({ ours, theirs, privKey, initiator: true }).unwrap();
+   * console.log(secret.exportBytes().length); // → 32
    * ```
    */
   xdh(exchange: XdhExchange): Result<SharedSecret>;
@@ -68,7 +71,9 @@ const hashDraw = taggedHash('secp-kit/ellswift');
  * import { Secp256k1 } from 'secp-kit';
  * import { ellswift } from 'secp-kit/ellswift';
  *
- * const swift = ellswift(Secp256k1.get());
+ * const secp = Secp256k1.get();
+ * const swift = ellswift(secp);
+ * console.log(swift.create(secp.ecPrivKeyCreate()).unwrap().length); // → 64
  * ```
  */
 export function ellswift(secp: Secp256k1): EllSwift {

@@ -20,7 +20,14 @@ export interface MuSig2 {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   * import { musig2 } from 'secp-kit/musig2';
+   *
+   * const secp = Secp256k1.get();
+   * const musig = musig2(secp);
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
    * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * console.log(group.xOnlyPubKey.toBytes().length); // → 32
    * ```
    */
   aggregateKeys(pubKeys: readonly PubKeyInput[]): Result<MuSigGroup>;
@@ -30,7 +37,15 @@ export interface MuSig2 {
    *
    * @example
    * ```ts
-   * const { secretNonce, publicNonce } = musig.createNonce(alice, { group, message }).unwrap();
+   * import { Secp256k1 } from 'secp-kit';
+   * import { musig2 } from 'secp-kit/musig2';
+   *
+   * const secp = Secp256k1.get();
+   * const musig = musig2(secp);
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+   * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * const { secretNonce, publicNonce } = musig.createNonce(alice, { group }).unwrap();
+   * console.log(String(secretNonce), publicNonce.length); // → SecretNonce(hidden) 66
    * ```
    */
   createNonce(signer: KeyPair | PubKeyInput, options?: NonceOptions): Result<NoncePair>;
@@ -41,9 +56,20 @@ export interface MuSig2 {
    *
    * @example
    * ```ts
-   * const aggregateNonce = musig.aggregateNonces(publicNonces).unwrap();
-   * const session = musig.startSession(group, aggregateNonce, message).unwrap();
-   * const partial = session.sign(secretNonce, alice).unwrap();
+   * import { Secp256k1 } from 'secp-kit';
+   * import { musig2 } from 'secp-kit/musig2';
+   *
+   * const secp = Secp256k1.get();
+   * const musig = musig2(secp);
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+   * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * const message = secp.taggedSha256('example', 'hello');
+   * const [a, b] = [musig.createNonce(alice).unwrap(), musig.createNonce(bob).unwrap()];
+   * const nonce = musig.aggregateNonces([a.publicNonce, b.publicNonce]).unwrap();
+   * const session = musig.startSession(group, nonce, message).unwrap();
+   * const partials = [session.sign(a.secretNonce, alice).unwrap(), session.sign(b.secretNonce, bob).unwrap()];
+   * const signature = session.aggregate(partials).unwrap();
+   * console.log(secp.schnorrSigVerify(signature, message, group.xOnlyPubKey).ok); // → true
    * ```
    */
   startSession(group: MuSigGroup, aggregateNonce: Uint8Array, message: Uint8Array): Result<MuSigSession>;
@@ -53,7 +79,17 @@ export interface MuSig2 {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   * import { musig2 } from 'secp-kit/musig2';
+   *
+   * const secp = Secp256k1.get();
+   * const musig = musig2(secp);
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+   * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * const message = secp.taggedSha256('example', 'hello');
+   * const othersNonce = musig.createNonce(alice).unwrap().publicNonce;
    * const { publicNonce, partial } = musig.signDeterministic(bob, group, othersNonce, message).unwrap();
+   * console.log(publicNonce.length, partial.length); // → 66 32
    * ```
    */
   signDeterministic(
@@ -81,7 +117,15 @@ export interface MuSigGroup {
    *
    * @example
    * ```ts
-   * const outputKey = group.taprootTweak().unwrap().xOnlyPubKey;
+   * import { Secp256k1 } from 'secp-kit';
+   * import { musig2 } from 'secp-kit/musig2';
+   *
+   * const secp = Secp256k1.get();
+   * const musig = musig2(secp);
+   * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+   * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+   * const script = Uint8Array.of(0x51, 32, ...group.taprootTweak().unwrap().xOnlyPubKey.toBytes());
+   * console.log(script.length); // → 34
    * ```
    */
   taprootTweak(merkleRoot?: Uint8Array): Result<MuSigGroup>;
@@ -116,11 +160,6 @@ export interface MuSigSession {
   verifyPartial(partial: Uint8Array, publicNonce: Uint8Array, pubKey: PubKeyInput): Result<true>;
   /**
    * The BIP340 signature, already verified, from one partial signature for each signer.
-   *
-   * @example
-   * ```ts
-   * const signature = session.aggregate([fromAlice, fromBob]).unwrap();
-   * ```
    */
   aggregate(partials: readonly Uint8Array[]): Result<SchnorrSignature>;
 }

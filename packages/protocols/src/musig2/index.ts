@@ -16,7 +16,11 @@ export type { SecretNonce } from './secret-nonce.js';
  * import { Secp256k1 } from 'secp-kit';
  * import { musig2 } from 'secp-kit/musig2';
  *
- * const musig = musig2(Secp256k1.get());
+ * const secp = Secp256k1.get();
+ * const musig = musig2(secp);
+ * const [alice, bob] = [secp.ecKeyPairCreate(), secp.ecKeyPairCreate()];
+ * const group = musig.aggregateKeys([alice.pubKey, bob.pubKey]).unwrap();
+ * console.log(group.signers.length); // → 2
  * ```
  */
 export function musig2(secp: Secp256k1): MuSig2 {

@@ -16,8 +16,18 @@ export interface SilentPayments {
    *
    * @example
    * ```ts
-   * const inputs = [{ outpoint, prevoutScript, privKey }];
-   * const outputKeys = silent.createOutputs({ inputs, recipients: [address] }).unwrap();
+   * import { Secp256k1 } from 'secp-kit';
+   * import { silentPayments } from 'secp-kit/silent-payments';
+   *
+   * const secp = Secp256k1.get();
+   * const silent = silentPayments(secp);
+   * const [scanKey, spend] = [secp.ecPrivKeyCreate(), secp.ecKeyPairCreate()];
+   * const receiver = silent.receiver({ scanKey, spendKey: spend.pubKey }).unwrap();
+   * const [coin, outpoint] = [secp.ecKeyPairCreate(), new Uint8Array(36).fill(1)];
+   * const prevoutScript = Uint8Array.of(0x51, 32, ...coin.xOnlyPubKey.toBytes());
+   * const inputs = [{ outpoint, prevoutScript, privKey: coin.privKey }];
+   * const outputs = silent.createOutputs({ inputs, recipients: [receiver.address()] }).unwrap();
+   * console.log(outputs.length); // → 1
    * ```
    */
   createOutputs(payment: CheckedPayment): Result<XOnlyPubKey[]>;
@@ -33,19 +43,21 @@ export interface SilentPayments {
    *
    * @example
    * ```ts
-   * const pubKey = silent.inputPubKey({ prevoutScript, scriptSig, witness }).unwrap();
-   * const tweak = silent.transactionTweak([{ outpoint, pubKey }]).unwrap();
+   * import { Secp256k1 } from 'secp-kit';
+   * import { silentPayments } from 'secp-kit/silent-payments';
+   *
+   * const secp = Secp256k1.get();
+   * const silent = silentPayments(secp);
+   * const [coin, outpoint] = [secp.ecKeyPairCreate(), new Uint8Array(36).fill(1)];
+   * const prevoutScript = Uint8Array.of(0x51, 32, ...coin.xOnlyPubKey.toBytes());
+   * const input = { prevoutScript, scriptSig: new Uint8Array(), witness: [new Uint8Array(64)] };
+   * const tweak = silent.transactionTweak([{ outpoint, pubKey: silent.inputPubKey(input).unwrap() }]).unwrap();
+   * console.log(tweak?.toBytes().length); // → 33
    * ```
    */
   transactionTweak(inputs: readonly PublicInput[]): Result<PubKey | undefined>;
   /**
    * Makes a receiver. It holds `scanKey` itself, not a copy, so it stops working once that key is destroyed.
-   *
-   * @example
-   * ```ts
-   * const receiver = silent.receiver({ scanKey, spendKey: spend.pubKey }).unwrap();
-   * const address = receiver.address();
-   * ```
    */
   receiver(options: ReceiverOptions): Result<Receiver>;
 }
@@ -173,7 +185,20 @@ export interface Receiver {
    *
    * @example
    * ```ts
-   * for (const { output, privKeyTweak } of receiver.scan({ tweak, outputs }).unwrap()) save(output, privKeyTweak);
+   * import { Secp256k1 } from 'secp-kit';
+   * import { silentPayments } from 'secp-kit/silent-payments';
+   *
+   * const secp = Secp256k1.get();
+   * const silent = silentPayments(secp);
+   * const [scanKey, spend] = [secp.ecPrivKeyCreate(), secp.ecKeyPairCreate()];
+   * const receiver = silent.receiver({ scanKey, spendKey: spend.pubKey }).unwrap();
+   * const [coin, outpoint] = [secp.ecKeyPairCreate(), new Uint8Array(36).fill(1)];
+   * const prevoutScript = Uint8Array.of(0x51, 32, ...coin.xOnlyPubKey.toBytes());
+   * const inputs = [{ outpoint, prevoutScript, privKey: coin.privKey }];
+   * const outputs = silent.createOutputs({ inputs, recipients: [receiver.address()] }).unwrap();
+   * const pubKey = secp.ecPubKeyFromXOnly(coin.xOnlyPubKey).unwrap();
+   * const tweak = silent.transactionTweak([{ outpoint, pubKey }]).unwrap()!;
+   * console.log(receiver.scan({ tweak, outputs }).unwrap().length); // → 1
    * ```
    */
   scan(item: ScanItem): Result<readonly FoundOutput[]>;

@@ -16,7 +16,11 @@ export type * from './api.js';
  * import { Secp256k1 } from 'secp-kit';
  * import { silentPayments } from 'secp-kit/silent-payments';
  *
- * const silent = silentPayments(Secp256k1.get());
+ * const secp = Secp256k1.get();
+ * const silent = silentPayments(secp);
+ * const [scanKey, spend] = [secp.ecPrivKeyCreate(), secp.ecKeyPairCreate()];
+ * const receiver = silent.receiver({ scanKey, spendKey: spend.pubKey }).unwrap();
+ * console.log(receiver.address().slice(0, 4)); // → sp1q
  * ```
  */
 export function silentPayments(secp: Secp256k1): SilentPayments {
