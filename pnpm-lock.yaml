@@ -209,6 +209,9 @@ importers:
       '@ethereumjs/util':
         specifier: ^10.1.3
         version: 10.1.3
+      '@scure/bip32':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@secp-kit/backend-kernel':
         specifier: workspace:^
         version: link:../backend-kernel
@@ -224,6 +227,9 @@ importers:
       ethers:
         specifier: ^6.17.0
         version: 6.17.0
+      nostr-tools:
+        specifier: ^2.26.1
+        version: 2.26.1(typescript@6.0.3)
       ox:
         specifier: 1.8.3
         version: 1.8.3(typescript@6.0.3)
@@ -386,9 +392,6 @@ importers:
 
   test/interop:
     devDependencies:
-      '@scure/bip32':
-        specifier: ^2.4.0
-        version: 2.4.0
       '@scure/btc-signer':
         specifier: 2.4.1
         version: 2.4.1

@@ -6,6 +6,7 @@ import type { Secp256k1 } from 'secp-kit';
 import { open, type Path, PATHS } from './paths.js';
 import { replaceBlock, withoutTargets } from './report.js';
 import type { Section } from './section.js';
+import { adapters } from './sections/adapters.js';
 import { asynchronous } from './sections/asynchronous.js';
 import { bulk, hostile } from './sections/bulk.js';
 import { chromium } from './sections/chromium.js';
@@ -35,6 +36,7 @@ const SECTIONS: Record<string, Section> = {
   prefix,
   scale,
   protocols,
+  adapters,
 };
 const PAGE = new URL('../../docs/speed.md', import.meta.url);
 const CHART = new URL('../../docs/speed.svg', import.meta.url);

@@ -1,5 +1,6 @@
 // Registers every provider, and puts every entry point to work. It needs no global that the language lacks.
 import { Secp256k1 } from 'secp-kit';
+import { bip32 } from 'secp-kit/bip32';
 import { tinySecp256k1 } from 'secp-kit/compat';
 import { runConformance } from 'secp-kit/conformance';
 import { ellswift } from 'secp-kit/ellswift';
@@ -10,6 +11,7 @@ import { provider as kernel } from 'secp-kit/kernel';
 import { keyAgreementKeys, schnorrKeys } from 'secp-kit/keys';
 import { musig2 } from 'secp-kit/musig2';
 import { provider as native } from 'secp-kit/native';
+import { nostr } from 'secp-kit/nostr';
 import { provider as pure } from 'secp-kit/pure';
 import { silentPayments } from 'secp-kit/silent-payments';
 import { provider as wasm } from 'secp-kit/wasm';
@@ -85,6 +87,26 @@ function paySilently(secp, alice, bob) {
   return tweak !== undefined && receiver.scan({ tweak, outputs }).unwrap().length === 1;
 }
 
+/** @type {Errand} */
+function deriveChildren(secp, { pubKey }) {
+  const parent = bip32(secp)
+    .from({ pubKey, chainCode: filled(INPUTS.secret) })
+    .unwrap();
+  return parent.children(0, 2)[1]?.unwrap().pubKey.equals(parent.child(1).unwrap().pubKey) === true;
+}
+
+/** @type {Errand} */
+function postNote(secp, alice, bob) {
+  const { signEvent, verifyEvent, verifyEvents, conversationKey } = nostr(secp);
+  const event = signEvent({ kind: 1, created_at: 1, tags: [['t', 'é']], content: INPUTS.text }, alice).unwrap();
+  const key = conversationKey(event.pubkey, bob.privKey).unwrap();
+  return (
+    verifyEvent(event) &&
+    verifyEvents([event, { ...event, kind: 2 }]).join() === 'true,false' &&
+    key.equals(conversationKey(bob.xOnlyPubKey, alice.privKey).unwrap())
+  );
+}
+
 /** @type {(secp: Secp256k1) => Promise<boolean>} */
 const findsPrefix = async (secp) =>
   (await secp.findKeyWithPrefix({ hex: 'a' })).unwrap().xOnlyPubKey.toHex().startsWith('a');
@@ -100,6 +122,7 @@ export async function surveyAndTour(options) {
   const bob = secp.ecKeyPairCreate();
   const own = defineProvider({ id: 'own', priority: 0, load: () => pure.load() });
   const tour = {
+    bip32: deriveChildren(secp, alice, bob),
     compat: hex(tinySecp256k1(secp).pointFromScalar(filled(INPUTS.secret)) ?? message) === alice.pubKey.toHex(),
     conformance: (await runConformance(pure, { suites: ['der'] })).ok,
     ellswift: disguiseKey(secp, alice, bob),
@@ -111,6 +134,7 @@ export async function surveyAndTour(options) {
       .equals(alice.pubKey),
     keys: useTypedKeys(secp, alice, bob),
     musig2: signTogether(secp, alice, bob),
+    nostr: postNote(secp, alice, bob),
     'silent-payments': paySilently(secp, alice, bob),
     zod: schemas(secp).pubKey.parse(alice.pubKey.toHex()).equals(alice.pubKey),
   };

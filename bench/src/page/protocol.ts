@@ -1,4 +1,5 @@
 /** What the pages and the section `chromium` say to each other. */
+import type { JobTimes } from '../adapters/job.js';
 import type { Goal } from '../goals.js';
 
 export const PAGE_PEERS = ['ox', 'tiny', 'noble'] as const;
@@ -11,6 +12,6 @@ export type FirstSignatures = { name: string; milliseconds: number; signature: n
 /** The key and the digest of each first signature. */
 export const INPUT = new Uint8Array(32).fill(7);
 
-export async function send(report: Calls | FirstSignatures): Promise<void> {
+export async function send(report: Calls | FirstSignatures | JobTimes[]): Promise<void> {
   await fetch('/report', { method: 'POST', body: JSON.stringify(report) });
 }

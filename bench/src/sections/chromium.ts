@@ -35,7 +35,7 @@ const standIns: Plugin = {
 };
 
 /** Bundles a module of page/, and gives what it reports from each of `launches` new browsers. */
-async function reportsOf<Report>(name: string, launches: number, options: BuildOptions): Promise<Report[]> {
+export async function reportsOf<Report>(name: string, launches: number, options: BuildOptions): Promise<Report[]> {
   const site = mkdtempSync(join(tmpdir(), 'secp-kit-bench-'));
   try {
     const bundling = { bundle: true, minify: true, format: 'esm', outdir: site } as const;

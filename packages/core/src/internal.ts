@@ -16,7 +16,7 @@ export {
 export { fail, Failure, ok } from './base/result.js';
 export { INSPECT, SecretHolder } from './base/secret-holder.js';
 export { type TaggedHash, taggedHash } from './base/tagged-hash.js';
-export { encodeUtf8 } from './base/utf8.js';
+export { encodeUtf8, hasLoneSurrogate } from './base/utf8.js';
 export { type Keep, wiping, withSecrets } from './base/wiping.js';
 export { type Control, readControl } from './bulk/control.js';
 export { type Answers, begin, call, ListWork, runNow, type Steps } from './bulk/list-work.js';

@@ -1,0 +1,5 @@
+import { BIP32_JOBS } from './bip32.js';
+import type { Job } from './job.js';
+import { NOSTR_JOBS } from './nostr.js';
+
+export const JOBS: readonly Job[] = [...NOSTR_JOBS, ...BIP32_JOBS];
