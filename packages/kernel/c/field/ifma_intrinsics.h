@@ -37,7 +37,7 @@ INLINE vector shuffle(vector a, vector b, vector picks) {
 INLINE vector permute(vector a, vector picks) { return (vector)_mm512_permutexvar_epi64((__m512i)picks, (__m512i)a); }
 
 // Exchanges each even lane with the next, which is quicker than `permute`.
-INLINE vector swap_neighbors(vector a) { return (vector)_mm512_shuffle_epi32((__m512i)a, _MM_PERM_BADC); }
+INLINE vector swap_neighbors(vector a) { return (vector)_mm512_permute_pd((__m512d)a, 0x55); }
 
 // a, with one lane read from memory.
 INLINE vector load_lane(vector a, int lane, const uint64_t *from) {
