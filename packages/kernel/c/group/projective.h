@@ -36,7 +36,8 @@ enum { ADDEND_LANES_WITH_B = 1 << ADD_W | 1 << ADD_MINUS_W | 1 << ADD_MINUS_9BX 
 
 // The factors for secp256k1 itself, where b = 7.
 static inline void addend_factors(fe *r) {
-  *r = (fe){{{1, 1, 1, 21, 1, 21, 3, 63}}};
+  static const fe MAGNITUDES = {{{1, 1, 1, 21, 1, 21, 3, 63}}};
+  *r = MAGNITUDES;
   fe_negate_lanes(r, 1 << ADD_MINUS_Y | 1 << ADD_MINUS_W | 1 << ADD_MINUS_3X | 1 << ADD_MINUS_9BX);
 }
 

@@ -30,6 +30,9 @@ typedef struct {
   fe c, powers[THREES_1 + ROOT_STEP_COUNT];
 } item_ladder;
 
+// (1 : 1 : 1), with the W that goes with that Z where b = 7.
+static const fe ONES_WITH_W = {{BY_COORDINATE(1, 1, 1, 21)}};
+
 // Sets c and its first powers, and gives P on the other curve, with that curve's factors for an addend.
 static inline void leave_curve(item_ladder *self, projective *base, fe *factors, const fe_cell *x_cell) {
   fe x, scales, *powers = self->powers;
@@ -39,7 +42,7 @@ static inline void leave_curve(item_ladder *self, projective *base, fe *factors,
   fe_mul_compact(&powers[POWER_2], &self->c, &self->c);
   fe_mul_compact(&powers[POWER_3], &powers[POWER_2], &self->c);
 
-  base->at = (fe){{BY_COORDINATE(0, 1, 1, 21)}};
+  base->at = ONES_WITH_W;
   fe_select(&base->at, 1 << AT_X, &x);
   scales = powers[POWER_0];
   fe_select(&scales, 1 << AT_X, &self->c);
@@ -54,7 +57,7 @@ static inline void leave_curve(item_ladder *self, projective *base, fe *factors,
 
 // Brings a point back to secp256k1, as (X·y : Y : Z·c·y).
 static inline void return_to_curve(projective *a, const fe *c, const fe *y) {
-  fe scales = {{BY_COORDINATE(1, 1, 1, 21)}}, scaled;
+  fe scales = ONES_WITH_W, scaled;
   fe_mul_compact(&scaled, &scales, c);
   fe_select(&scales, 1 << AT_Z | 1 << AT_W, &scaled);
   fe_mul_compact(&scaled, &scales, y);
