@@ -5,10 +5,33 @@
 
 enum { SQRT_CHAINS = 4 };
 
+#ifdef FIELD_IFMA
+// Squares each of two or more chains so many times. The steps of a reduction wait for each other, so the next chain's
+// products are started before it.
+static inline void square_overlapped(fe *r, int squarings, size_t chains) {
+  vector columns[2 * LIMBS], next[2 * LIMBS];
+  square_columns(columns, &r[0]);
+  for (int step = 0; step < squarings; step++) {
+    for (size_t i = 0; i < chains; i++) {
+      square_columns(next, &r[i + 1 < chains ? i + 1 : 0]);
+      reduce_columns(&r[i], columns);
+      UNROLLED
+      for (int k = 0; k < 2 * LIMBS; k++) columns[k] = next[k];
+    }
+  }
+}
+#endif
+
 // r = a^(2^squarings) · b in each chain, or without b. r may alias a.
 OUT_OF_LINE void raise_chains(fe *r, const fe *a, int squarings, const fe *b, size_t chains) {
   for (int step = 0; step < squarings; step++, a = r) {
     for (size_t i = 0; i < chains; i++) fe_sqr(&r[i], &a[i]);
+#ifdef FIELD_IFMA
+    if (chains > 1 && squarings > 3) {
+      square_overlapped(r, squarings - 1, chains);
+      break;
+    }
+#endif
   }
   for (size_t i = 0; b && i < chains; i++) fe_mul(&r[i], &r[i], &b[i]);
 }

@@ -39,13 +39,19 @@ INLINE lanes line_slope(fe *rise, fe *run, const affine *a, const affine *b) {
   return opposite;
 }
 
-// r = a + b, from the slope of the line through them. r may alias a.
-INLINE void add_along_slope(affine *r, const affine *a, const fe *b_x, const fe *slope) {
-  fe x, run;
-  fe_sqr_sub_two(&x, slope, &a->x, b_x);
-  fe_sub(&run, &a->x, &x);
+// r = a + b, from its x and the slope of the line through them. r may alias a.
+INLINE void finish_along_slope(affine *r, const affine *a, const fe *x, const fe *slope) {
+  fe run;
+  fe_sub(&run, &a->x, x);
   fe_mul_sub(&r->y, slope, &run, &a->y);
-  r->x = x;
+  r->x = *x;
+}
+
+// The same from the slope alone.
+INLINE void add_along_slope(affine *r, const affine *a, const fe *b_x, const fe *slope) {
+  fe x;
+  fe_sqr_sub_two(&x, slope, &a->x, b_x);
+  finish_along_slope(r, a, &x, slope);
 }
 
 INLINE const affine *view_operands(affine *space, const point_pair pairs[LANES], bool addends) {
@@ -54,7 +60,14 @@ INLINE const affine *view_operands(affine *space, const point_pair pairs[LANES],
   return affine_view(space, points);
 }
 
+// The division step of the last group, which runs too seldom to earn a copy of the multiplication.
+static inline void divide_last(pair_adder *adder, size_t groups, fe *running) {
+  fe_mul_compact(&adder->slopes[groups - 1], &adder->slopes[groups - 1], running);
+  fe_mul_compact(running, running, &adder->runs[groups - 1]);
+}
+
 // sum += addend in the first `count` pairs. No operand may be infinity, but a result may be.
+// Each step of an addition waits for the last, so the division step of a neighboring group is placed to fill the wait.
 OUT_OF_LINE void add_pairs(pair_adder *adder, size_t count) {
   CHECK(count <= MAX_PAIRS);
   if (count == 0) return;
@@ -68,16 +81,20 @@ OUT_OF_LINE void add_pairs(pair_adder *adder, size_t count) {
     const affine *a = view_operands(&spaces[0], &adder->pairs[i * LANES], false);
     const affine *b = view_operands(&spaces[1], &adder->pairs[i * LANES], true);
     adder->cancelled[i] = (uint8_t)line_slope(&adder->slopes[i], &adder->runs[i], a, b);
-    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
+    if (i > 0) fe_division_step(&running, &adder->slopes[i - 1], &adder->runs[i - 1]);
   }
+  divide_last(adder, groups, &running);
   fe_invert(&running, &running);
+  divide_last(adder, groups, &running);
   for (size_t i = groups; i-- > 0;) {
-    fe_division_step(&running, &adder->slopes[i], &adder->runs[i]);
+    fe x;
     affine spaces[2], sum;
     point *sums[LANES];
     const affine *a = view_operands(&spaces[0], &adder->pairs[i * LANES], false);
     const affine *b = view_operands(&spaces[1], &adder->pairs[i * LANES], true);
-    add_along_slope(&sum, a, &b->x, &adder->slopes[i]);
+    fe_sqr_sub_two(&x, &adder->slopes[i], &a->x, &b->x);
+    if (i > 0) fe_division_step(&running, &adder->slopes[i - 1], &adder->runs[i - 1]);
+    finish_along_slope(&sum, a, &x, &adder->slopes[i]);
     FOR_EACH_LANE (lane) sums[lane] = &adder->pairs[i * LANES + lane].sum;
     affine_scatter(sums, &sum);
     if (!UNLIKELY(adder->cancelled[i])) continue;
