@@ -30,7 +30,7 @@ export interface Field {
 }
 
 /** Unsigned limbs of `size` bytes, each worth 2^bits of the one before. A limb's lanes lie side by side. */
-function unsignedLimbs(lanes: number, size: number, bits: number, bounds: bigint[]): Field {
+export function unsignedLimbs(lanes: number, size: number, bits: number, bounds: bigint[]): Field {
   const layout = (count: number): Layout => ({
     lanes: count,
     size: count * size * bounds.length,

@@ -138,6 +138,7 @@ export const OPERATIONS: Record<string, Operation> = {
   }),
   'llvm.x86.avx512.vpmadd52l.uq.512': multiplyAdd52('remainder'),
   'llvm.x86.avx512.vpmadd52h.uq.512': multiplyAdd52('quotient'),
+  'llvm.x86.avx512.permvar.di.512': ([a = [], picks = []]) => picks.map((index) => at(a, indexIn([index], 3))),
   'llvm.x86.avx512.vpermi2var.q.512': ([a = [], picks = [], b = []]) =>
     picks.map((index) => at([...a, ...b], indexIn([index], 4))),
 };

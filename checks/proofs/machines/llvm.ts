@@ -91,7 +91,7 @@ const joinLines = (text: string): string => text.replaceAll('\n', ' ');
 
 type Frame = Map<string, Value>;
 
-class LlvmMachine extends Machine {
+export class LlvmMachine extends Machine {
   readonly #addresses = new Map<string, bigint>();
   readonly #loops = new Map<unknown, (locals: Locals, round: number) => void>();
   readonly #countStep = stepCounter();
