@@ -1,7 +1,7 @@
 import { MAX_SLICE, RecordKind, RecordLayout } from '@secp-kit/core/engine';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { SMALL_SIZES, WINDOW_SIZES } from './support/batch.js';
-import { FIELDS, NO_PROGRAMS, buildProbe, cpuHas, notRun } from './support/builds.js';
+import { PUBLIC_FIELDS, NO_PROGRAMS, buildProbe, cpuHas, notRun } from './support/builds.js';
 import { ecdsa, known, pack, uncompressed } from './support/items.js';
 import { Fn, Fp, G, LAMBDA, N, P, Random, range } from './support/numbers.js';
 import { hintedItems, lazy, mixedItems } from './support/pool.js';
@@ -142,7 +142,7 @@ function describeField(probePath: Promise<string>) {
   });
 }
 
-for (const field of FIELDS) {
+for (const field of PUBLIC_FIELDS) {
   const name = `the layers over ${field.name}`;
   if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
   else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);

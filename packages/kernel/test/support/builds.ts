@@ -90,19 +90,24 @@ export const checkedAddons = {
     portableAddon('mutant.node', [{ file: 'path/wide64.c', flags: ['-include', 'test/constant_weights.h'] }]),
 };
 
-/** Every field, with the flags that select it and the CPU feature that it needs. */
+/** The fields that both layers use, each with the flags that select it and the CPU feature that it needs. */
 export const FIELDS = [
   { name: 'ifma', flags: ['-DFIELD_IFMA', ...FIELD_FLAGS.ifma], needs: 'avx512ifma' },
   { name: 'ifma-emulated', flags: ['-DFIELD_IFMA', '-DKERNEL_EMULATE_IFMA'] },
-  { name: 'avx512', flags: ['-DFIELD_DOUBLES=8', ...FIELD_FLAGS.avx512], needs: 'avx512f' },
-  { name: 'avx2', flags: ['-DFIELD_DOUBLES=4', ...FIELD_FLAGS.avx2], needs: 'avx2' },
-  { name: 'simd-emulated', flags: ['-DFIELD_DOUBLES=2'] },
   { name: 'wide64-adx', flags: ['-DFIELD_WIDE64_ADX', ...FIELD_FLAGS.adx], needs: 'adx' },
   { name: 'wide64', flags: [] },
   { name: 'wasm', flags: ['-DFIELD_WASM'] },
 ] as const;
 
-export type Field = (typeof FIELDS)[number];
+/** Every field. Those in doubles never get a secret. */
+export const PUBLIC_FIELDS = [
+  ...FIELDS,
+  { name: 'avx512', flags: ['-DFIELD_DOUBLES=8', ...FIELD_FLAGS.avx512], needs: 'avx512f' },
+  { name: 'avx2', flags: ['-DFIELD_DOUBLES=4', ...FIELD_FLAGS.avx2], needs: 'avx2' },
+  { name: 'simd-emulated', flags: ['-DFIELD_DOUBLES=2'] },
+] as const;
+
+export type Field = (typeof PUBLIC_FIELDS)[number];
 
 /** The path of c/test/probe.c, built over a field. */
 export const buildProbe = ({ name, flags }: Field) =>
