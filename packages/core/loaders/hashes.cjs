@@ -23,6 +23,12 @@ exports.digest = (algorithm, data) => {
   );
 };
 
+/** @type {typeof import('./hashes.js').sha256OfText} */
+exports.sha256OfText = (text) => {
+  const node = crypto();
+  return Reflect.has(node, 'hash') ? node.hash('sha256', text) : node.createHash('sha256').update(text).digest('hex');
+};
+
 /** @type {typeof import('./ciphers.js').pbkdf2} */
 exports.pbkdf2 = (hash, password, salt, iterations, length) =>
   take(crypto().pbkdf2Sync(password, salt, iterations, length, hash));

@@ -1,5 +1,5 @@
 /** What secp-kit's own packages share with core. It is no part of the public API, and may change in any release. */
-export { digest } from '#hashes';
+export { digest, sha256OfText } from '#hashes';
 export { concat, equalBytes, fromBigInt, isZero, toBigInt } from './base/bytes.js';
 export { parseHex, toHex } from './base/hex.js';
 export { environmentVariable, processStart } from './base/platform.js';

@@ -7,11 +7,13 @@ import {
   encodeUtf8,
   hasLoneSurrogate,
   isRecord,
+  parseHex,
   readArray,
   refuse,
   refuseArgument,
   refuseType,
   requireKeyPair,
+  sha256OfText,
   toHex,
   valueOf,
 } from '@secp-kit/core/internal';
@@ -21,7 +23,10 @@ import type { NostrEvent } from './api.js';
 const MAX_EVENT_BYTES = 1_048_576;
 
 /** Our own copy of a template, which has no getter or `toJSON` that could change what is hashed. */
-export type Template = Pick<NostrEvent, 'kind' | 'created_at' | 'tags' | 'content'>;
+export interface Template extends Pick<NostrEvent, 'kind' | 'created_at' | 'tags' | 'content'> {
+  /** Its serialization takes at least this many bytes. */
+  readonly size: number;
+}
 
 function refuseSize(): never {
   return refuse('limit-exceeded', `The event is too large: its serialization may take ${MAX_EVENT_BYTES} bytes.`);
@@ -40,7 +45,7 @@ export function readTemplate(value: unknown): Template {
   if (!isRecord(value)) return refuseType('template', 'an object with kind, created_at, tags and content', value);
   const given = callForeign('Reading template', () => [value.kind, value.created_at, value.tags, value.content]);
 
-  // A lower bound on the serialized size, so that a huge event is refused before all of it is read.
+  // Counted as we go, so that a huge event is refused before all of it is read.
   let size = 0;
   const count = (bytes: number): void => {
     if ((size += bytes) > MAX_EVENT_BYTES) refuseSize();
@@ -65,18 +70,24 @@ export function readTemplate(value: unknown): Template {
     created_at: readInteger(given[1], 'created_at', Number.MAX_SAFE_INTEGER),
     tags,
     content: readText(given[3], 'content'),
+    size,
   };
 }
 
-/** The bytes whose hash is the id. Like nostr-tools, it leaves all escaping to `JSON.stringify`. */
-export function serialize(pubkey: string, { kind, created_at, tags, content }: Template): Uint8Array {
-  const bytes = encodeUtf8(JSON.stringify([0, pubkey, created_at, kind, tags, content]));
-  return bytes.length <= MAX_EVENT_BYTES ? bytes : refuseSize();
+/** The id, in hex. Like nostr-tools, it leaves all escaping to `JSON.stringify`. */
+export function idOf(pubkey: string, { kind, created_at, tags, content }: Template): string {
+  const text = JSON.stringify([0, pubkey, created_at, kind, tags, content]);
+  // UTF-8 takes at most three bytes for each UTF-16 unit.
+  if (sha256OfText && 3 * text.length <= MAX_EVENT_BYTES) return sha256OfText(text);
+  const bytes = encodeUtf8(text);
+  return bytes.length <= MAX_EVENT_BYTES ? toHex(digest('sha256', bytes)) : refuseSize();
 }
 
 export function signEvent(secp: Secp256k1, value: unknown, keyPair: KeyPair): NostrEvent {
   const template = readTemplate(value);
   const pubkey = requireKeyPair(keyPair).xOnlyPubKey.toHex();
-  const id = digest('sha256', serialize(pubkey, template));
-  return { ...template, pubkey, id: toHex(id), sig: valueOf(secp.schnorrSigSign32(id, keyPair)).toHex() };
+  const id = idOf(pubkey, template);
+  const sig = valueOf(secp.schnorrSigSign32(parseHex(id) as Uint8Array, keyPair)).toHex();
+  const { kind, created_at, tags, content } = template;
+  return { kind, created_at, tags, content, pubkey, id, sig };
 }

@@ -3,7 +3,7 @@ import { attemptOn, checkSecp, readControl, requirePrivKey, runOrThrow } from '@
 import type { Nostr } from './api.js';
 import { conversationKey, keyAgreement } from './conversation-key.js';
 import { signEvent } from './event.js';
-import { verification, verifyEvent, verifyEventLater } from './verify.js';
+import { verification, verifyEvent, verifyEventAsync } from './verify.js';
 
 export type * from './api.js';
 
@@ -23,7 +23,7 @@ export function nostr(secp: Secp256k1): Nostr {
   runOrThrow(() => checkSecp(secp));
   return Object.freeze<Nostr>({
     verifyEvent: (event) => runOrThrow(() => verifyEvent(secp, event)),
-    verifyEventAsync: async (event) => unwrapAll(await runOrThrow(() => verifyEventLater(secp, event)))[0] === true,
+    verifyEventAsync: (event) => verifyEventAsync(secp, event),
     verifyEvents: (events) => unwrapAll(runOrThrow(() => verification(secp, events).now())),
     verifyEventsAsync: async (events, options) =>
       unwrapAll(await runOrThrow(() => verification(secp, events).later(readControl(options)))),

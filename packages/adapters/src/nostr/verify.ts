@@ -4,107 +4,111 @@ import {
   type Answers,
   attempt,
   call,
-  digest,
-  equalBytes,
   ListWork,
   ok,
   parseHex,
   readControl,
   readItemsOf,
   requireOpen,
+  runOrThrow,
   type Steps,
   valueOf,
 } from '@secp-kit/core/internal';
-import { readTemplate, serialize, type Template } from './event.js';
+import { idOf, readTemplate, type Template } from './event.js';
 
-/** A copy of an event that has the right shape. */
+/** A copy of an event that has the right shape, and the signature that it claims. */
 interface Parsed {
   readonly template: Template;
   readonly pubkey: string;
-  readonly key: Uint8Array;
-  readonly id: Uint8Array;
-  readonly signature: Uint8Array;
+  readonly id: string;
+  readonly item: SchnorrItem;
 }
 
+/** How much is hashed between two chances to pause, in bytes. Each event counts for `EVENT_COST` more than its size. */
+const BYTES_PER_STEP = 32_768;
+const EVENT_COST = 512;
+
+/** Up to this size, hashing an event takes no longer than asking the scheduler for a turn. */
+const SMALL_EVENT = 2048;
+
+/** A larger batch verifies faster. */
+const LARGEST_CHUNK = 4096;
+
+const [VALID, INVALID] = [/* @__PURE__ */ ok(true), /* @__PURE__ */ ok(false)];
+
+/** Any other error says nothing about the event. */
+const FAULTS_OF_EVENT: readonly ErrorCode[] = ['verification-failed', 'invalid-signature', 'invalid-public-key'];
+
 function parseLowerCaseHex(text: unknown, length: number): Uint8Array | undefined {
-  return typeof text === 'string' && text.length === 2 * length && text === text.toLowerCase()
-    ? parseHex(text)
-    : undefined;
+  if (typeof text !== 'string' || text.length !== 2 * length || text !== text.toLowerCase()) return undefined;
+  return parseHex(text);
 }
 
 function parse(event: unknown): Parsed | undefined {
-  return attempt(() => {
-    const { pubkey, id: idHex, sig } = event as Record<string, unknown>;
-    const key = parseLowerCaseHex(pubkey, 32);
-    const id = parseLowerCaseHex(idHex, 32);
+  try {
+    const { pubkey, id, sig } = event as Record<string, string>;
+    const pubKey = parseLowerCaseHex(pubkey, 32);
+    const message = parseLowerCaseHex(id, 32);
     const signature = parseLowerCaseHex(sig, 64);
-    return key && id && signature && { template: readTemplate(event), pubkey: pubkey as string, key, id, signature };
-  }).unwrapOr(undefined);
+    if (!pubKey || !message || !signature) return undefined;
+    const item: SchnorrItem = { kind: 'schnorr', signature, message, pubKey };
+    return { template: readTemplate(event), pubkey: pubkey as string, id: id as string, item };
+  } catch {
+    return undefined;
+  }
 }
 
-/** The signature to verify, and how many bytes were hashed. There is none unless the id is the event's hash. */
-function hash(event: Parsed | undefined): { item: SchnorrItem; size: number } | undefined {
-  const bytes = event && attempt(() => serialize(event.pubkey, event.template)).unwrapOr(undefined);
-  if (!bytes || !equalBytes(digest('sha256', bytes), event.id)) return undefined;
-  const item: SchnorrItem = { kind: 'schnorr', signature: event.signature, message: event.id, pubKey: event.key };
-  return { item, size: bytes.length };
-}
-
-const INVALID: readonly ErrorCode[] = ['verification-failed', 'invalid-signature', 'invalid-public-key'];
-const [YES, NO] = [/* @__PURE__ */ ok(true), /* @__PURE__ */ ok(false)];
-
-/** Any other error says nothing about the event, and ends the whole call. */
-function toVerdict(result: Result<true>): Result<boolean> {
-  if (!result.ok && INVALID.includes(result.error.code)) return NO;
-  valueOf(result);
-  return YES;
+function hasRightId({ template, pubkey, id }: Parsed): boolean {
+  return attempt(() => idOf(pubkey, template)).unwrapOr(undefined) === id;
 }
 
 export function verifyEvent(secp: Secp256k1, event: unknown): boolean {
   requireOpen(secp);
-  const hashed = hash(parse(event));
-  return hashed !== undefined && secp.isValid(hashed.item);
-}
-
-/** The scheduler runs the hashing, and `verifyAsync` then joins the calls that arrived together. */
-export function verifyEventLater(secp: Secp256k1, event: unknown): Promise<Result<boolean>[]> {
   const parsed = parse(event);
-  function* work(_: unknown, results: Answers<boolean>): Steps<void> {
-    const item = hash(parsed)?.item;
-    const verdict = item && (yield* call({ now: () => secp.verifyMany([item]), later: () => secp.verifyAsync(item) }));
-    results.push(verdict ? toVerdict(verdict) : NO);
-  }
-  const list = new ListWork(secp, readItemsOf([parsed], 'events'), work);
-  return list.later(readControl(undefined));
+  return parsed !== undefined && hasRightId(parsed) && secp.isValid(parsed.item);
 }
 
-/** How much is hashed between two chances to pause, in bytes. A small event costs as much as `EVENT_COST` more. */
-const BYTES_PER_STEP = 32_768;
-const EVENT_COST = 256;
+export async function verifyEventAsync(secp: Secp256k1, event: unknown): Promise<boolean> {
+  runOrThrow(() => requireOpen(secp));
+  const parsed = parse(event);
+  if (!parsed) return false;
+  if (parsed.template.size > SMALL_EVENT) {
+    const hashing = new ListWork<boolean>(secp, readItemsOf([parsed], 'events'), function* (_, results) {
+      results.push(ok(hasRightId(parsed)));
+      yield;
+    });
+    if (!(await hashing.later(readControl(undefined)))[0]?.unwrap()) return false;
+  } else if (!hasRightId(parsed)) {
+    return false;
+  }
+  const verdict = await secp.verifyAsync(parsed.item);
+  return verdict.ok || !FAULTS_OF_EVENT.includes(verdict.error.code) ? verdict.unwrap() : false;
+}
 
 function* verifyChunk(secp: Secp256k1, events: readonly unknown[], results: Answers<boolean>): Steps<void> {
-  const items: SchnorrItem[] = [];
-  const hasItem: boolean[] = [];
+  // A batch copies each item at once, so the garbage collector need not move thousands of small arrays.
+  const batch = secp.createBatch();
+  /** Each event's position in the batch, or −1 if it is already known to be invalid. */
+  const positions: number[] = [];
   let cost = 0;
   for (const event of events) {
-    const hashed = hash(parse(event));
-    hasItem.push(hashed !== undefined);
-    if (hashed) items.push(hashed.item);
-    cost += hashed ? hashed.size + EVENT_COST : BYTES_PER_STEP; // A refused event may have been of any size.
+    const parsed = parse(event);
+    if (parsed && hasRightId(parsed)) {
+      positions.push(batch.size);
+      batch.addSchnorr(parsed.item.signature, parsed.item.message, parsed.item.pubKey);
+    } else {
+      positions.push(-1);
+    }
+    cost += parsed ? parsed.template.size + EVENT_COST : BYTES_PER_STEP; // A malformed event may have been of any size.
     if (cost < BYTES_PER_STEP) continue;
     cost = 0;
     yield;
   }
-  const verdicts = yield* call({
-    now: () => secp.verifyEach(items),
-    later: (options) => secp.verifyEachAsync(items, options),
-  });
-  let next = 0;
-  for (const has of hasItem) results.push(has ? toVerdict(verdicts[next++] as Result<true>) : NO);
+  const outcome: Result<true> = yield* call({ now: () => batch.verify(), later: (options) => batch.verifyAsync(options) });
+  const failed = new Set(outcome.ok ? [] : outcome.error.indexes);
+  if (failed.size === 0) valueOf(outcome); // An error that names no item leaves all of them without a verdict.
+  for (const position of positions) results.push(position < 0 || failed.has(position) ? INVALID : VALID);
 }
-
-/** A larger batch verifies faster. */
-const LARGEST_CHUNK = 4096;
 
 export function verification(secp: Secp256k1, events: unknown): ListWork<boolean> {
   const items = readItemsOf(events, 'events');
