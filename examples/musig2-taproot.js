@@ -1,4 +1,4 @@
-// Three signers behind one Taproot address. Here they share a process; in life only the public bytes travel.
+// Three signers behind one Taproot address. Here they share a process; in real use only the public bytes travel.
 import { initEccLib, networks, payments } from 'bitcoinjs-lib';
 import { Secp256k1 } from 'secp-kit';
 import { tinySecp256k1 } from 'secp-kit/compat';

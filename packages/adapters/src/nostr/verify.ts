@@ -104,7 +104,10 @@ function* verifyChunk(secp: Secp256k1, events: readonly unknown[], results: Answ
     cost = 0;
     yield;
   }
-  const outcome: Result<true> = yield* call({ now: () => batch.verify(), later: (options) => batch.verifyAsync(options) });
+  const outcome: Result<true> = yield* call({
+    now: () => batch.verify(),
+    later: (options) => batch.verifyAsync(options),
+  });
   const failed = new Set(outcome.ok ? [] : outcome.error.indexes);
   if (failed.size === 0) valueOf(outcome); // An error that names no item leaves all of them without a verdict.
   for (const position of positions) results.push(position < 0 || failed.has(position) ? INVALID : VALID);
