@@ -5,6 +5,7 @@ import { tinySecp256k1 } from 'secp-kit/compat';
 import { runConformance } from 'secp-kit/conformance';
 import { ellswift } from 'secp-kit/ellswift';
 import { defineProvider } from 'secp-kit/engine';
+import { ethereum } from 'secp-kit/ethereum';
 import { decodePrivKey, decodePubKey, decryptPrivKey, encodePrivKey, encodePubKey } from 'secp-kit/formats';
 import { Point } from 'secp-kit/hazmat';
 import { provider as kernel } from 'secp-kit/kernel';
@@ -75,6 +76,14 @@ function disguiseKey(secp, { privKey, pubKey }) {
 }
 
 /** @type {Errand} */
+function recoverAddress(secp, { privKey, pubKey }) {
+  const eth = ethereum(secp);
+  const digest = secp.taggedSha256('tour', message);
+  const [found] = eth.recoverAddresses([{ signature: secp.ecdsaSignRecoverable(digest, privKey).unwrap(), digest }]);
+  return found?.unwrap() === eth.address(pubKey).unwrap();
+}
+
+/** @type {Errand} */
 function paySilently(secp, alice, bob) {
   const payments = silentPayments(secp);
   const receiver = payments.receiver({ scanKey: bob.privKey, spendKey: Secp256k1.G }).unwrap();
@@ -127,6 +136,7 @@ export async function surveyAndTour(options) {
     conformance: (await runConformance(pure, { suites: ['der'] })).ok,
     ellswift: disguiseKey(secp, alice, bob),
     engine: own.get().ecPubKeyCreate(alice.privKey).equals(alice.pubKey) && (await findsPrefix(own.get(options))),
+    ethereum: recoverAddress(secp, alice, bob),
     formats: readKeyFiles(secp, alice, bob),
     hazmat: Point.G.multiply(BigInt(`0x${hex(filled(INPUTS.secret))}`))
       .toPubKey()

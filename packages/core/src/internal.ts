@@ -11,6 +11,7 @@ export {
   refuse,
   refuseArgument,
   refuseWith,
+  resultOf,
   valueOf,
 } from './base/refusal.js';
 export { fail, Failure, ok } from './base/result.js';

@@ -88,6 +88,13 @@ export interface Batch {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
    * const batch = secp.createBatch().addEcdsa(signature, digest, pubKey);
    * batch.verify().unwrap(); // Throws unless every item is valid.
    * ```
@@ -98,6 +105,13 @@ export interface Batch {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
    * const batch = secp.createBatch().addEcdsa(signature, digest, pubKey);
    * (await batch.verifyAsync()).unwrap(); // Throws unless every item is valid.
    * ```

@@ -417,6 +417,13 @@ export interface Secp256k1 extends Disposable {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
    * secp.verifyMany([{ kind: 'ecdsa', signature, digest, pubKey }]).unwrap(); // Throws unless every item is valid.
    * ```
    */
@@ -426,6 +433,14 @@ export interface Secp256k1 extends Disposable {
    *
    * @example
    * ```ts
+   * import { Secp256k1, type VerifyItem } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   * const items: VerifyItem[] = [{ kind: 'ecdsa', signature, digest, pubKey }];
+   *
    * (await secp.verifyManyAsync(items)).unwrap(); // Throws unless every item is valid.
    * ```
    */
@@ -439,8 +454,20 @@ export interface Secp256k1 extends Disposable {
    *
    * @example
    * ```ts
+   * import { Secp256k1, type VerifyItem } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   * const items: VerifyItem[] = [
+   *   { kind: 'ecdsa', signature, digest, pubKey },
+   *   { kind: 'ecdsa', signature, digest: new Uint8Array(32), pubKey },
+   * ];
+   *
    * const verdicts = secp.verifyEach(items);
    * const valid = items.filter((_, index) => verdicts[index]?.ok);
+   * console.log(valid.length); // → 1
    * ```
    */
   verifyEach(items: readonly VerifyItem[], options?: EcdsaVerifyOptions): Result<true>[];
@@ -450,8 +477,20 @@ export interface Secp256k1 extends Disposable {
    *
    * @example
    * ```ts
-   * const verdicts = await secp.verifyEachAsync(items, { signal: AbortSignal.timeout(1000) });
+   * import { Secp256k1, type VerifyItem } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   * const items: VerifyItem[] = [
+   *   { kind: 'ecdsa', signature, digest, pubKey },
+   *   { kind: 'ecdsa', signature, digest: new Uint8Array(32), pubKey },
+   * ];
+   *
+   * const verdicts = await secp.verifyEachAsync(items, { signal: AbortSignal.timeout(60_000) });
    * const valid = items.filter((_, index) => verdicts[index]?.ok);
+   * console.log(valid.length); // → 1
    * ```
    */
   verifyEachAsync(
@@ -464,6 +503,13 @@ export interface Secp256k1 extends Disposable {
    *
    * @example
    * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSign(digest, privKey).unwrap();
+   *
    * (await secp.verifyAsync({ kind: 'ecdsa', signature, digest, pubKey })).unwrap(); // Throws unless it is valid.
    * ```
    */
@@ -473,7 +519,23 @@ export interface Secp256k1 extends Disposable {
   ): Promise<Result<true>>;
   /** An empty queue, for items that come one by one. It verifies as `verifyMany` does. */
   createBatch(): Batch;
-  /** What `ecdsaRecover` gives for each of up to 4,194,304 items. */
+  /**
+   * What `ecdsaRecover` gives for each of up to 4,194,304 items. Nearly any item gives some key, so compare each with the
+   * one that you expect.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const { privKey, pubKey } = secp.ecKeyPairCreate();
+   * const digest = secp.taggedSha256('example', 'hello');
+   * const signature = secp.ecdsaSignRecoverable(digest, privKey).unwrap();
+   *
+   * const signers = secp.ecdsaRecoverMany([{ signature, digest }]);
+   * console.log(signers.map((signer) => signer.isOkAnd((key) => key.equals(pubKey)))); // → [ true ]
+   * ```
+   */
   ecdsaRecoverMany(items: readonly (RecoverableItem | RecoveryItem)[]): Result<PubKey>[];
   /**
    * As `ecdsaRecoverMany`. It copies the items before it returns, and then does not block the event loop. If it is
@@ -483,7 +545,18 @@ export interface Secp256k1 extends Disposable {
     items: readonly (RecoverableItem | RecoveryItem)[],
     options?: AsyncOptions<BulkProgress>,
   ): Promise<Result<PubKey>[]>;
-  /** What `ecPubKeyTweakAdd` gives for each of up to 4,194,304 tweaks, which must be public. */
+  /**
+   * What `ecPubKeyTweakAdd` gives for each of up to 4,194,304 tweaks, which must be public.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const keys = secp.ecPubKeyTweakAddMany(secp.ecKeyPairCreate().pubKey, [1n, 2n, Secp256k1.N]);
+   * console.log(keys.map(({ ok }) => ok)); // → [ true, true, false ]
+   * ```
+   */
   ecPubKeyTweakAddMany(pubKey: PubKeyInput, tweaks: readonly ScalarInput[]): Result<PubKey>[];
   /** As `ecPubKeyTweakAddMany`. It copies and stops as `ecdsaRecoverManyAsync` does. */
   ecPubKeyTweakAddManyAsync(
@@ -491,8 +564,20 @@ export interface Secp256k1 extends Disposable {
     tweaks: readonly ScalarInput[],
     options?: AsyncOptions<BulkProgress>,
   ): Promise<Result<PubKey>[]>;
-  /** What `ecdh` gives for each of up to 4,194,304 keys. A bad key fails its own item alone. */
+  /**
+   * What `ecdh` gives for each of up to 4,194,304 keys. A bad key fails its own item alone.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const secrets = secp.ecdhMany([secp.ecKeyPairCreate().pubKey, new Uint8Array(33)], secp.ecPrivKeyCreate());
+   * console.log(secrets.map(({ ok }) => ok)); // → [ true, false ]
+   * ```
+   */
   ecdhMany(pubKeys: readonly PubKeyInput[], privKey: PrivKey, options?: EcdhOptions): Result<SharedSecret>[];
+  /** With `{ output: 'x' }`, x-only keys will do. */
   ecdhMany(pubKeys: readonly XOnlyPubKeyInput[], privKey: PrivKey, options: EcdhXOptions): Result<SharedSecret>[];
   /**
    * As `ecdhMany`. It copies the public keys and stops as `ecdsaRecoverManyAsync` does. It keeps no copy of `privKey`,
@@ -503,11 +588,23 @@ export interface Secp256k1 extends Disposable {
     privKey: PrivKey,
     options?: EcdhOptions & AsyncOptions<BulkProgress>,
   ): Promise<Result<SharedSecret>[]>;
+  /** With `{ output: 'x' }`, x-only keys will do. */
   ecdhManyAsync(
     pubKeys: readonly XOnlyPubKeyInput[],
     privKey: PrivKey,
     options: EcdhXOptions & AsyncOptions<BulkProgress>,
   ): Promise<Result<SharedSecret>[]>;
-  /** Searches for a fresh key with an even y whose x starts with `prefix`, without blocking the event loop. */
+  /**
+   * Searches for a fresh key with an even y whose x starts with `prefix`, without blocking the event loop.
+   *
+   * @example
+   * ```ts
+   * import { Secp256k1 } from 'secp-kit';
+   *
+   * const secp = Secp256k1.get();
+   * const keys = (await secp.findKeyWithPrefix({ hex: 'ace' })).unwrap();
+   * console.log(keys.xOnlyPubKey.toHex().slice(0, 3)); // → ace
+   * ```
+   */
   findKeyWithPrefix(prefix: KeyPrefix, options?: AsyncOptions<PrefixProgress>): Promise<Result<KeyPair>>;
 }

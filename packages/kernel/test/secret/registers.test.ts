@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ADDON, ADDON_LINK_FLAGS } from '../../scripts/toolchain.mjs';
-import type { WholeAddon } from '../../src/secret/addon-host.js';
+import type { AddonWithSecrets } from '../../src/secret/addon-host.js';
 import { CallLayout, Operation } from '../../src/secret/host.js';
 import { NO_COMPILER, buildTarget, notRun, openAddon } from '../support/builds.js';
 import { Random } from '../support/numbers.js';
@@ -40,7 +40,7 @@ describe('the vector registers of the JavaScript thread', () => {
     expect(holds(dump, bytes)).toBe(true);
   });
 
-  const addon = openAddon(ADDON) as WholeAddon;
+  const addon = openAddon(ADDON) as AddonWithSecrets;
   const paths = ['ifma', 'wide64'].filter((name) => addon.openSecret(name));
 
   it.each(paths)('hold no private key or shared point after bulk ECDH on %s', async (name) => {

@@ -1,0 +1,1 @@
+export * from '@secp-kit/adapters/viem';
