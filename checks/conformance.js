@@ -5,11 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { provider as kernel } from '@secp-kit/backend-kernel';
 import { provider as native } from '@secp-kit/backend-native';
 import { provider as pure } from '@secp-kit/backend-pure';
+import { provider as hermes } from '@secp-kit/backend-pure/hermes';
 import { provider as wasm } from '@secp-kit/backend-wasm';
 import { runConformanceCommand, setUpVectors } from '@secp-kit/conformance/cli';
 import { Secp256k1 } from '@secp-kit/core';
 
-for (const provider of [native, wasm, pure, kernel]) Secp256k1.register(provider);
+for (const provider of [native, wasm, pure, hermes, kernel]) Secp256k1.register(provider);
 
 const besideCheckout = fileURLToPath(new URL('../../shared/vectors', import.meta.url));
 if (!process.env.SECP_KIT_VECTORS && existsSync(besideCheckout)) process.env.SECP_KIT_VECTORS = besideCheckout;

@@ -10,6 +10,7 @@ import { adapters } from './sections/adapters.js';
 import { asynchronous } from './sections/asynchronous.js';
 import { bulk, hostile } from './sections/bulk.js';
 import { chromium } from './sections/chromium.js';
+import { hermes } from './sections/hermes.js';
 import { kernel } from './sections/kernel.js';
 import { libsecp256k1 } from './sections/libsecp256k1.js';
 import { load } from './sections/load.js';
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   libsecp256k1,
   kernel,
   chromium,
+  hermes,
   single,
   startup,
   bulk,

@@ -8,6 +8,7 @@ import { defineProvider } from 'secp-kit/engine';
 import { ethereum } from 'secp-kit/ethereum';
 import { decodePrivKey, decodePubKey, decryptPrivKey, encodePrivKey, encodePubKey } from 'secp-kit/formats';
 import { Point } from 'secp-kit/hazmat';
+import { provider as hermes } from 'secp-kit/hermes';
 import { provider as kernel } from 'secp-kit/kernel';
 import { keyAgreementKeys, schnorrKeys } from 'secp-kit/keys';
 import { musig2 } from 'secp-kit/musig2';
@@ -142,6 +143,7 @@ export async function surveyAndTour(options) {
       .toPubKey()
       .unwrap()
       .equals(alice.pubKey),
+    hermes: hermes.get(options).ecPubKeyCreate(alice.privKey).equals(alice.pubKey),
     keys: useTypedKeys(secp, alice, bob),
     musig2: signTogether(secp, alice, bob),
     nostr: postNote(secp, alice, bob),

@@ -23,7 +23,7 @@ export interface Command {
 }
 
 /** The help for the options that every command takes. */
-export const COMMON_HELP = `  --provider ID       native, wasm, pure or kernel. Default: the first of native, wasm and pure that loads
+export const COMMON_HELP = `  --provider ID       native, wasm, pure, kernel or hermes. Default: native, or else wasm, or else pure
   --json              print one JSON value, with bytes as hex
   -h, --help          print this help`;
 

@@ -18,8 +18,25 @@ const CAVEATS = [
   'A BigInt cannot be wiped, so copies of secrets stay in memory until it is reused.',
 ];
 
-/** Only `multiply` and `getSharedSecret` take the same steps for any secret. The routines named `Unsafe` get public data alone. */
-export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble): Engine {
+/** The engine of `pure`: noble's own secp256k1. */
+export function nobleEngine(noble: Noble): Engine {
+  const { schnorr, copyOf } = noble;
+  return {
+    ...curveEngine(noble),
+    name: copyOf ? `@noble/curves (bundled copy of ${copyOf})` : '@noble/curves',
+    schnorrSign: (message, secret, _, auxRand) => schnorr.sign(message, secret, auxRand),
+    schnorrVerify: (signature, message, x) => schnorr.verify(signature, message, x),
+  };
+}
+
+/**
+ * Everything but BIP340, on any secp256k1 that noble's `ecdsa` made. Secrets go only to routines that take the same
+ * steps for every secret. The routines named `Unsafe` get public data alone.
+ */
+export function curveEngine({
+  secp256k1,
+  mulAddUnsafe,
+}: Pick<Noble, 'secp256k1' | 'mulAddUnsafe'>): Omit<Engine, 'name' | 'schnorrSign' | 'schnorrVerify'> {
   const { Point: Curve, Signature } = secp256k1;
   const { BASE, Fn, Fp } = Curve;
 
@@ -29,7 +46,6 @@ export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble)
   const writeFinite = (point: NoblePoint): Point | undefined => (point.is0() ? undefined : write(point));
 
   return {
-    name: copyOf ? `@noble/curves (bundled copy of ${copyOf})` : '@noble/curves',
     caveats: CAVEATS,
 
     liftX: (x, parity) => unlessThrown(() => write(Curve.fromBytes(withPrefix(2 + parity, x)))),
@@ -54,9 +70,6 @@ export function nobleEngine({ secp256k1, schnorr, mulAddUnsafe, copyOf }: Noble)
     ecdsaVerify: (signature, digest, point) => secp256k1.verify(signature, digest, withPrefix(4, point), DIGEST),
     ecdsaRecover: (signature, recoveryId, digest) =>
       unlessThrown(() => write(Signature.fromBytes(signature).addRecoveryBit(recoveryId).recoverPublicKey(digest))),
-
-    schnorrSign: (message, secret, _, auxRand) => schnorr.sign(message, secret, auxRand),
-    schnorrVerify: (signature, message, x) => schnorr.verify(signature, message, x),
 
     sumIsInfinity(terms) {
       const points = terms.map(({ point }) => read(point));

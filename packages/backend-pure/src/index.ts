@@ -2,7 +2,16 @@ import { defineProvider, type EngineProvider } from '@secp-kit/core/engine';
 import { requireNoble } from '#noble';
 import { nobleEngine } from './engine.js';
 
-/** The provider `pure`: plain JavaScript, from `@noble/curves`. It runs everywhere. */
+/**
+ * The provider `pure`: plain JavaScript, from `@noble/curves`. It runs everywhere.
+ *
+ * @example
+ * ```ts
+ * import { provider } from 'secp-kit/pure';
+ *
+ * console.log(provider.get().id); // → pure
+ * ```
+ */
 export const provider: EngineProvider = defineProvider({
   id: 'pure',
   priority: 100,

@@ -1,0 +1,1 @@
+export { provider } from '@secp-kit/backend-pure/hermes';
