@@ -62,5 +62,5 @@ export async function digestFile(path: string): Promise<Uint8Array> {
     if (path !== STDIN || !process.stdin.isTTY) showProgress(() => `Hashed ${Math.round(length / 1e6)} MB`);
   }
   clearProgress();
-  return new Uint8Array(hash.digest()); // JSON would spell a Buffer its own way.
+  return new Uint8Array(hash.digest()); // JSON would write a Buffer as an object.
 }

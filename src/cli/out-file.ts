@@ -43,7 +43,7 @@ export function prepareOutput(
   return (content) => checking(() => writeWhole(path, content));
 }
 
-/** Part of a signature would block the next try, since it is no signature. So a failed write leaves the file empty. */
+/** `--out` would refuse to replace half a signature on the next try, so a failed write leaves the file empty. */
 function writeWhole(path: string, content: Uint8Array | string): void {
   const file = openSync(path, 'w');
   try {

@@ -6,10 +6,11 @@ import { providers } from './commands/providers.js';
 import { pubkey } from './commands/pubkey.js';
 import { sign } from './commands/sign.js';
 import { verify } from './commands/verify.js';
-import { Exit } from './failure.js';
+import { errorLine, Exit, reasonOf } from './failure.js';
 import { interrupt } from './interrupt.js';
 import { print, watchingOutput } from './output.js';
-import { kernel, pinnedId } from './provider.js';
+import { clearProgress } from './progress.js';
+import { hermes, kernel, pinnedId } from './provider.js';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ providers, keygen, pubkey, sign, verify }));
 
@@ -34,9 +35,19 @@ Example:
   secp-kit verify --key public.pem --signature release.sig release.tar
 `;
 
-/** Runs a command line and resolves to its exit status. Bad usage or input is thrown. */
-export async function run([name, ...argv]: readonly string[]): Promise<number> {
-  if (name === 'help' && argv[0] !== undefined) return run([argv[0], '--help']);
+/** Runs a command line and resolves to its exit status. Bad usage or input is one line on standard error. */
+export async function run(argv: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(argv);
+  } catch (error) {
+    clearProgress();
+    process.stderr.write(errorLine(reasonOf(error), argv));
+    return Exit.badInput;
+  }
+}
+
+async function dispatch([name, ...argv]: readonly string[]): Promise<number> {
+  if (name === 'help' && argv[0] !== undefined) return dispatch([argv[0], '--help']);
   if (name === 'help' || name === '--help' || name === '-h') return printText(HELP);
   if (name === 'version' || name === '--version' || name === '-v' || name === '-V') {
     const { version } = createRequire(import.meta.url)('secp-kit/package.json') as { version: string };
@@ -46,6 +57,9 @@ export async function run([name, ...argv]: readonly string[]): Promise<number> {
     // With no --provider the runner takes all that are registered.
     const mayNameKernel = pinnedId() === 'kernel' || argv.some((word) => word.startsWith('--provider'));
     if (mayNameKernel) Secp256k1.register(await kernel());
+    if (pinnedId() === 'hermes' || argv.some((word) => /^(?:--provider=)?hermes$/.test(word))) {
+      Secp256k1.register(await hermes());
+    }
     const { runConformanceCommand } = await import('@secp-kit/conformance/cli');
     return watchingOutput(() => runConformanceCommand(argv, 'secp-kit conformance'));
   }

@@ -45,7 +45,7 @@ describe.concurrent('keygen', () => {
     expect(existsSync(path('target'))).toBe(false);
   });
 
-  it.each(['native', 'wasm', 'pure'])('finds a hex prefix on %s', async (provider) => {
+  it.each(['native', 'wasm', 'pure', 'hermes'])('finds a hex prefix on %s', async (provider) => {
     const report = await json(`keygen --prefix ABC --provider ${provider}`);
     expect(report).toMatchObject({ provider, xOnlyPubKey: xOf(report.privKey as string) });
     expect(report.pubKey).toMatch(/^02abc/);

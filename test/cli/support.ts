@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, type TestContext } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { runInProcess } from './in-process.js';
 
 export const BIN = fileURLToPath(new URL(`../../${manifest.bin['secp-kit']}`, import.meta.url));
 
@@ -30,6 +31,8 @@ export interface Outcome {
   stderr: string;
 }
 
+const wordsOf = (line: string | string[]) => (typeof line === 'string' ? line.split(' ').filter(Boolean) : line);
+
 /** Makes the command believe that it writes to a terminal. */
 export const TERMINAL: Options = {
   preload: 'process.stdout.isTTY = process.stderr.isTTY = true',
@@ -41,7 +44,7 @@ export function needsPosix({ skip }: TestContext, feature: string) {
   skip(process.platform === 'win32', `Windows has no ${feature}`);
 }
 
-/** A scratch folder with key.pem, its twins locked.pem and public.pem, and message.txt. The built command runs there. */
+/** A scratch folder with key.pem, its twins locked.pem and public.pem, and message.txt. The command runs there. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), 'secp-kit-cli-'));
   afterAll(() => rmSync(folder, { recursive: true }));
@@ -60,8 +63,7 @@ export function workspace() {
 
   function start(line: string | string[], { env, stdio = 'pipe', preload }: Options = {}) {
     const flags = preload ? ['--import', `data:text/javascript,${encodeURIComponent(preload)}`] : [];
-    const argv = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
-    const child = spawn(process.execPath, [...flags, BIN, ...argv], {
+    const child = spawn(process.execPath, [...flags, BIN, ...wordsOf(line)], {
       cwd: folder,
       env: { ...ENVIRONMENT, HOME: folder, USERPROFILE: folder, ...env },
       stdio,
@@ -80,7 +82,11 @@ export function workspace() {
     return { child, outcome };
   }
 
-  function run(line: string | string[], options: Options = {}) {
+  /** A command that needs no process of its own runs in this one, unless SECP_KIT_TEST_FULL is set, as in CI. */
+  function run(line: string | string[], options: Options = {}): Promise<Outcome> {
+    const argv = wordsOf(line);
+    const needsProcess = (options.env ?? options.stdio ?? options.preload) !== undefined || argv[0] === 'conformance';
+    if (!needsProcess && !process.env.SECP_KIT_TEST_FULL) return runInProcess(argv, folder, options.input);
     const { child, outcome } = start(line, options);
     child.stdin?.end(options.input);
     return outcome;

@@ -1,5 +1,6 @@
 /** The first check of a case that went wrong. */
 export interface CaseFailure {
+  /** The case's name. */
   readonly case: string;
   /** The call and its arguments, with bytes as hex. */
   readonly call: string;

@@ -93,6 +93,14 @@ function tryLoading(provider: Provider): ConformanceReport['loadError'] {
  * report. It never touches the network.
  *
  * @throws ConformanceInputError for a bad option or a damaged vector file.
+ * @example
+ * ```ts
+ * import { runConformance } from 'secp-kit/conformance';
+ * import { provider } from 'secp-kit/pure';
+ *
+ * const report = await runConformance(provider, { suites: ['der'] });
+ * console.log(report.ok); // → true
+ * ```
  */
 export async function runConformance(provider: Provider, options: ConformanceOptions = {}): Promise<ConformanceReport> {
   checkArguments(provider, options);

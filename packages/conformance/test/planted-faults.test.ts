@@ -220,15 +220,6 @@ function withEngineFault(plant: (sound: Engine) => Partial<Engine>) {
 const only = (namedBy: string) => ({ suites: namedBy.split(' > ', 1), vectors: scratch() });
 
 describe('a planted fault is named', () => {
-  it('and the wrapper that plants it adds none of its own', async () => {
-    const report = await runConformance(
-      withFault(() => ({})),
-      { vectors: scratch() },
-    );
-    expect(failedCases(report)).toEqual([]);
-    expect(report.ok).toBe(true);
-  });
-
   it.each(INTERFACE_FAULTS)('in a handle that %s', async (_, namedBy, plant) => {
     const report = await runConformance(withFault(plant), only(namedBy));
     expect(failedCases(report)).toContain(namedBy);

@@ -8,7 +8,7 @@ import { provider as wasm } from '@secp-kit/backend-wasm';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runConformance, type ConformanceReport } from '../src/index.js';
 import { MANIFEST } from '../src/vectors/manifest.js';
-import { command, failedCases, scratch, vectorsOrSkip, withFault, type Fault } from './support.js';
+import { command, failedCases, inFullRun, scratch, vectorsOrSkip, withFault, type Fault } from './support.js';
 
 const BUILT_IN = { bip327: 27, bip324: 55, bip352: 28 };
 const PUBLIC = { bip327: 56, bip324: 76 + 32 + 7, bip352: 28 + 29 };
@@ -55,7 +55,7 @@ async function plant(sound: string, faulty: string): Promise<void> {
 const passedCounts = (report: ConformanceReport) =>
   Object.fromEntries(report.suites.filter(({ status }) => status === 'passed').map(({ name, cases }) => [name, cases]));
 
-it.for([kernel, native, wasm, pure])('$id passes every case of the protocols', async (provider, test) => {
+it.for([kernel, ...inFullRun(native, wasm, pure)])('$id passes every case of the protocols', async (provider, test) => {
   const report = await runConformance(provider, { suites, vectors: vectorsOrSkip(test), requireVectors: true });
   if (provider === native && report.loadError?.code === 'provider-unavailable') test.skip(report.loadError.message);
   expect(failedCases(report)).toEqual([]);

@@ -1,5 +1,6 @@
 import { provider as native } from '@secp-kit/backend-native';
 import { provider as pure } from '@secp-kit/backend-pure';
+import { provider as hermes } from '@secp-kit/backend-pure/hermes';
 import { provider as wasm } from '@secp-kit/backend-wasm';
 import type { Provider } from '@secp-kit/core';
 import { defineProvider, type KernelPath } from '@secp-kit/core/engine';
@@ -8,7 +9,7 @@ import { ANY_ERROR, call, single } from '../src/case.js';
 import { ConformanceInputError, runConformance, SUITE_NAMES, type ConformanceOptions } from '../src/index.js';
 import { openEachPath } from '../src/kernel-paths.js';
 import { runCases } from '../src/run-cases.js';
-import { failedCases, scratch, vectorsOrSkip, withFault } from './support.js';
+import { failedCases, inFullRun, scratch, vectorsOrSkip, withFault } from './support.js';
 
 const PUBLIC_COUNTS = {
   bip340: 19,
@@ -28,7 +29,8 @@ afterEach(() => {
 });
 
 describe('runConformance', () => {
-  it.for([native, wasm, pure])(
+  // The first is `wasm` in the wrapper that plants faults, which must add none of its own.
+  it.for([withFault(() => ({})), ...inFullRun(native, pure, hermes)])(
     'passes $id on the built-in suites, and says what was not run',
     async (provider, test) => {
       const report = await runConformance(provider, { vectors: scratch() });
@@ -44,6 +46,13 @@ describe('runConformance', () => {
       expect(JSON.parse(JSON.stringify(report))).toStrictEqual(report);
     },
   );
+
+  it.for([native, pure, hermes])('passes $id on the cases where engines differ', async (provider, test) => {
+    const report = await runConformance(provider, { suites: ['schnorr', 'pitfalls'] });
+    if (provider === native && report.loadError?.code === 'provider-unavailable') test.skip(report.loadError.message);
+    expect(failedCases(report)).toEqual([]);
+    expect(report.ok).toBe(true);
+  });
 
   it('runs every case of the public files', async (test) => {
     const vectors = vectorsOrSkip(test);
@@ -122,7 +131,7 @@ describe('kernel paths', () => {
       'secp' in handle ? handle.secp.describe().kernel : handle.reason,
     ]);
 
-  it('are each forced in turn, and the environment is put back', () => {
+  it('are each forced in turn, without a change to the environment', () => {
     vi.stubEnv('SECP_KIT_KERNEL', undefined);
     expect(opened(withPaths('ifma', 'wide64', 'wasm'))).toEqual(['ifma', 'wide64', 'wasm'].map((path) => [path, path]));
     expect(process.env).not.toHaveProperty('SECP_KIT_KERNEL');

@@ -10,6 +10,9 @@ import type { ConformanceReport } from '../src/index.js';
 import { cacheDirectory } from '../src/vectors/directory.js';
 import { MANIFEST } from '../src/vectors/manifest.js';
 
+/** CI sets SECP_KIT_TEST_FULL, and repeats the long runs on every provider. */
+export const inFullRun = <T>(...items: T[]): T[] => (process.env.SECP_KIT_TEST_FULL ? items : []);
+
 /** The directory of the public vector files. Without them the test is skipped, and says so. */
 export function vectorsOrSkip({ task, skip }: TestContext): string {
   const places = [

@@ -64,7 +64,7 @@ async function run(options: CommandOptions): Promise<number> {
     await downloadVectors(Object.values(MANIFEST), host, directory, ({ path }) => showProgress(`fetching ${path}`));
   }
   const reports = await runAll(providers, options);
-  // An engine that this machine lacks is no fault, unless it was asked for or no other one ran.
+  // An engine that this machine lacks is not a failure, unless it was asked for or no other one ran.
   const mayBeAbsent = !options.provider && reports.some(({ loadError }) => !loadError);
   const isExcused = ({ loadError }: ConformanceReport): boolean =>
     mayBeAbsent && loadError?.code === 'provider-unavailable';

@@ -1,6 +1,8 @@
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 /** Lower-case hex. */
 export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return bytes.reduce((hex, byte) => hex + (HEX_PAIRS[byte] ?? ''), '');
 }
 
 /** Reads hex that is known to be well-formed. */

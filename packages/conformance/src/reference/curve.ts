@@ -101,9 +101,14 @@ export function finite(point: Point | undefined): Point {
   return point;
 }
 
+/** Many cases share a key, and its multiplication is most of the time that it takes to make them. */
+const publicPoints = new Map<bigint, Point>();
+
 /** The public point of a private key. */
 export function publicPoint(secret: bigint): Point {
-  return finite(multiply(secret, G));
+  const point = publicPoints.get(secret) ?? finite(multiply(secret, G));
+  publicPoints.set(secret, point);
+  return point;
 }
 
 /** SEC1 2.3.3, 33 bytes. */

@@ -65,7 +65,7 @@ export const EDGE_SECRETS: Named<bigint> = [
   ['122 (y has a leading zero byte)', 122n],
 ];
 
-/** 32-byte integers that are no scalar. */
+/** 32-byte integers that are out of range as scalars. */
 export const FROM_N_UP: Named<bigint> = [
   ['n', N],
   ['n + 1', N + 1n],

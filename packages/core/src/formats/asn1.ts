@@ -102,7 +102,7 @@ export class DerReader {
       arc = 0;
     }
     const [head, ...tail] = arcs;
-    // Messages show identifiers, so key bytes that damage has moved here must not pass for one.
+    // Messages show identifiers, so key bytes that damage has moved here must not be taken for one.
     const isPlausible =
       contents.length <= 11 && head !== undefined && head < 128 && tail.every((part) => part < 2 ** 21);
     if (!isPlausible || arc !== 0) refuseDer('an object identifier is malformed');

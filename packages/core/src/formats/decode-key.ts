@@ -40,8 +40,13 @@ export interface KeyOptions<Format extends string = PrivKeyInputFormat | PubKeyI
  *
  * @example
  * ```ts
- * const fromPem = decodePrivKey(secp, readFileSync('key.pem')).unwrap();
- * const fromEnv = decodePrivKey(secp, readFileSync('.env'), { name: 'DEPLOYER_KEY' }).unwrap();
+ * import { Secp256k1 } from 'secp-kit';
+ * import { decodePrivKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const file = `CHAIN_ID=1\nDEPLOYER_KEY=0x${'01'.repeat(32)}\n`;
+ * const privKey = decodePrivKey(secp, file, { name: 'DEPLOYER_KEY' }).unwrap();
+ * console.log(secp.ecPubKeyCreate(privKey).toHex().slice(0, 10)); // → 031b84c556
  * ```
  */
 export function decodePrivKey(
@@ -72,7 +77,13 @@ export function decodePrivKey(
  *
  * @example
  * ```ts
- * const pubKey = decodePubKey(secp, readFileSync('public.pem')).unwrap();
+ * import { Secp256k1 } from 'secp-kit';
+ * import { decodePubKey, encodePubKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const { pubKey } = secp.ecKeyPairCreate();
+ * const pem = encodePubKey(secp, pubKey, 'spki-pem');
+ * console.log(decodePubKey(secp, pem).unwrap().equals(pubKey)); // → true
  * ```
  */
 export function decodePubKey(
@@ -109,7 +120,12 @@ export function decodePubKey(
  *
  * @example
  * ```ts
- * const needsPassphrase = classifyKey(file, 'private').unwrap() === 'encrypted';
+ * import { Secp256k1 } from 'secp-kit';
+ * import { classifyKey, encodePrivKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const file = encodePrivKey(secp, secp.ecPrivKeyCreate(), 'wif');
+ * console.log(classifyKey(file, 'private').unwrap()); // → private
  * ```
  */
 export function classifyKey(input: KeyInput, wanted: KeyKind, options?: KeyOptions): FormatResult<KeyClass> {

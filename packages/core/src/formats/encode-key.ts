@@ -67,7 +67,12 @@ const PRIV_KEY_WRITERS: { readonly [Format in PrivKeyFormat]: PrivKeyWriter<Form
  *
  * @example
  * ```ts
- * writeFileSync('key.pem', encodePrivKey(secp, privKey, 'pkcs8-pem'), { mode: 0o600 });
+ * import { Secp256k1 } from 'secp-kit';
+ * import { encodePrivKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const nsec = encodePrivKey(secp, secp.ecPrivKeyCreate(), 'nsec');
+ * console.log(nsec.slice(0, 5)); // → nsec1
  * ```
  */
 export function encodePrivKey<Format extends PrivKeyFormat>(
@@ -117,7 +122,12 @@ export type EncodedPubKey<Format extends PubKeyFileFormat> = Format extends 'jwk
  *
  * @example
  * ```ts
- * const jwk = encodePubKey(secp, pubKey, 'jwk');
+ * import { Secp256k1 } from 'secp-kit';
+ * import { encodePubKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const jwk = encodePubKey(secp, secp.ecKeyPairCreate().pubKey, 'jwk');
+ * console.log(jwk.crv); // → secp256k1
  * ```
  */
 export function encodePubKey<Format extends PubKeyFileFormat>(

@@ -9,7 +9,7 @@ import { refuseEncoding } from './refusals.js';
 /** A binary layout as bytes, or with `-hex` or `-base64` as text. */
 export type InAnyEncoding<Layout extends string> = Layout | `${Layout}-hex` | `${Layout}-base64`;
 
-/** How bytes are spelled as text. */
+/** How bytes are written as text. */
 export type TextEncoding = 'hex' | 'base64' | 'base64url';
 
 /** Each layout's three format names. */
@@ -78,7 +78,9 @@ export function decodeText(subject: string, text: string, encoding: TextEncoding
  *
  * @example
  * ```ts
- * const digest = decodeHex(request.digest).unwrap();
+ * import { decodeHex } from 'secp-kit/formats';
+ *
+ * console.log(decodeHex('0xC0DE').unwrap().join()); // → 192,222
  * ```
  */
 export function decodeHex(text: string): Result<Bytes> {

@@ -27,7 +27,12 @@ import { decodeUtf8, lineBreakAtEnd } from './text.js';
  *
  * @example
  * ```ts
- * const privKey = decryptPrivKey(secp, readFileSync('keystore.json'), passphrase).unwrap();
+ * import { Secp256k1 } from 'secp-kit';
+ * import { decryptPrivKey, encryptPrivKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const pem = encryptPrivKey(secp, secp.ecPrivKeyCreate(), 'correct horse');
+ * console.log(decryptPrivKey(secp, pem, 'correct horse').ok); // → true
  * ```
  */
 export function decryptPrivKey(
@@ -61,7 +66,12 @@ export function decryptPrivKey(
  *
  * @example
  * ```ts
- * writeFileSync('key.pem', encryptPrivKey(secp, privKey, passphrase));
+ * import { Secp256k1 } from 'secp-kit';
+ * import { encryptPrivKey } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const pem = encryptPrivKey(secp, secp.ecPrivKeyCreate(), 'correct horse');
+ * console.log(pem.includes('ENCRYPTED PRIVATE KEY')); // → true
  * ```
  */
 export function encryptPrivKey(secp: Secp256k1, privKey: PrivKey, passphrase: string | Uint8Array): string {

@@ -51,7 +51,8 @@ export function readEnvKey(file: EnvFile, request: KeyRequest, read: ValueReader
 }
 
 /** Whether some variable's value looks like a key. If none does, PEM beside them is just PEM with text around it. */
-export function hasKeyInVariable({ variables }: EnvFile, read: ValueReader): boolean {
+export function hasKeyInVariable({ variables, strayLines }: EnvFile, read: ValueReader): boolean {
+  if (strayLines.some(({ text }) => /=[^=]/.test(text) && !isPem(text) && mayHoldKey(text, read))) return true;
   return variables.some(({ name, value }) => {
     return !isPassedOver(name, true) && (isPem(value) || containsKey(value, read) || isKey(tryRead(value, read)));
   });
@@ -69,7 +70,7 @@ function chooseName({ variables, strayLines, hasLooseKey }: EnvFile, request: Ke
     const all = findings.filter((finding) => finding.kind === kind);
     const hasCertain = all.some(isCertain);
     const rivals = all.filter(({ name, form }) => /labelled|mixed/.test(form) || !isPassedOver(name, hasCertain));
-    // A reference to one of them is no further key.
+    // A reference to one of them is not another key.
     const names = new Set(rivals.filter(({ value }) => !value.startsWith('$')).map(({ name }) => name));
     return rivals.filter(({ value }) => !names.has(/^\$\{?(\w+)\}?$/.exec(value)?.[1] ?? ''));
   };
@@ -78,7 +79,7 @@ function chooseName({ variables, strayLines, hasLooseKey }: EnvFile, request: Ke
   const unfilled = findings.filter(({ name, kind, value }) => {
     return kind === undefined && !isDoubtful(name) && !isPem(value) && !filled.has(name);
   });
-  // Where there is no key, the refusal of the likeliest variable says the most.
+  // If no variable holds a key, the most helpful error is that of the one which should.
   const likeliest = variables.length === 1 ? unfilled[0] : unfilled.find(({ name }) => namesKey(name, wanted));
   if (ofWantedKind.length === 0 && likeliest) return likeliest.name;
   const keys = ofWantedKind.length > 0 ? ofWantedKind : candidatesFor(wanted === 'private' ? 'public' : 'private');
@@ -103,7 +104,7 @@ function chooseName({ variables, strayLines, hasLooseKey }: EnvFile, request: Ke
 
 function examine({ name, value }: Variable, request: KeyRequest, read: ValueReader): Finding {
   const found = (kind: KeyKind | undefined, form: Finding['form']): Finding => ({ name, value, kind, form });
-  // Web Push's standard fixes this key's curve, as P-256, and this spelling.
+  // Web Push's standard fixes this key's curve, as P-256, and its encoding.
   if (/VAPID/i.test(name) && /^[\w-]{43}$/.test(value)) return found(undefined, 'unread');
 
   const result = tryRead(value, read);
@@ -178,7 +179,8 @@ function shown(name: string): string {
 function refuseStray({ number }: Line, hasLooseKey: boolean, variables: readonly Variable[]): never {
   const whole = hasLooseKey ? ', and the whole is not valid hex, base64 or PEM of one key' : '';
   const finding = `key may be on line ${number}, which is not read as a variable of its own${whole}.`;
-  return refuseChoice(`${finding} Write it as NAME=value, and check the quotes above it.`, 'The file has', variables);
+  const problem = `${finding} Write it as NAME=value, and check the quotes above it.`;
+  return variables.length > 0 ? refuseChoice(problem, 'The file has', variables) : refuseEncoding(problem);
 }
 
 function refuseChoice(finding: string, lead: string, variables: readonly Variable[]): never {

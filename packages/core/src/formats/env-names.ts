@@ -46,7 +46,7 @@ export function isDoubtful(name: string): boolean {
 }
 
 /**
- * Whether the name is so plainly that of something else that its value is no rival to a key. An API key may be a
+ * Whether the name is so plainly that of something else that its value is not a candidate. An API key may be a
  * secp256k1 key, so it is passed over only beside a variable that is certainly one.
  */
 export function isPassedOver(name: string, besideCertainKey: boolean): boolean {

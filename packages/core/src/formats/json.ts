@@ -29,7 +29,7 @@ export function refuseJson(subject: string): never {
   );
 }
 
-/** Reads each member once, since it may be a getter. What is no object has none. */
+/** Reads each member once, since it may be a getter. A value that is not an object has none. */
 export function membersOf<Name extends string>(
   object: unknown,
   names: readonly Name[],
@@ -39,7 +39,7 @@ export function membersOf<Name extends string>(
   return callForeign(`Reading ${subject}`, () => Object.fromEntries(names.map(read)) as Members<Name>);
 }
 
-/** A copy of a member that is bytes, or a Buffer as `JSON.stringify` spells it. */
+/** A copy of a member that is bytes, or a Buffer as `JSON.stringify` writes it. */
 export function bytesIn(value: unknown, subject = 'key'): Uint8Array | undefined {
   if (isBytes(value)) return lengthOf(value) <= MAX_INPUT_BYTES ? readBytes(value, subject, ANY_BYTES) : undefined;
   const { type, data } = membersOf(value, ['type', 'data'], subject);

@@ -96,7 +96,7 @@ function asPublic(bytes: Uint8Array): KeyMaterial {
 function withPublicHalf(key: KeyMaterial, half: KeyMaterial | undefined): KeyMaterial {
   if (key.kind !== 'private' || half === undefined) return key;
   if (half.kind !== 'public' && half.kind !== 'x-only') {
-    refuse('invalid-private-key', 'key is an object whose public half is no secp256k1 public key.');
+    refuse('invalid-private-key', 'key is an object whose public half is not a secp256k1 public key.');
   }
   return { ...key, points: [...key.points, half.kind === 'public' ? half.point : half.x] };
 }

@@ -33,7 +33,7 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
 /** What the format `compressed-base64` writes. It needs no padding, so it can be valid base58, or close to hex. */
 const COMPRESSED_BASE64 = /^A[g-z0-9+/][A-Za-z0-9+/]{42}$/;
 
-/** Reads text that is no JSON, PEM or .env file. `readBytes` detects the layout of what hex or base64 holds. */
+/** Reads text that is not JSON, PEM or a .env file. `readBytes` detects the layout of what hex or base64 holds. */
 export function readKeyToken(
   text: string,
   { wanted, keep }: KeyRequest,

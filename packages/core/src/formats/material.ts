@@ -36,7 +36,7 @@ export interface KeyRequest {
   readonly keep: Keep;
 }
 
-/** The class of what was found, or `undefined` for bare bytes that are no key. */
+/** The class of what was found, or `undefined` for bare bytes whose length fits no key. */
 export function classOf(key: KeyMaterial): KeyClass | undefined {
   if (key.kind !== 'bare') return key.kind;
   if (key.bytes.length === 32) return 'bare';

@@ -28,7 +28,7 @@ export function refuseEncoding(message: string): never {
   return refuse('invalid-encoding', message);
 }
 
-/** Refuses input that may be sound, but is nothing that we read. */
+/** Refuses input that may be valid, but is in a format that we do not read. */
 export function refuseFormat(message: string): never {
   return refuse('unsupported-format', message);
 }

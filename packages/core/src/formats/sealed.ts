@@ -65,9 +65,9 @@ export function sealedInCbc(kdf: Kdf, keyLength: number, iv: Uint8Array, ciphert
   return { kind: 'der', kdf: checkCost(kdf), keyLength, iv, ciphertext };
 }
 
-/** Refuses a sound file that OpenSSL opens and we do not. */
+/** Refuses a valid file that OpenSSL opens and we do not. */
 export function refuseCipher(what: string): never {
   return refuseFormat(
-    `key is encrypted with ${what}, which is not read. Encrypt it anew: openssl pkey -aes256 -in FILE -out NEW`,
+    `key is encrypted with ${what}, which is not read. Encrypt it again: openssl pkey -aes256 -in FILE -out NEW`,
   );
 }

@@ -29,7 +29,7 @@ export type SignatureAnswer =
 const LONGEST_HEX = 146;
 const MEMBERS = ['Signature', 'signature', 'value', 'result'];
 
-const SPELLING = {
+const EXACT_FORMS = {
   hex: 'lower-case hex without 0x',
   base64: 'standard base64 with its padding',
   base64url: 'base64url without padding',
@@ -48,14 +48,14 @@ export function signatureBytesIn(
   const expected = `a string or a Uint8Array${isRecord(input) ? ', unless the format is parts' : ''}`;
   const content = readContent('signature', member ?? input, expected, keep);
   if (typeof content === 'string') return keep(bytesInText(content, encoding, keep));
-  // The line break would pass for the end of a longer v, and could change the recovery id.
+  // The line break would be taken for the end of a longer v, and could change the recovery id.
   if (layout === 'rsv' && content.length > 65 && content.length <= 67 && lineBreakAtEnd(content) > 0) {
     refuse('invalid-length', 'signature ends in a line break, or in a v that looks like one. Give it as hex.');
   }
   return content;
 }
 
-/** The bytes of a signature that is spelled exactly as the encoder spells it, with nothing around it. */
+/** The bytes of a signature that is exactly as the encoder writes it, with nothing around it. */
 export function exactBytesIn(
   input: unknown,
   layout: Layout,
@@ -74,7 +74,7 @@ export function exactBytesIn(
   const isHex = encoding === 'hex' && /^(?:[\da-f]{2})*$/.test(text);
   const bytes = isHex ? readHex('signature', text) : base64Bytes(text);
   if (bytes && encodeText(keep(bytes), encoding) === text) return bytes;
-  return refuseInexact(`${layout}-${encoding}`, `That is ${SPELLING[encoding]}, and nothing around it.`);
+  return refuseInexact(`${layout}-${encoding}`, `That is ${EXACT_FORMS[encoding]}, and nothing around it.`);
 }
 
 /** The object with r and s, which may be given as JSON. */

@@ -46,7 +46,7 @@ export function readParts(secp: Secp256k1, object: Members): Result<EcdsaSignatu
     : secp.ecdsaRecoverableSignatureParseCompact(compact, id);
 }
 
-/** Reads only the members that `writeParts` gives, as it spells them. */
+/** Reads only the members that `writeParts` gives, in exactly its form. */
 export function readExactParts(secp: Secp256k1, input: unknown): EcdsaSignature | RecoverableSignature {
   if (!isRecord(input)) refuseType('signature', 'an object with r and s for the format parts with strict', input);
   const parts = membersOf(input, ['r', 's', 'v', 'yParity'], 'signature');

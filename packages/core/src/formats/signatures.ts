@@ -24,7 +24,7 @@ export const SIGNATURE_FORMATS: readonly SignatureFormat[] = Object.freeze([
   ...LAYOUTS.map((layout) => `${layout}-base64url` as const),
 ]);
 
-const SPELLINGS = new Map(SIGNATURE_FORMATS.map((format) => [format as string, splitFormat<Layout>(format)]));
+const PARSED_FORMATS = new Map(SIGNATURE_FORMATS.map((format) => [format as string, splitFormat<Layout>(format)]));
 
 /** One of `ALL_SIGNATURE_FORMATS`. */
 export type AnySignatureFormat = SignatureFormat | 'parts';
@@ -60,7 +60,7 @@ export type EncodedSignature<Format extends AnySignatureFormat> = Format extends
 /** How to read a signature. */
 export interface SignatureOptions {
   /**
-   * Reads only the one spelling that `encodeSignature` writes for the format. Use it for text from the network, such
+   * Reads only the exact text or bytes that `encodeSignature` writes for the format. Use it for text from the network, such
    * as a JWT: without it, padding, quotes, comments and JSON around a signature are read too.
    */
   readonly strict?: boolean | undefined;
@@ -80,9 +80,15 @@ export function decodeSignature<Parts extends SignatureParts>(
  *
  * @example
  * ```ts
- * const [header, payload, text] = jwt.split('.');
- * const isSigned = decodeSignature(secp, text, 'compact-base64url', { strict: true })
- *   .andThen((signature) => secp.ecdsaVerifyMessage(signature, `${header}.${payload}`, pubKey)).ok;
+ * import { Secp256k1 } from 'secp-kit';
+ * import { decodeSignature, encodeSignature } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const { privKey, pubKey } = secp.ecKeyPairCreate();
+ * const text = encodeSignature(secp, secp.ecdsaSignMessage('hello', privKey).unwrap(), 'compact-base64url');
+ *
+ * const signature = decodeSignature(secp, text, 'compact-base64url', { strict: true });
+ * console.log(signature.andThen((parsed) => secp.ecdsaVerifyMessage(parsed, 'hello', pubKey)).ok); // → true
  * ```
  */
 export function decodeSignature<Format extends AnySignatureFormat>(
@@ -101,11 +107,11 @@ export function decodeSignature(
     // The input may be a private key in the wrong place.
     withSecrets((keep) => {
       checkSecp(secp);
-      const spelling = SPELLINGS.get(format);
-      if (!spelling) checkFormat(format, ALL_SIGNATURE_FORMATS);
+      const parsed = PARSED_FORMATS.get(format);
+      if (!parsed) checkFormat(format, ALL_SIGNATURE_FORMATS);
       const strict = readFlag(readOptions(options, ['strict']).strict, 'strict');
-      if (!spelling) return strict ? readExactParts(secp, input) : readParts(secp, partsIn(input, keep)).unwrap();
-      const { layout, encoding } = spelling;
+      if (!parsed) return strict ? readExactParts(secp, input) : readParts(secp, partsIn(input, keep)).unwrap();
+      const { layout, encoding } = parsed;
       if (!strict) return readSignature(secp, signatureBytesIn(input, layout, encoding, keep), layout).unwrap();
 
       const bytes = exactBytesIn(input, layout, encoding, keep);
@@ -123,8 +129,12 @@ export function decodeSignature(
  *
  * @example
  * ```ts
- * const recoverable = secp.ecdsaSignRecoverable(digest, privKey).unwrap();
- * const forEthereum = `0x${encodeSignature(secp, recoverable, 'rsv-hex')}`;
+ * import { Secp256k1 } from 'secp-kit';
+ * import { encodeSignature } from 'secp-kit/formats';
+ *
+ * const secp = Secp256k1.get();
+ * const signature = secp.ecdsaSignRecoverable(new Uint8Array(32), secp.ecPrivKeyCreate()).unwrap();
+ * console.log(encodeSignature(secp, signature, 'rsv-hex').length); // → 130
  * ```
  */
 export function encodeSignature<Format extends AnySignatureFormat>(

@@ -12,7 +12,7 @@ const LAYOUTS = [
 type Layout = (typeof LAYOUTS)[number];
 
 /** Every text form has this many ASCII characters in a row; random bytes almost never do. */
-const TELLING_RUN = 40;
+const ASCII_RUN_OF_TEXT = 40;
 const BYTE_ORDER_MARK = 0xfeff;
 const DOS_END_OF_FILE = 0x1a;
 
@@ -59,14 +59,14 @@ function isText(bytes: Uint8Array, layout: Layout): boolean {
     run = unit < 0x7f ? run + 1 : 0;
     longestRun = Math.max(longestRun, run);
   }
-  return allAscii || longestRun >= TELLING_RUN || (layout.width === 1 && spellsUtf8(bytes));
+  return allAscii || longestRun >= ASCII_RUN_OF_TEXT || (layout.width === 1 && looksLikeUtf8(bytes));
 }
 
 /**
- * Whether every lead byte has its continuation bytes: a short placeholder in any script must not pass for a raw key.
+ * Whether every lead byte has its continuation bytes: a short placeholder in any script must not be taken for a raw key.
  * `decodeUtf8` would copy a real one into a string.
  */
-function spellsUtf8(bytes: Uint8Array): boolean {
+function looksLikeUtf8(bytes: Uint8Array): boolean {
   let owed = 0;
   for (const byte of bytes) {
     const continues = byte >> 6 === 2;

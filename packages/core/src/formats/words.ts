@@ -1,4 +1,4 @@
-/** Names and placeholders are spelled in base64's alphabet. These tests tell them from random text. */
+/** Names and placeholders use the same characters as base64. These tests tell them from random text. */
 
 const WORD = /^(?:[A-Z0-9]{0,20}|[A-Z]?[a-z0-9]{1,20})$/;
 
@@ -15,7 +15,7 @@ export function mayBeName(text: string): boolean {
   return pieces.length <= 2 + 0.3 * text.length;
 }
 
-/** Whether `name` may stand in a message. Any text before an = passes for a name, so it could be part of a key. */
+/** Whether `name` is safe to show in a message. Any text before an = is taken for a name, so it could be part of a key. */
 export function isQuotable(name: string): boolean {
   return name.length < 20 || isWords(name) || /^(?:[A-Z_]+|[A-Z]?[a-z]+(?:_?[A-Z][a-z]{2,})+)\d?$/.test(name);
 }

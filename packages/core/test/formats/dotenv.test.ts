@@ -89,6 +89,10 @@ it.each([
   expect(scalarOf(decodePrivKey(secp, file, { name: 'TEST_PRIVATE_KEY' }))).toBe(OTHER);
 });
 
+it('does not take loose PEM for the key beside a line that may set one', () => {
+  expectRefusal(decodePrivKey(secp, `readonly KEY=${OTHER}\n${key.pkcs8Pem}`), 'invalid-encoding', /on line 1/);
+});
+
 it.each(['TX_HASH', 'VRF_KEY_HASH_SEPOLIA', 'PRIVATE_KEY_HASH', 'MERKLE_ROOT', 'JWT_SECRET', 'SECRET_KEY_BASE'])(
   'reads %s only by name',
   (name) => {

@@ -149,7 +149,7 @@ function schnorrMessages(): Case[] {
   return [0, 1, 31, 33, 55, 56, 64, 1000].map((length) => {
     const message = seededBytes('any length', length);
     const checks = schnorrSigns(seededScalar(`length ${length}`), message, DIGEST);
-    const [signature, , key] = checks.at(-1)?.call.args ?? [];
+    const [signature, , key] = checks[checks.length - 1]?.call.args ?? [];
     const padded = call('schnorrSigVerify', signature, concat(message, 0), key);
     return {
       name: `Schnorr message of ${length} bytes`,

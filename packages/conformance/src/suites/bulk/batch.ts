@@ -1,4 +1,5 @@
 import { fails, script, single, VALID, type Case } from '../../case.js';
+import { abortedSignal, copyOf } from '../../portable.js';
 import { bytes32, concat, toInt } from '../../reference/bytes.js';
 import { mod, N, publicPoint } from '../../reference/curve.js';
 import { compact, sign } from '../../reference/ecdsa.js';
@@ -10,7 +11,7 @@ import { batchOf, ecdsaItem, mixedItems, refusedBy, schnorrItem, tweakItem, type
 
 function batchCase(name: string, items: readonly Item[], refused: readonly number[]): Case {
   const run = script('the indexes that verify() refuses', (secp) => {
-    const given = structuredClone(items);
+    const given = copyOf(items);
     const indexes = refusedBy(batchOf(secp, given).verify());
     return show(given) === show(items) ? indexes : `${show(indexes)}, but it changed an item`;
   });
@@ -117,11 +118,11 @@ function lifeCycle(): Case[] {
     refusedBy(await batchOf(secp, withBadItem()).verifyAsync()),
   );
   const aborted = script('verifyAsync() with an aborted signal', (secp) =>
-    batchOf(secp, mixedItems(3)).verifyAsync({ signal: AbortSignal.abort() }),
+    batchOf(secp, mixedItems(3)).verifyAsync({ signal: abortedSignal() }),
   );
   const retried = script('verify() after an aborted verifyAsync() of a bad item', async (secp) => {
     const batch = batchOf(secp, withBadItem());
-    await batch.verifyAsync({ signal: AbortSignal.abort() });
+    await batch.verifyAsync({ signal: abortedSignal() });
     return batch.verify();
   });
   return [
@@ -149,7 +150,7 @@ function bulkRecovery(): Case[] {
     ),
     single(
       'ecdsaRecoverManyAsync answers each item in its place',
-      script('ecdsaRecoverManyAsync', (secp) => secp.ecdsaRecoverManyAsync(structuredClone(items))),
+      script('ecdsaRecoverManyAsync', (secp) => secp.ecdsaRecoverManyAsync(copyOf(items))),
       show(keys),
     ),
   ];

@@ -47,7 +47,7 @@ function aloneAmongValid(call: Call): Check {
   return { call: new Call(`the indexes refused when valid items follow ${show(call)}`, [], run), expected: '[0]' };
 }
 
-/** The call as the last item of its `Many` twin, after copies of itself that fill the lanes where there are any. */
+/** The call as the last item of its `Many` variant, after copies of itself that fill the lanes where there are any. */
 function asLastOfMany({ name, args }: Call): Call {
   return new Call(`${name}Many, for one item,`, args, (secp, [first, second, ...rest]) => {
     const [list, other] = [
@@ -58,7 +58,7 @@ function asLastOfMany({ name, args }: Call): Call {
       name === 'ecdh'
         ? secp.ecdhMany(list(first), second as never, ...other)
         : secp.ecPubKeyTweakAddMany(first as never, list(second));
-    return results.at(-1);
+    return results[results.length - 1];
   });
 }
 

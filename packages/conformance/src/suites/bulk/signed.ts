@@ -1,5 +1,6 @@
 // Valid items to fill batches with.
 import type { Batch, Result, Secp256k1 } from '@secp-kit/core';
+import { copyOf } from '../../portable.js';
 import { bytes32 } from '../../reference/bytes.js';
 import { compressed, finite, parity, publicPoint } from '../../reference/curve.js';
 import * as ecdsa from '../../reference/ecdsa.js';
@@ -21,7 +22,7 @@ const DISTINCT = 72;
 
 function pool<T>(make: (index: number) => T): (index: number) => T {
   const made: T[] = [];
-  return (index) => structuredClone((made[index % DISTINCT] ??= make(index % DISTINCT)));
+  return (index) => copyOf((made[index % DISTINCT] ??= make(index % DISTINCT)));
 }
 
 /** A valid Schnorr signature under a key of its own. */

@@ -35,7 +35,7 @@ function toEntry(secp: Secp256k1, { name, args }: Call): Entry {
   return { item: { kind: 'tweak', tweaked: a, parity: b, internal: c, tweak: d } };
 }
 
-/** Only a kernel reads a hint, so only there is it worth the search. */
+/** Only the C kernel reads a recovery id as a hint, so the search for one is skipped elsewhere. */
 const ownHint: Hinter = (secp, { signature, digest, pubKey }) => {
   if (!secp.describe().kernel) return 0;
   const parsed = secp.ecdsaSignatureParseCompact(signature as Uint8Array);

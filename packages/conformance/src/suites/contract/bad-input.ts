@@ -1,5 +1,6 @@
 import type { ErrorCode } from '@secp-kit/core';
 import { call, fails, keyPair, privKey, script, single, throws, type Call, type Case, type Check } from '../../case.js';
+import { withItem } from '../../portable.js';
 import { bytes32, toHex } from '../../reference/bytes.js';
 import { compressed, G } from '../../reference/curve.js';
 import { compact } from '../../reference/ecdsa.js';
@@ -37,7 +38,7 @@ function wrongTypes(): Call[] {
 function parameterCase(use: MethodUse, parameter: Parameter, index: number): Case {
   const { name, alsoTakes = [], badValues = [], badLengths = [] } = parameter;
   const refuses = (value: unknown, code: ErrorCode, message: RegExp): Check => ({
-    call: call(use.method, ...goodArguments(use).with(index, value)),
+    call: call(use.method, ...withItem(goodArguments(use), index, value)),
     expected: use.throwing ? throws(code) : fails(code),
     message,
   });

@@ -1,6 +1,7 @@
 import type { PrivKey, Secp256k1, SharedSecret } from '@secp-kit/core';
 import { Call, call, fails, script, single, throws, VALID, type Case, type Check } from '../../case.js';
 import { nodeProcess } from '../../platform.js';
+import { copyOf, withItem } from '../../portable.js';
 import { bytes32, concat, toHex } from '../../reference/bytes.js';
 import { compressed, G, N, negate } from '../../reference/curve.js';
 import { compact } from '../../reference/ecdsa.js';
@@ -81,7 +82,7 @@ function destroyedCases(): Case[] {
         (value as Disposable)[Symbol.dispose]();
         return value;
       });
-      const action = call(use.method, ...goodArguments(use).with(index, destroyed));
+      const action = call(use.method, ...withItem(goodArguments(use), index, destroyed));
       return single(`${use.method} refuses a destroyed key`, action, (use.throwing ? throws : fails)('destroyed'));
     }),
   );
@@ -101,7 +102,7 @@ function secretCases(): Case[] {
       const views = [
         String(secret),
         JSON.stringify(secret),
-        show(structuredClone(secret)),
+        show(typeof structuredClone === 'function' ? structuredClone(secret) : copyOf(secret)),
         inspect(secret, true, null),
       ];
       return views.filter((view) =>
