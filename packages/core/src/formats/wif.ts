@@ -28,7 +28,9 @@ export function readWif(written: string, keep: Keep): KeyMaterial {
     refuseEncoding('key looks like WIF, but has a bad checksum. Check for a typo or a missing character.');
   }
   if ([MAINNET, TESTNET].some((network) => payload[0] === network + 1 || payload[0] === network + 2)) {
-    refuseFormat("key is WIF for another network, or Electrum 3.0's WIF for SegWit. Export it again, from a later Electrum.");
+    refuseFormat(
+      "key is WIF for another network, or Electrum 3.0's WIF for SegWit. Export it again, from a later Electrum.",
+    );
   }
   if (payload[0] !== MAINNET && payload[0] !== TESTNET) {
     refuseFormat("key is WIF for a network other than Bitcoin's mainnet and testnet. Export it as hex.");
