@@ -3,10 +3,18 @@ import { SOURCE } from './packaging/conditions.js';
 
 const ALL = ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'];
 
+/** `npm run test:slow` runs these. They compile the C in other ways, or run whole conformance suites or every example. */
+const SLOW = [
+  'packages/kernel/test/{cache,checked,host,layers,loading,one-item,quota,references,self-test,vector}.test.ts',
+  'packages/kernel/test/secret/{layers,native-wiping,rare-cases,registers}.test.ts',
+  'packages/conformance/test/run.test.ts',
+  'test/docs.test.ts',
+];
+
 /** These test the build output, so they import it too. */
 const BUILT = [
   'test/{cli,interop}/**/*.test.ts',
-  'test/{bench,docs,examples}.test.ts',
+  'test/{bench,examples}.test.ts',
   'packages/backend-kernel/test/provider.test.ts',
   'packages/conformance/test/{command,protocols,without-node}.test.ts',
   'packages/core/test/keys/types.test.ts',
@@ -34,13 +42,14 @@ export default defineConfig({
     server: { deps: { external: [/\/(dist|build|loaders)\//] } },
     projects: [
       { extends: true, ssr: fromSource, test: { name: 'unit', include: UNIT } },
-      // These import the source too, but need the compiled C kernel, start a process, or are slow.
+      // These import the source too, but need the compiled C kernel, start a process, or take seconds.
       {
         extends: true,
         ssr: fromSource,
-        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, '**/node_modules'] },
+        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, ...SLOW, '**/node_modules'] },
       },
       { extends: true, test: { name: 'built', include: BUILT } },
+      { extends: true, ssr: fromSource, test: { name: 'slow', include: SLOW, testTimeout: 300_000 } },
     ],
   },
 });

@@ -42,7 +42,13 @@ jobs:
       - name: Compile the secp256k1 package where it ships no binary
         run: npm run install
         working-directory: packages/backend-native/node_modules/secp256k1
+      - name: Put OpenSSL 3 first on the path, since the runner's 1.1.1 has no `kdf` command
+        if: runner.os == 'macOS'
+        run: |
+          brew list openssl@3 >/dev/null || brew install openssl@3
+          echo "$(brew --prefix openssl@3)/bin" >> "$GITHUB_PATH"
       - run: npm test
+      - run: npm run test:slow
       - run: node checks/conformance.js --require-vectors
       # This also fails the job if the build made do without an addon.
       - uses: actions/upload-artifact@v4

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { emptyFolder, entryPoints, installApp } from '../support/app.js';
-import { EVERYTHING, expectPureAlone } from '../support/expected.js';
+import { EVERYTHING, type Survey } from '../support/expected.js';
 import { CHECKOUT, devTool, run, runJson } from '../support/run.js';
 import { checkContents } from './contents.js';
 import { checkManifest } from './manifest.js';
@@ -67,9 +67,19 @@ describe.each(Object.entries(NEEDS))('@secp-kit/%s', (name, needs) => {
   }
 });
 
-it('makes a library of core and backend-pure alone, with no other engine and no zod', async () => {
-  const app = await installApp(['core', 'backend-pure'].map(tarballOf));
-  expectPureAlone(await runJson(app, ['node', 'packages.js', 'backend-pure']));
-  const others = ['zod', 'tiny-secp256k1', 'secp256k1'];
-  expect(others.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([]);
+describe('the leanest installs, which the README names', () => {
+  it.each([
+    ['pure', ['core', 'backend-pure'], ['@noble/curves']],
+    ['kernel', ['core', 'kernel', 'backend-kernel'], []],
+  ] as const)('sign on %s, with no other engine, no zod and no elliptic', async (id, packages, engines) => {
+    const app = await installApp(packages.map(tarballOf));
+    const { chosen, providers } = await runJson<Survey>(app, ['node', 'packages.js', `backend-${id}`]);
+    expect(chosen).toMatchObject({ id, skipped: [] });
+    expect(Object.keys(providers)).toEqual([id]);
+    expect(providers[id]).toMatchObject(EVERYTHING.providers[id]);
+
+    const installed = await runJson<{ name: string }[]>(app, ['npm', 'query', ':root *']);
+    const others = installed.map(({ name }) => name).filter((name) => !name.startsWith('@secp-kit/'));
+    expect(others.sort()).toEqual(['@noble/ciphers', ...engines, '@noble/hashes', '@scure/base']);
+  });
 });

@@ -66,6 +66,14 @@ describe.each([
   });
 });
 
+it('loads in a process from a V8 snapshot what could not load while the snapshot was built', async () => {
+  const folder = emptyFolder();
+  const file = await esbuild('cjs')('snapshot.js', folder);
+  const { stdout } = await run(folder, ['node', '--snapshot-blob', 'app.blob', '--build-snapshot', file]);
+  expect(JSON.parse(stdout)).toEqual(['provider-unavailable', 'provider-unavailable']);
+  expect(await runJson(folder, ['node', '--snapshot-blob', 'app.blob'])).toEqual(['wasm', 'wasm']);
+});
+
 it.each(['esm', 'cjs'] as const)('keeps the addons in a bundle as %s if secp-kit is external', async (format) => {
   const file = await esbuild(format, '--external:secp-kit')('print-tour.js', app);
   expect(await runJson(app, ['node', file])).toMatchObject(EVERYTHING);

@@ -17,4 +17,10 @@ secp.ecdsaSign('text', keys.privKey);
 // @ts-expect-error The value types are distinct.
 secp.schnorrSigVerify(signature, digest, keys.xOnlyPubKey);
 
+// The DOM's types refuse a Uint8Array that could be a view of shared memory.
+export const toPlatform = () => [
+  crypto.subtle.digest('SHA-256', keys.pubKey.toBytes()),
+  new Response(signature.toBytes()),
+];
+
 keys[Symbol.dispose]();
