@@ -7,16 +7,19 @@ const ALL = ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'];
 const SLOW = [
   'packages/kernel/test/{cache,checked,host,layers,loading,one-item,quota,references,self-test,vector}.test.ts',
   'packages/kernel/test/secret/{layers,native-wiping,rare-cases,registers}.test.ts',
-  'packages/conformance/test/run.test.ts',
+  'packages/conformance/test/{planted-faults,run,set-up}.test.ts',
   'test/docs.test.ts',
 ];
+
+/** It runs these too, on the build output. They start many processes, or plant faults in copies of the code. */
+const SLOW_BUILT = ['packages/conformance/test/{protocols,without-node}.test.ts', 'test/cli/{passphrase,usage}.test.ts'];
 
 /** These test the build output, so they import it too. */
 const BUILT = [
   'test/{cli,interop}/**/*.test.ts',
   'test/{bench,examples}.test.ts',
   'packages/backend-kernel/test/provider.test.ts',
-  'packages/conformance/test/{command,protocols,without-node}.test.ts',
+  'packages/conformance/test/command.test.ts',
   'packages/core/test/keys/types.test.ts',
 ];
 
@@ -46,10 +49,11 @@ export default defineConfig({
       {
         extends: true,
         ssr: fromSource,
-        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, ...SLOW, '**/node_modules'] },
+        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, ...SLOW, ...SLOW_BUILT, '**/node_modules'] },
       },
-      { extends: true, test: { name: 'built', include: BUILT } },
+      { extends: true, test: { name: 'built', include: BUILT, exclude: SLOW_BUILT } },
       { extends: true, ssr: fromSource, test: { name: 'slow', include: SLOW, testTimeout: 300_000 } },
+      { extends: true, test: { name: 'slow-built', include: SLOW_BUILT } },
     ],
   },
 });

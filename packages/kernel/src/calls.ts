@@ -39,6 +39,8 @@ export type DoublesUnit = 'avx512' | 'avx2' | 'simd';
 export interface CountingKernel extends Kernel, PointCalls {
   /** Set on the kernel of one such unit, which is there for its bulk methods alone. */
   readonly unit?: DoublesUnit;
+  /** Set where nothing is compiled before the first call. */
+  readonly isDeferred?: true;
   readonly background?: Required<BackgroundWorker>;
   /** Also returns how many records a combined equation accepted, which the verdicts alone cannot show. */
   verify(records: Uint8Array, seed: Uint8Array | undefined, verdicts: Uint8Array): number;

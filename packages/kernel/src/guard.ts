@@ -3,7 +3,7 @@ import type { CountingKernel } from './calls.js';
 import { SELF_TESTS, type Subject } from './self-test.js';
 import type { Trust } from './trust.js';
 
-type Method = Exclude<keyof CountingKernel, 'path' | 'unit' | 'background' | 'describeVector'>;
+type Method = Exclude<keyof CountingKernel, 'path' | 'unit' | 'background' | 'isDeferred' | 'describeVector'>;
 
 const isSingle = (records: unknown): boolean => (records as Uint8Array | undefined)?.length === RecordLayout.size;
 
@@ -26,10 +26,13 @@ const NEEDS: Record<Method, (first: unknown) => readonly Subject[]> = {
   pointMultiply: () => POINTS,
 };
 
+/** Every method of a kernel. */
+export const METHODS = /* @__PURE__ */ Object.keys(NEEDS) as Method[];
+
 /** Replaces each of the methods above that `owner` has. */
 function wrapMethods(owner: object, wrap: (name: Method, call: () => unknown, first: unknown) => unknown): void {
   const methods = owner as Partial<Record<Method, (...args: unknown[]) => unknown>>;
-  for (const name of Object.keys(NEEDS) as Method[]) {
+  for (const name of METHODS) {
     const method = methods[name];
     if (method) methods[name] = (...args) => wrap(name, () => method(...args), args[0]);
   }
@@ -41,7 +44,7 @@ function wrapMethods(owner: object, wrap: (name: Method, call: () => unknown, fi
  *
  * An addon may come from any compiler, and has a path to fall to, so it takes every test now. The WebAssembly is the
  * same everywhere, and a page waits for it, so it takes one now and each of the others before it is needed. A
- * vector unit takes each test before it is needed, so that a process with no bulk work never pays for it.
+ * vector unit or a deferred kernel takes each test before it is needed, so that a process which never uses it pays nothing.
  */
 export function guard(kernel: CountingKernel, path: KernelPath, trust: Trust): CountingKernel {
   const bare = { ...kernel };
@@ -59,7 +62,7 @@ export function guard(kernel: CountingKernel, path: KernelPath, trust: Trust): C
     return call();
   };
 
-  if (!kernel.unit) pass(path === 'wasm' ? RECORD : untested);
+  if (!kernel.unit && !kernel.isDeferred) pass(path === 'wasm' ? RECORD : untested);
   wrapMethods(kernel, admit);
   wrapMethods(kernel.background ?? {}, (name, call, first) =>
     (admit(name, call, first) as Promise<unknown>).then((answer) => {

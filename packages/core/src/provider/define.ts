@@ -58,8 +58,13 @@ export function openHandle(id: string, options: unknown, load: (settings: Settin
   });
 }
 
+interface Loading extends Pick<ProviderDefinition, 'load' | 'remedy'> {
+  /** The operations that the engine tests by itself, before their first use. */
+  readonly testedOnUse?: readonly string[];
+}
+
 /** A function that loads and tests the engine once, and then repeats that outcome. */
-export function loaderOf(id: string, definition: Pick<ProviderDefinition, 'load' | 'remedy'>): () => Engine {
+export function loaderOf(id: string, definition: Loading): () => Engine {
   let loaded: Result<Engine> | undefined;
   let failedIn: ReturnType<typeof processStart>;
   return () => {
@@ -88,7 +93,7 @@ export function readIdentity(value: unknown, name: string, method: 'load' | 'get
   return { id, priority };
 }
 
-function loadTested(id: string, definition: Pick<ProviderDefinition, 'load' | 'remedy'>): Engine {
+function loadTested(id: string, definition: Loading): Engine {
   let engine: Engine;
   try {
     engine = definition.load();
@@ -100,7 +105,7 @@ function loadTested(id: string, definition: Pick<ProviderDefinition, 'load' | 'r
     return refuse('provider-unavailable', `Provider '${id}' cannot load: ${cause}. ${advice}`);
   }
   // Blinding comes first, so that the self-test sees the engine as it will be used.
-  const fault = findMissingPart(engine) ?? blind(engine) ?? findWrongAnswer(engine);
+  const fault = findMissingPart(engine) ?? blind(engine) ?? findWrongAnswer(engine, definition.testedOnUse);
   if (fault === undefined) return engine;
   const remedy = 'Reinstall its engine, or use another provider.';
   return refuse('self-test-failed', `Provider '${id}' failed its self-test: ${fault}. ${remedy}`);

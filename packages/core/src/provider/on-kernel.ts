@@ -21,6 +21,9 @@ export interface KernelProviderDefinition {
   readonly choose: (request: KernelRequest) => { choice: KernelChoice; engine: KernelEngine | undefined };
 }
 
+/** On `wasm`, a page would wait for their module to compile. The kernel tests each of them before it first answers. */
+const PUBLIC_OPERATIONS = ['ecPubKeyParse', 'ecPubKeyCombine', 'ecPubKeyTweakAdd', 'ecPubKeyTweakMul', 'ecdsaVerify', 'ecdsaRecover', 'schnorrSigVerify'];
+
 /** As `defineProvider`. An engine runs on one path, so there is one for each request and each outcome that it has had. */
 export function defineKernelProvider({ id, priority, choose }: KernelProviderDefinition): EngineProvider {
   const loaders = new Map<string, () => Engine>();
@@ -32,7 +35,8 @@ export function defineKernelProvider({ id, priority, choose }: KernelProviderDef
       return { ...engine, ...verifyingOn(choice.kernel), verifiesOnKernel: true, loadKernel: () => choice };
     };
     const key = JSON.stringify([choice.kernel?.path, request]);
-    const loader = loaders.get(key) ?? loaderOf(id, { load, remedy: 'Or use another provider.' });
+    const testedOnUse = choice.kernel?.path === 'wasm' ? PUBLIC_OPERATIONS : [];
+    const loader = loaders.get(key) ?? loaderOf(id, { load, testedOnUse, remedy: 'Or use another provider.' });
     loaders.set(key, loader);
     return loader();
   }

@@ -85,9 +85,9 @@ export function findMissingPart(engine: unknown): string | undefined {
 }
 
 /** Names the first operation that fails, if one does. What is always handed over is tested where it goes. */
-export function findWrongAnswer(engine: Engine): string | undefined {
+export function findWrongAnswer(engine: Engine, skipped: readonly string[] = []): string | undefined {
   for (const [operation, check] of Object.entries(checks(engine))) {
-    const outcome = attempt(() => isHandedOver(engine, operation) || check());
+    const outcome = attempt(() => skipped.includes(operation) || isHandedOver(engine, operation) || check());
     if (!outcome.ok) {
       return `${operation} ${outcome.error.code === 'self-test-failed' ? outcome.error.message : 'threw an error'}`;
     }
