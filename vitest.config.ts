@@ -12,7 +12,10 @@ const SLOW = [
 ];
 
 /** It runs these too, on the build output. They start many processes, or plant faults in copies of the code. */
-const SLOW_BUILT = ['packages/conformance/test/{protocols,without-node}.test.ts', 'test/cli/{passphrase,usage}.test.ts'];
+const SLOW_BUILT = [
+  'packages/conformance/test/{protocols,without-node}.test.ts',
+  'test/cli/{passphrase,usage}.test.ts',
+];
 
 /** These test the build output, so they import it too. */
 const BUILT = [
@@ -49,9 +52,13 @@ export default defineConfig({
       {
         extends: true,
         ssr: fromSource,
-        test: { name: 'integration', include: ALL, exclude: [...UNIT, ...BUILT, ...SLOW, ...SLOW_BUILT, '**/node_modules'] },
+        test: {
+          name: 'integration',
+          include: ALL,
+          exclude: [...UNIT, ...BUILT, ...SLOW, ...SLOW_BUILT, '**/node_modules'],
+        },
       },
-      { extends: true, test: { name: 'built', include: BUILT, exclude: SLOW_BUILT } },
+      { extends: true, test: { name: 'built', include: BUILT, exclude: [...SLOW_BUILT, '**/node_modules'] } },
       { extends: true, ssr: fromSource, test: { name: 'slow', include: SLOW, testTimeout: 300_000 } },
       { extends: true, test: { name: 'slow-built', include: SLOW_BUILT } },
     ],

@@ -33,6 +33,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     env:
+      SECP_KIT_TEST_FULL: '1'
       MACOSX_DEPLOYMENT_TARGET: '11.0' # The oldest that Node 20 runs on both CPUs.
     steps:
       - uses: actions/checkout@v4

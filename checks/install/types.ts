@@ -29,8 +29,12 @@ export const CONSUMERS = {
   'a bundler': { type: 'module', options: { module: 'preserve', target: 'es2020' } },
 } satisfies Record<string, Consumer>;
 
-/** A project in the app whose main.ts is types/consumer.ts, and prints each entry point that exports something. */
-export function writeConsumer(app: string, { type, options }: Consumer): { project: string; names: string[] } {
+/** A project in the app whose main.ts is types/consumer.ts and `moreCode`, and prints each entry point that exports something. */
+export function writeConsumer(
+  app: string,
+  { type, options }: Consumer,
+  moreCode = '',
+): { project: string; names: string[] } {
   const project = join(app, `types-${options.module}`);
   const names = entryPoints(join(app, 'node_modules/secp-kit'));
   const imports = names.map((name, index) => `import * as entry${index} from '${name}';\n`);
@@ -39,14 +43,14 @@ export function writeConsumer(app: string, { type, options }: Consumer): { proje
   writeFiles(project, {
     'package.json': JSON.stringify({ type }),
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...STRICT, ...options } }),
-    'main.ts': `${imports.join('')}${consumer}console.log(JSON.stringify([${found.join()}]));\n`,
+    'main.ts': `${imports.join('')}${consumer}${moreCode}\nconsole.log(JSON.stringify([${found.join()}]));\n`,
   });
   return { project, names };
 }
 
 /** Compiles such a project and runs it. Rejects with tsc's errors. */
-export async function checkConsumer(app: string, consumer: Consumer): Promise<void> {
-  const { project, names } = writeConsumer(app, consumer);
+export async function checkConsumer(app: string, consumer: Consumer, moreCode?: string): Promise<void> {
+  const { project, names } = writeConsumer(app, consumer, moreCode);
   await run(project, [devTool('tsc')]);
   expect(await runJson(project, ['node', 'main.js'])).toEqual(names);
 }

@@ -18,7 +18,7 @@ secp.ecdsaSign('text', keys.privKey);
 secp.schnorrSigVerify(signature, digest, keys.xOnlyPubKey);
 
 // The DOM's types refuse a Uint8Array that could be a view of shared memory.
-export const toPlatform = () => [
+export const toPlatform = (): unknown[] => [
   crypto.subtle.digest('SHA-256', keys.pubKey.toBytes()),
   new Response(signature.toBytes()),
 ];

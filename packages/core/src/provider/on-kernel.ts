@@ -22,7 +22,15 @@ export interface KernelProviderDefinition {
 }
 
 /** On `wasm`, a page would wait for their module to compile. The kernel tests each of them before it first answers. */
-const PUBLIC_OPERATIONS = ['ecPubKeyParse', 'ecPubKeyCombine', 'ecPubKeyTweakAdd', 'ecPubKeyTweakMul', 'ecdsaVerify', 'ecdsaRecover', 'schnorrSigVerify'];
+const PUBLIC_OPERATIONS = [
+  'ecPubKeyParse',
+  'ecPubKeyCombine',
+  'ecPubKeyTweakAdd',
+  'ecPubKeyTweakMul',
+  'ecdsaVerify',
+  'ecdsaRecover',
+  'schnorrSigVerify',
+];
 
 /** As `defineProvider`. An engine runs on one path, so there is one for each request and each outcome that it has had. */
 export function defineKernelProvider({ id, priority, choose }: KernelProviderDefinition): EngineProvider {
