@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, readSources } from '../../packages/kernel/scripts/cache.mjs';
-import { compileSecretWasm, compileWasm } from '../../packages/kernel/scripts/compile-wasm.mjs';
+import { compileSecretWasm, compileSimdWasm, compileWasm } from '../../packages/kernel/scripts/compile-wasm.mjs';
 import { FIELD_FLAGS, PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
 import { doublesField } from './doubles-field.js';
 import { type Field, IFMA, WASM, WIDE64 } from './fields.js';
@@ -33,6 +33,13 @@ export interface Module extends Common {
 export type Target = Unit | Module;
 
 const X64 = '--target=x86_64-linux-gnu';
+
+/** An older clang lacks the relaxed multiply-add, so each gets a fused one in its place. simd.wasm has the real one. */
+const RELAXED_SIMD = [
+  '-msimd128',
+  '-D__wasm_relaxed_simd__',
+  '-D__builtin_wasm_relaxed_madd_f64x2(a,b,c)=(vector){__builtin_fma(a[0],b[0],c[0]),__builtin_fma(a[1],b[1],c[1])}',
+];
 
 const unitsOf = (layer: string, folder: string): Unit[] => [
   {
@@ -66,6 +73,14 @@ export const TARGETS: readonly Target[] = [
   },
   { name: 'public/avx2', file: 'path/avx2.c', flags: [X64, ...FIELD_FLAGS.avx2], field: doublesField(4), wordBits: 64 },
   { name: 'public.wasm', shipped: 'public.wasm', compile: compileWasm, field: WASM, wordBits: 32 },
+  {
+    name: 'public/simd',
+    file: 'path/simd.c',
+    flags: ['--target=wasm32', '-ffreestanding', ...RELAXED_SIMD],
+    field: doublesField(2),
+    wordBits: 32,
+  },
+  { name: 'simd.wasm', shipped: 'simd.wasm', compile: compileSimdWasm, field: doublesField(2), wordBits: 32 },
 ];
 
 export const isUnit = (target: Target): target is Unit => 'file' in target;

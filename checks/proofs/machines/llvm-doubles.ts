@@ -1,4 +1,4 @@
-/** LLVM's instructions on doubles, and the intrinsics of AVX2 that the field in doubles uses. */
+/** LLVM's instructions on doubles, and the intrinsics of AVX2 and WebAssembly that the field in doubles uses. */
 import { power } from '../logic/arithmetic.js';
 import { valueOf } from '../logic/path.js';
 import { fromDigits, scale, subtract } from '../logic/term.js';
@@ -15,6 +15,14 @@ const strict =
       ? unknownInstruction(instruction.text)
       : operation(args, instruction);
 
+/** Of lanes of 64 bits. */
+const signBits: Operation = ([value = []]) => [
+  fromDigits(
+    value.map((x) => shiftRight(x, 63, 64)),
+    1,
+  ),
+];
+
 export const DOUBLE_OPERATIONS: Record<string, Operation> = {
   fneg: strict(eachLane(({ x }) => double.negate(x))),
   fadd: strict(eachLane(({ x, y }) => double.add(x, y))),
@@ -28,12 +36,8 @@ export const DOUBLE_OPERATIONS: Record<string, Operation> = {
   sitofp: eachLane(({ x, bits }) => double.fromInteger(signed(x, bits))),
   fptosi: ([value = []], { type }) => value.map((x) => toSigned(x, type.bits)),
 
-  'llvm.x86.avx.movmsk.pd.256': ([value = []]) => [
-    fromDigits(
-      value.map((x) => shiftRight(x, 63, 64)),
-      1,
-    ),
-  ],
+  'llvm.x86.avx.movmsk.pd.256': signBits,
+  'llvm.wasm.bitmask': signBits,
   'llvm.x86.avx.blendv.pd.256': eachLane(({ x, y, z }) => (valueOf(shiftRight(z, 63, 64)) ? y : x)),
   'llvm.x86.avx2.psllv.q.256': eachLane(({ x, y }) => {
     const count = valueOf(unsigned(y, 64));

@@ -6,6 +6,7 @@ import type { Term } from '../logic/term.js';
 import { signed, unsigned } from '../logic/words.js';
 import { unquote } from './llvm-syntax.js';
 import { Machine, type Program, type Value, at, stepCounter, unknownInstruction } from './machine.js';
+import { runOnDoubles } from './wasm-doubles.js';
 import { WASM_OPERATIONS } from './wasm-operations.js';
 
 interface Routine {
@@ -137,7 +138,9 @@ class WasmMachine extends Machine {
         const callee = first.slice(1);
         const passed = take(this.program.routine(callee).parameters).map((argument) => [argument]);
         stack.push(...this.invoke(callee, passed));
-      } else unknownInstruction([instruction, ...immediates].join(' '));
+      } else if (!runOnDoubles([instruction, ...immediates], stack, this.memory)) {
+        unknownInstruction([instruction, ...immediates].join(' '));
+      }
     }
     return take(results);
   }

@@ -5,4 +5,5 @@ const embeddedWasm = () => decode(require('../build/wasm.cjs'));
 
 exports.embeddedWasm = embeddedWasm;
 exports.publicModule = () => new WebAssembly.Module(embeddedWasm());
+exports.simdModule = () => new WebAssembly.Module(decode(require('../build/simd-wasm.cjs')));
 exports.secretModule = () => new WebAssembly.Module(decode(require('../build/secret-wasm.cjs')));

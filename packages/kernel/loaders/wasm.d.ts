@@ -3,6 +3,9 @@
 /** The `WebAssembly.Module` of the variable-time kernel. */
 export function publicModule(): object;
 
+/** The `WebAssembly.Module` of its bulk calls on relaxed SIMD. */
+export function simdModule(): object;
+
 /** The `WebAssembly.Module` of the secret layer. */
 export function secretModule(): object;
 

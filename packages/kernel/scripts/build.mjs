@@ -1,9 +1,10 @@
-// Fills build/ with the two WASM modules and, where there is a C compiler, the addon for this platform.
+// Fills build/ with the three WASM modules and, where there is a C compiler, the addon for this platform.
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileCached } from './cache.mjs';
 import { writeCompileCommands } from './compile-commands.mjs';
-import { compileSecretWasm, compileWasm } from './compile-wasm.mjs';
+import { compileSecretWasm, compileSimdWasm, compileWasm } from './compile-wasm.mjs';
+import { toCompressibleText } from './compressible-text.mjs';
 import { ADDON, PACKAGE, compileAddon, findCompiler, warnOfNoAddon } from './toolchain.mjs';
 
 const MAX_EMBEDDED_SIZE = 150_000;
@@ -26,23 +27,12 @@ function replace(path, content) {
 }
 
 /**
- * ASCII that writes a byte the same way wherever it stands, and so compresses a fifth better than base64, which does not.
- * A byte is the character 40 + byte % 87, after `#` if it is 87 or more, or after `%` if it is 174 or more.
- *
- * @type {(bytes: Uint8Array) => string}
- */
-const toCompressibleText = (bytes) =>
-  Array.from(
-    bytes,
-    (byte) => (['', '#', '%'][Math.floor(byte / 87)] ?? '') + String.fromCharCode(40 + (byte % 87)),
-  ).join('');
-
-/**
  * Writes a module as a file, for hosts that compile ahead of time; as base64, for Node; and as compressible text, for a download.
+ * That text may copy from the module `other`.
  *
- * @type {(module: string, file: string, embedded: string) => void}
+ * @type {(module: string, file: string, embedded: string, other?: Buffer) => void}
  */
-function writeModule(module, file, embedded) {
+function writeModule(module, file, embedded, other) {
   const bytes = readFileSync(module);
   const base64 = bytes.toString('base64');
   if (base64.length >= MAX_EMBEDDED_SIZE) {
@@ -50,12 +40,15 @@ function writeModule(module, file, embedded) {
   }
   replace(join(BUILD, file), bytes);
   replace(join(BUILD, `${embedded}.cjs`), `exports.base64 = '${base64}';\n`);
-  replace(join(BUILD, `${embedded}.mjs`), `export const text = ${JSON.stringify(toCompressibleText(bytes))};\n`);
+  replace(join(BUILD, `${embedded}.mjs`), `export const text = ${JSON.stringify(toCompressibleText(bytes, other))};\n`);
 }
 
+/** Each module copies from the one that a page needs before it. */
 async function buildModules() {
-  writeModule(await compileWasm(), 'public.wasm', 'wasm');
-  writeModule(await compileSecretWasm(), 'secret.wasm', 'secret-wasm');
+  const [secret, scalar] = [await compileSecretWasm(), await compileWasm()];
+  writeModule(secret, 'secret.wasm', 'secret-wasm');
+  writeModule(scalar, 'public.wasm', 'wasm', readFileSync(secret));
+  writeModule(await compileSimdWasm(), 'simd.wasm', 'simd-wasm', readFileSync(scalar));
 }
 
 mkdirSync(BUILD, { recursive: true });

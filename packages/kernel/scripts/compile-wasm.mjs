@@ -1,4 +1,4 @@
-// Compiles the two WebAssembly modules with clang from npm, which itself runs as WebAssembly, on files held in memory.
+// Compiles the WebAssembly modules with clang from npm, which itself runs as WebAssembly, on files held in memory.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
@@ -18,6 +18,8 @@ import { C_FLAGS, PACKAGE } from './toolchain.mjs';
  */
 
 const TARGET_FLAGS = ['--target=wasm32', '-ffreestanding', '-nostdlib', '-mno-bulk-memory', '-mno-bulk-memory-opt'];
+
+const PUBLIC_LINK_FLAGS = '-Wl,-z,stack-size=262144,--compress-relocations';
 
 /** Flags for every unit of a module. */
 export const WASM_FLAGS = [...C_FLAGS, '-Werror', ...TARGET_FLAGS, '-I.'];
@@ -87,7 +89,18 @@ function compileModule(name, ownArguments, edit) {
  * @returns {Promise<string>} The path of the public kernel's module.
  */
 export function compileWasm({ name = 'kernel.wasm', flags = [], edit } = {}) {
-  return compileModule(name, ['-Wl,-z,stack-size=262144', ...flags, 'path/wasm.c', 'hash/sha256.c'], edit);
+  return compileModule(name, [PUBLIC_LINK_FLAGS, ...flags, 'path/wasm.c', 'hash/sha256.c'], edit);
+}
+
+/**
+ * Only the field uses vectors. Left to itself, clang would put them in other code too, which only makes that larger.
+ *
+ * @param {Variant} [variant]
+ * @returns {Promise<string>} The path of the module for the vector unit `simd`.
+ */
+export function compileSimdWasm({ name = 'simd.wasm', flags = [], edit } = {}) {
+  const vectors = ['-mrelaxed-simd', '-fno-vectorize', '-fno-slp-vectorize'];
+  return compileModule(name, [PUBLIC_LINK_FLAGS, ...vectors, ...flags, 'path/simd.c', 'hash/sha256.c'], edit);
 }
 
 /**

@@ -3,6 +3,7 @@ import type { KernelPath } from '@secp-kit/core/engine';
 import { addonKernel, type Addon } from './addon-kernel.js';
 import type { CountingKernel } from './calls.js';
 import { candidate, type Candidate } from './choice.js';
+import { simdKernel } from './simd-kernel.js';
 import { addonTrust, moduleTrust, type Trust } from './trust.js';
 import { vectorCandidate, withVectorUnits, type VectorCandidate } from './vector.js';
 import { compiled, wasmKernel } from './wasm-kernel.js';
@@ -20,6 +21,7 @@ export interface PublicSource {
 /** The functions of the WASM loader that give variable-time modules. */
 export interface PublicModules {
   readonly publicModule: () => object;
+  readonly simdModule: () => object;
 }
 
 let loadedAddon: Addon | undefined;
@@ -31,7 +33,7 @@ const addonUnit = (unit: 'avx512' | 'avx2'): VectorCandidate =>
   vectorCandidate('wide64', unit, () => addonKernel(addon(), 'wide64', unit), addonTrust);
 
 /** Every path, best first. Nothing is loaded yet. */
-export const pathSources = ({ publicModule }: PublicModules): readonly PublicSource[] => [
+export const pathSources = ({ publicModule, simdModule }: PublicModules): readonly PublicSource[] => [
   { path: 'ifma', trust: addonTrust, openPublic: () => addonKernel(addon(), 'ifma') },
   {
     path: 'wide64',
@@ -39,7 +41,12 @@ export const pathSources = ({ publicModule }: PublicModules): readonly PublicSou
     vectorUnits: [addonUnit('avx512'), addonUnit('avx2')],
     openPublic: () => addonKernel(addon(), 'wide64'),
   },
-  { path: 'wasm', trust: moduleTrust(), openPublic: () => wasmKernel(compiled(publicModule)) },
+  {
+    path: 'wasm',
+    trust: moduleTrust(),
+    vectorUnits: [vectorCandidate('wasm', 'simd', () => simdKernel(simdModule), moduleTrust())],
+    openPublic: () => wasmKernel(compiled(publicModule)),
+  },
 ];
 
 /** The candidate that opens `source` when it is first tried. */

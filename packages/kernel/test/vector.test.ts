@@ -6,7 +6,6 @@ import { addonKernel, type Addon } from '../src/addon-kernel.js';
 import { Method, type CountingKernel, type DoublesUnit } from '../src/calls.js';
 import { candidate } from '../src/choice.js';
 import { loadNativeKernel } from '../src/native.js';
-import { SELF_TESTS } from '../src/self-test.js';
 import { moduleTrust } from '../src/trust.js';
 import { MIN_VECTOR_ITEMS, vectorCandidate, withVectorUnits } from '../src/vector.js';
 import { loadWasmKernel } from '../src/wasm.js';
@@ -17,6 +16,7 @@ import { asRecovery, ecdsa, known, pack, shifted, uncompressed } from './support
 import { G, range, toHex } from './support/numbers.js';
 import { mixedItems } from './support/pool.js';
 import { scratchFolder } from './support/sandbox.js';
+import { methodsMissedBySelfTest } from './support/vector-units.js';
 
 const KEY = known(5n);
 const recoveries = (count: number) => pack(Array(count).fill(asRecovery(ecdsa(KEY, known(6n), 7n))));
@@ -134,18 +134,7 @@ describe.each(runnableVectorUnits())('the unit %s of the addon', (name) => {
   });
 
   it('has a self-test that reaches every method', () => {
-    const kernel = bare(faulty);
-    let reached = 0;
-    const verify: CountingKernel['verify'] = (...args) => {
-      const { combined, methods } = kernel.trace(...args);
-      reached |= methods;
-      return combined;
-    };
-    expect(Object.values(SELF_TESTS).every((passes) => passes({ ...kernel, verify }))).toBe(true);
-    expect(Object.entries(Method).flatMap(([method, bit]) => (reached & bit ? [] : [method]))).toEqual([
-      'convoy',
-      'strauss',
-    ]);
+    expect(methodsMissedBySelfTest(bare(faulty))).toEqual(['convoy', 'strauss']);
   });
 
   const bulkFaults = Object.entries(FAULTS).flatMap(([fault, { file, paths }]) =>

@@ -90,19 +90,15 @@ static inline void cell_from_u256(fe_cell *r, const u256 *a) {
   }
 }
 
-// Carries signed limbs upwards, which leaves the sign of the whole number in the last.
-INLINE void ripple(int64_t t[LIMBS]) {
+// t −= count·p. The carries leave the sign of the whole number in the last limb, and the others under RADIX.
+OUT_OF_LINE void subtract_primes(int64_t t[LIMBS], int64_t count) {
+  t[LIMBS - 1] -= count * (INT64_C(1) << TOP_BITS);
+  t[0] += count * (int64_t)FIELD_FOLD;
   UNROLLED
   for (int i = 0; i < LIMBS - 1; i++) {
     t[i + 1] += t[i] >> LIMB_BITS;
     t[i] &= (INT64_C(1) << LIMB_BITS) - 1;
   }
-}
-
-INLINE void subtract_primes(int64_t t[LIMBS], int64_t count) {
-  t[LIMBS - 1] -= count * (INT64_C(1) << TOP_BITS);
-  t[0] += count * (int64_t)FIELD_FOLD;
-  ripple(t);
 }
 
 // Takes off the nearest multiple of p, and then adds p to a negative remainder.
@@ -112,8 +108,9 @@ OUT_OF_LINE void cell_to_u256(u256 *r, const fe_cell *a) {
   subtract_primes(t, (t[LIMBS - 1] + (INT64_C(1) << (TOP_BITS - 1))) >> TOP_BITS);
   subtract_primes(t, t[LIMBS - 1] >> TOP_BITS);
   const uint64_t *u = (const uint64_t *)t;
-  *r = (u256)U256(u[4] >> 20 | u[5] << 23, u[2] >> 42 | u[3] << 1 | u[4] << 44, u[1] >> 21 | u[2] << 22,
-                  u[0] | u[1] << 43);
+  uint64_t quarters[4] = {u[0] | u[1] << 43, u[1] >> 21 | u[2] << 22, u[2] >> 42 | u[3] << 1 | u[4] << 44,
+                          u[4] >> 20 | u[5] << 23};
+  __builtin_memcpy(r, quarters, sizeof *r); // Words are narrower only on WebAssembly, which is little-endian.
 }
 
 INLINE bool cell_is_blank(const fe_cell *a) {

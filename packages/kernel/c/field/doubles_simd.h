@@ -10,18 +10,17 @@ INLINE vector multiply_add(vector a, vector b, vector c) { return __builtin_wasm
 INLINE lanes zero_lanes(vector a) { return wasm_i64x2_bitmask((v128_t)(a == 0)); }
 
 INLINE vector blend(lanes chosen, vector a, vector b) {
-  v128_t bits = wasm_i32x4_const(1, 1, 2, 2), mask = wasm_i32x4_eq(wasm_i32x4_splat(chosen) & bits, bits);
-  return (vector)wasm_v128_bitselect((v128_t)b, (v128_t)a, mask);
+  typedef int64_t bits __attribute__((vector_size(16)));
+  bits mask = (((bits){0} + chosen) & (bits){1, 2}) != 0;
+  return (vector)(((bits)b & mask) | ((bits)a & ~mask));
 }
 
 INLINE vector interleave_firsts(vector a, vector b) { return __builtin_shufflevector(a, b, 0, 2); }
 
 INLINE vector interleave_seconds(vector a, vector b) { return __builtin_shufflevector(a, b, 1, 3); }
 
-INLINE vector load_pairs(const fe_cell *const *cells, int limb) {
-  return (vector)wasm_v128_load(&cells[0]->limb[limb]);
-}
+typedef vector __attribute__((may_alias, aligned(8))) limb_pair;
 
-INLINE void store_pairs(fe_cell *const *cells, int limb, vector a) {
-  wasm_v128_store(&cells[0]->limb[limb], (v128_t)a);
-}
+INLINE vector load_pairs(const fe_cell *const *cells, int limb) { return *(const limb_pair *)&cells[0]->limb[limb]; }
+
+INLINE void store_pairs(fe_cell *const *cells, int limb, vector a) { *(limb_pair *)&cells[0]->limb[limb] = a; }

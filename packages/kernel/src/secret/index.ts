@@ -1,4 +1,4 @@
-import { publicModule, secretModule } from '#kernel-modules';
+import { publicModule, secretModule, simdModule } from '#kernel-modules';
 import type { VectorUnit } from '@secp-kit/core/engine';
 import { addon, pathSources, type PublicSource } from '../paths.js';
 import { compiled } from '../wasm-kernel.js';
@@ -34,7 +34,11 @@ let load: ReturnType<typeof layersLoader> | undefined;
  * @param vector The only vector unit to use under the path.
  */
 export function loadKernelLayers(forced?: string, forcedBy?: string, vector?: VectorUnit): KernelLayers {
-  return (load ??= layersLoader(pathSources({ publicModule }).map(withSecretLayer)))(forced, forcedBy, vector);
+  return (load ??= layersLoader(pathSources({ publicModule, simdModule }).map(withSecretLayer)))(
+    forced,
+    forcedBy,
+    vector,
+  );
 }
 
 /** @deprecated Use {@link loadKernelLayers}. */
