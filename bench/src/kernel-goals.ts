@@ -37,3 +37,10 @@ export const ONE_ITEM_ON_IFMA: Partial<Record<LoopName, Target>> = {
 };
 
 export const ECDH_MANY: Record<KernelPath, Goal> = { ifma: ['addon', 8], wide64: ['addon', 1.8], wasm: ['ox', 1.2] };
+
+/** `verifyMany` of 4,096 items on each vector unit that computes in doubles. */
+export const VECTOR_BATCHES = {
+  avx512: { schnorr: ['bcrypto', 12], ecdsa: ['addon', 7.5] },
+  avx2: { schnorr: ['bcrypto', 8], ecdsa: ['addon', 4] },
+  simd: { schnorr: ['tiny', 17], ecdsa: ['ox', 2.1] },
+} satisfies Record<string, Record<string, Goal>>;

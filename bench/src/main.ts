@@ -20,6 +20,7 @@ import { scale } from './sections/scale.js';
 import { single } from './sections/single.js';
 import { sizes } from './sections/sizes.js';
 import { startup } from './sections/startup.js';
+import { vector } from './sections/vector.js';
 import { verifier } from './sections/verifier.js';
 
 const SECTIONS: Record<string, Section> = {
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, Section> = {
   single,
   startup,
   bulk,
+  vector,
   hostile,
   verifier,
   sizes,

@@ -1,8 +1,8 @@
 /** Runs in the browser: each of the WASM goals, with the peers that have that call. */
 import { provider } from 'secp-kit/kernel';
-import { ecdhMany } from '../batches.js';
+import { ecdhMany, VALID, verifyMany } from '../batches.js';
 import type { Goal } from '../goals.js';
-import { ECDH_MANY, SINGLE_CALLS } from '../kernel-goals.js';
+import { ECDH_MANY, SINGLE_CALLS, VECTOR_BATCHES } from '../kernel-goals.js';
 import { type Contender, type Plan, race } from '../measure.js';
 import { type Operation, OPERATIONS, ourLoop, peerLoop } from '../operations.js';
 import { type Calls, PAGE_PEERS, send } from './protocol.js';
@@ -21,4 +21,12 @@ for (const [operation, , goal] of SINGLE_CALLS) {
 }
 const plan = { rounds: 15, milliseconds: 50 };
 await add('`ecdhMany`, 1,024 keys', ecdhMany('kernel', secp, 1024), OPERATIONS.ecdh, ECDH_MANY.wasm, plan);
+for (const [title, kind, goal] of [
+  ['Schnorr', 'schnorrVerify', VECTOR_BATCHES.simd.schnorr],
+  ['ECDSA', 'ecdsaVerify', VECTOR_BATCHES.simd.ecdsa],
+] as const) {
+  const ours = verifyMany('kernel', secp, VALID[kind], 4096);
+  const unit = secp.describe().vector ?? 'none';
+  await add(`\`verifyMany\`, 4,096 ${title}, vector ${unit}`, ours, OPERATIONS[kind], goal, { ...plan, rounds: 9 });
+}
 await send(calls);
