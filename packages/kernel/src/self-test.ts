@@ -20,7 +20,7 @@ const SIZES: Record<KernelPath | DoublesUnit, Sizes> = {
   wasm: { combined: 5, halved: 36, exact: [10, 65] },
   avx512: { combined: 45, halved: 520, exact: [21, 195] },
   avx2: { combined: 21, halved: 132, exact: [13, 67] },
-  simd: { combined: 9, halved: 68, exact: [10, 35] },
+  simd: { combined: 8, halved: 68, exact: [10, 35] },
 };
 
 const sizesFor = ({ unit, path }: CountingKernel): Sizes => SIZES[unit ?? path];
