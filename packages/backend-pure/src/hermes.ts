@@ -1,4 +1,5 @@
-import { defineProvider, type EngineProvider } from '@secp-kit/core/engine';
+import type { EngineProvider } from '@secp-kit/core/engine';
+import { defineProviderWithoutKernel } from '@secp-kit/core/internal';
 import { hermesEngine } from './hermes/engine.js';
 
 /**
@@ -15,7 +16,7 @@ import { hermesEngine } from './hermes/engine.js';
  * console.log(secp.ecdsaVerifyMessage(signature, 'hello', pubKey).ok); // → true
  * ```
  */
-export const provider: EngineProvider = defineProvider({
+export const provider: EngineProvider = defineProviderWithoutKernel({
   id: 'hermes',
   priority: 150,
   load: hermesEngine,

@@ -1,4 +1,5 @@
-import { defineProvider, type EngineProvider } from '@secp-kit/core/engine';
+import type { EngineProvider } from '@secp-kit/core/engine';
+import { defineProviderWithoutKernel } from '@secp-kit/core/internal';
 import { requireNoble } from '#noble';
 import { nobleEngine } from './engine.js';
 
@@ -12,7 +13,7 @@ import { nobleEngine } from './engine.js';
  * console.log(provider.get().id); // → pure
  * ```
  */
-export const provider: EngineProvider = defineProvider({
+export const provider: EngineProvider = defineProviderWithoutKernel({
   id: 'pure',
   priority: 100,
   load: () => nobleEngine(requireNoble()),

@@ -31,5 +31,6 @@ export { readCallback, readChoice, readFlag, readOptions } from './guards/option
 export { isBytes, lengthOf } from './guards/typed-array.js';
 export { attemptOn, checkSecp, requireKeyPair, requireOpen, requirePrivKey } from './input/handle.js';
 export { ADDEND, readNumber } from './input/scalars.js';
+export { defineProviderWithoutKernel } from './provider/define.js';
 export { defineKernelProvider, type KernelEngine } from './provider/on-kernel.js';
 export { isKind } from './values/kinds.js';

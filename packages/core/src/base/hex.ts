@@ -48,9 +48,7 @@ export function parseHex(text: string, start = 0): Bytes | undefined {
   return undefined;
 }
 
-/** Reads hex that is known to be well-formed, such as a constant. */
+/** Reads a constant of ours. It is far less code than `parseHex`, which the main entry point does not need. */
 export function fromHex(hex: string): Bytes {
-  const bytes = parseHex(hex);
-  if (!bytes) throw new TypeError('Malformed hex.');
-  return bytes;
+  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 }

@@ -1,22 +1,22 @@
 import type { Batch } from '../api/bulk.js';
 import { attempt, attemptAsync, refuseWith } from '../base/refusal.js';
 import { type Err, fail, type Result } from '../base/result.js';
-import type { Context } from '../context/context.js';
 import { checkItemCount, MAX_ITEMS } from '../guards/arrays.js';
 import { readVerifyOptions } from '../input/claims.js';
 import { isKind } from '../values/kinds.js';
+import type { BulkContext } from './bulk-context.js';
 import { ClaimList } from './claim-list.js';
 import { type Control, readControl, refuseIfAborted } from './control.js';
 import { Verification } from './verification.js';
 
 const INTERRUPTED = fail('aborted', 'The verification was interrupted. Add the items again.');
 
-export function createBatch(context: Context): Batch {
+export function createBatch(context: BulkContext): Batch {
   return new RecordBatch(context);
 }
 
 class RecordBatch implements Batch {
-  readonly #context: Context;
+  readonly #context: BulkContext;
   #claims: ClaimList;
   #size = 0;
   /** Why an item could not be stored, such as a lack of memory. */
@@ -25,9 +25,9 @@ class RecordBatch implements Batch {
   #unanswered: Err | undefined;
   readonly #running = new Set<Control>();
 
-  constructor(context: Context) {
+  constructor(context: BulkContext) {
     this.#context = context;
-    this.#claims = new ClaimList(context.engine);
+    this.#claims = new ClaimList(context);
   }
 
   get size(): number {
@@ -91,7 +91,7 @@ class RecordBatch implements Batch {
   /** Empties the batch, and gives its items if they can be verified. */
   #take(): Verification {
     const [claims, size, fault] = [this.#claims, this.#size, this.#fault];
-    [this.#claims, this.#size, this.#fault] = [new ClaimList(this.#context.engine), 0, undefined];
+    [this.#claims, this.#size, this.#fault] = [new ClaimList(this.#context), 0, undefined];
     this.#context.requireOpen();
     if (size === 0) this.#refuseRetry();
     checkItemCount(size, 'A batch');

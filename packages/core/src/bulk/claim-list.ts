@@ -13,7 +13,7 @@ import {
 import type { GivenItem } from '../input/items.js';
 import { PackedList, type Writer } from '../records/list.js';
 import { writeEcdsa, writeRefused, writeSchnorr, writeTweakCheck } from '../records/records.js';
-import { copyEcdsa, copySchnorr, copyTweakCheck } from '../records/wire.js';
+import type { BulkContext } from './bulk-context.js';
 import { Faults } from './faults.js';
 
 /** An item that the single call would refuse before it verified anything. */
@@ -27,10 +27,10 @@ export class ClaimList {
   readonly records: PackedList;
   faults: Faults | undefined;
   firstMalformed: Malformed | undefined;
-  readonly #engine: Engine;
+  readonly #context: BulkContext;
 
-  constructor(engine: Engine, expected?: number) {
-    this.#engine = engine;
+  constructor(context: BulkContext, expected?: number) {
+    this.#context = context;
     this.records = new PackedList(RecordLayout.size, expected);
   }
 
@@ -42,16 +42,17 @@ export class ClaimList {
   }
 
   addSchnorr(given: SchnorrArguments): void {
-    if (!this.records.tryAdd(copySchnorr, given)) this.#add(writeSchnorr, readSchnorrClaim, given);
+    if (!this.records.tryAdd(this.#context.copiers.schnorr, given)) this.#add(writeSchnorr, readSchnorrClaim, given);
   }
 
   /** `options` must be core's own, and valid. */
   addEcdsa(given: EcdsaArguments): void {
-    if (!this.records.tryAdd(copyEcdsa, given)) this.#add(writeEcdsa, readEcdsaClaim, given);
+    if (!this.records.tryAdd(this.#context.copiers.ecdsa, given)) this.#add(writeEcdsa, readEcdsaClaim, given);
   }
 
   addTweakCheck(given: TweakArguments): void {
-    if (!this.records.tryAdd(copyTweakCheck, given)) this.#add(writeTweakCheck, readTweakClaim, given);
+    if (!this.records.tryAdd(this.#context.copiers.tweakCheck, given))
+      this.#add(writeTweakCheck, readTweakClaim, given);
   }
 
   addMalformed(fault: Err): void {
@@ -62,7 +63,7 @@ export class ClaimList {
   }
 
   #add<Given, Claim>(write: Writer<Claim>, read: (given: Given, engine: Engine) => Claim, given: Given): void {
-    const claim = attempt(() => read(given, this.#engine));
+    const claim = attempt(() => read(given, this.#context.engine));
     if (claim.ok) this.records.add(write, claim.value);
     else this.addMalformed(claim as Err);
   }

@@ -1,7 +1,6 @@
 import { attempt, valueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { wiping } from '../base/wiping.js';
-import type { Context } from '../context/context.js';
 import type { KeyBytes } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
 import { readItemsOf } from '../guards/arrays.js';
@@ -9,14 +8,13 @@ import { readOptions } from '../guards/options.js';
 import { offCurve, readEcdhKey, readSecret } from '../input/keys.js';
 import { type Output, readOutput } from '../operations/ecdh.js';
 import { SLOT_SIZE, writeKey } from '../records/records.js';
-import { copyPubKey } from '../records/wire.js';
 import type { SharedSecret } from '../values/secrets.js';
+import type { BulkContext } from './bulk-context.js';
 import { PerItemCall } from './per-item.js';
 import { CONTROL_OPTIONS, controlFrom } from './control.js';
-import { multiplier } from './workers.js';
 
 export function ecdhMany(
-  context: Context,
+  context: BulkContext,
   pubKeys: unknown,
   privKey: unknown,
   options?: unknown,
@@ -26,7 +24,7 @@ export function ecdhMany(
 }
 
 export function ecdhManyAsync(
-  context: Context,
+  context: BulkContext,
   pubKeys: unknown,
   privKey: unknown,
   options?: unknown,
@@ -39,7 +37,7 @@ export function ecdhManyAsync(
 
 /** A bad option or private key is the answer for every item. */
 function prepare(
-  context: Context,
+  context: BulkContext,
   pubKeys: unknown,
   privKey: unknown,
   output: Result<Output>,
@@ -51,12 +49,12 @@ function prepare(
   };
   return new PerItemCall(readItemsOf(pubKeys, 'pubKeys'), {
     entrySize: SLOT_SIZE,
-    copy: copyPubKey,
+    copy: context.copiers.pubKey,
     read: (pubKey) => readEcdhKey(pubKey, output.ok && output.value.isOnlyX),
     write: writeKey,
     worker() {
       valueOf(output);
-      return multiplier(context, () => readSecret(privKey));
+      return context.ecdhWorker(() => readSecret(privKey));
     },
     resultOf: (shared) => (shared ? attempt(() => wiping(shared, secretFrom)) : badKey),
   });

@@ -1,7 +1,7 @@
 /** One async call, run a step at a time as the scheduler allows. */
 import type { Context } from '../context/context.js';
 import { type Control, refuseIfAborted, watchSignal } from './control.js';
-import { getScheduler, type SliceRequest, type StepRequest, TIME_BUDGET } from './scheduler.js';
+import { getScheduler, type StepRequest, TIME_BUDGET } from './scheduler.js';
 
 /** Work that yields every few milliseconds at most: nothing where it may pause, or a promise whose value it needs. */
 export type JobSteps = Generator<Promise<unknown> | undefined, void, unknown>;
@@ -12,7 +12,7 @@ export interface Job {
   /** About how many slices of work it is. Small jobs go first. */
   readonly size: number;
   /** Whether the first step only hands work to other threads, and so need not wait. */
-  readonly startsAtOnce?: boolean;
+  readonly startsAtOnce?: boolean | undefined;
   /** What `onProgress` is given, or `undefined` while there is nothing to report. */
   progress(): object | undefined;
 }
@@ -96,66 +96,5 @@ class Waiter {
     if (!this.#isStepping) return;
     this.#isStepping = false;
     this.#scheduler.endStep();
-  }
-}
-
-/** Work in slices, for the addon's threads. */
-export interface ThreadWork<Slice, Answer> {
-  readonly slices: Iterator<Slice, void>;
-  readonly threads: number;
-  /** As a job's. */
-  readonly size: number;
-  /** Called only when a thread is about to be free. */
-  perform(slice: Slice): Promise<Answer>;
-  /** Takes the answers in the order of their slices. If it may take long, it is a generator. */
-  collect(slice: Slice, answer: Answer): Iterable<undefined> | undefined;
-  /** Whether the slices that are left have become needless. */
-  readonly isDone?: () => boolean;
-  /** Takes the answers that come too late to be collected. */
-  readonly discard?: (answer: Answer) => void;
-}
-
-/** The steps of such work. When they end, for whatever reason, the slices that still wait are dropped. */
-export function* onThreads<Slice, Answer>(
-  context: Pick<Context, 'requireOpen'>,
-  work: ThreadWork<Slice, Answer>,
-): JobSteps {
-  const scheduler = getScheduler();
-  const pending: (SliceRequest & { slice: Slice; answer: Promise<Answer> })[] = [];
-  const perform = async (slice: Slice): Promise<Answer> => {
-    context.requireOpen();
-    return work.perform(slice);
-  };
-  const request = (slice: Slice): void => {
-    let settle: (answer: Promise<Answer>) => void;
-    const answer = new Promise<Answer>((resolve) => (settle = resolve));
-    const ended = answer.catch(() => undefined); // If the job ends first, nobody else will listen.
-    const start = (): Promise<unknown> => {
-      settle(perform(slice));
-      return ended;
-    };
-    const entry = { size: work.size, start, slice, answer };
-    pending.push(entry);
-    scheduler.requestSlice(entry, work.threads);
-  };
-  try {
-    while (!work.isDone?.()) {
-      // More slices than threads, so that none idles while an answer is collected.
-      while (pending.length < 2 * work.threads) {
-        const next = work.slices.next();
-        if (next.done) break;
-        request(next.value);
-      }
-      const oldest = pending[0];
-      if (!oldest) return;
-      const answer = (yield oldest.answer) as Answer;
-      pending.shift();
-      yield* work.collect(oldest.slice, answer) ?? [];
-    }
-  } finally {
-    for (const entry of pending) {
-      scheduler.cancelSlice(entry);
-      entry.answer.then(work.discard, () => undefined);
-    }
   }
 }

@@ -4,7 +4,7 @@ import type { Context } from '../context/context.js';
 import { MAX_SLICE } from '../engine/kernel.js';
 import type { PackedList, Slice } from '../records/list.js';
 import type { Control } from './control.js';
-import { type Job, type JobSteps, onThreads, runJob } from './job.js';
+import { type Job, type JobSteps, runJob } from './job.js';
 
 /** Who answers the entries of one kind of call. */
 export interface SliceWorker {
@@ -13,15 +13,26 @@ export interface SliceWorker {
   work(entries: Uint8Array, answers: Uint8Array): void;
   /** The most entries in an async slice: this thread's share of them takes a few milliseconds at worst. */
   readonly sliceSize: number;
-  /** Where it is given, async calls run on other threads. */
-  readonly background?: Background | undefined;
-  /** A way to answer a longer slice just as quickly, which gives `undefined` where it does not apply. */
-  readonly shortcut?: { readonly sliceSize: number; work(entries: Uint8Array): Uint8Array | undefined };
+  /** Where it is given, it runs async calls, in place of a plain loop over the slices. */
+  readonly runner?: ListRunner | undefined;
 }
 
-interface Background {
-  readonly threads: number;
-  work(entries: Uint8Array): Promise<Uint8Array>;
+/** One async call on a list, as a runner sees it. */
+export interface ListRun {
+  readonly context: Pick<Context, 'requireOpen'>;
+  readonly list: PackedList;
+  readonly worker: SliceWorker;
+  /** As a job's. */
+  readonly size: number;
+  /** Collects and wipes the answers for one slice. */
+  readonly take: (slice: Slice, answers: Uint8Array) => Iterable<undefined>;
+}
+
+/** A faster way through a list. */
+export interface ListRunner {
+  /** As a job's. */
+  readonly startsAtOnce: boolean;
+  steps(run: ListRun): JobSteps;
 }
 
 /**
@@ -53,56 +64,26 @@ export function listJob(
   worker: SliceWorker,
   collect: Collector,
 ): Job {
-  const { background, sliceSize } = worker;
+  const { runner, sliceSize } = worker;
   const [total, size] = [list.count, list.count / sliceSize];
   let done = 0;
   function* take(slice: Slice, answers: Uint8Array): Generator<undefined, void> {
     yield* collectAndWipe(collect, slice, answers);
     done += slice.count;
   }
-  const steps = background
-    ? onThreads(context, {
-        slices: list.slices((remaining) => Math.min(shareOf(remaining, total, background.threads), sliceSize)),
-        threads: background.threads,
-        size,
-        perform: ({ bytes }) => background.work(bytes),
-        collect: take,
-        discard: (answers) => answers.fill(0),
-      })
-    : onThisThread(list, worker, take);
-  const progress = (): BulkProgress | undefined => (done > 0 || total === 0 ? { done, total } : undefined);
-  return { steps, size, startsAtOnce: background !== undefined, progress };
-}
-
-function* onThisThread(
-  list: PackedList,
-  worker: SliceWorker,
-  take: (slice: Slice, answers: Uint8Array) => Iterable<undefined>,
-): JobSteps {
-  const { sliceSize, shortcut } = worker;
-  for (const long of list.slices(() => shortcut?.sliceSize ?? sliceSize)) {
-    if (long.start > 0) yield;
-    const isLong = long.count > sliceSize;
-    const answers = isLong ? shortcut?.work(long.bytes) : answer(worker, long);
-    if (answers) yield* take(long, answers);
-    else {
-      for (const slice of split(long, sliceSize)) {
-        yield;
-        yield* take(slice, answer(worker, slice));
-      }
+  function* sliceBySlice(): JobSteps {
+    for (const slice of list.slices(() => sliceSize)) {
+      if (slice.start > 0) yield;
+      yield* take(slice, answer(worker, slice));
     }
   }
+  const steps = runner ? runner.steps({ context, list, worker, size, take }) : sliceBySlice();
+  const progress = (): BulkProgress | undefined => (done > 0 || total === 0 ? { done, total } : undefined);
+  return { steps, size, startsAtOnce: runner?.startsAtOnce, progress };
 }
 
-function* split({ bytes, start, count }: Slice, size: number): Generator<Slice, void> {
-  const entrySize = bytes.length / count;
-  for (let at = 0; at < count; at += size) {
-    const end = Math.min(at + size, count);
-    yield { bytes: bytes.subarray(at * entrySize, end * entrySize), start: start + at, count: end - at };
-  }
-}
-
-function answer(worker: SliceWorker, { bytes, count }: Slice): Uint8Array {
+/** The answers for one slice, worked out on this thread. */
+export function answer(worker: SliceWorker, { bytes, count }: Slice): Uint8Array {
   const answers = new Uint8Array(count * worker.answerSize);
   try {
     worker.work(bytes, answers);
@@ -123,14 +104,3 @@ function* collectAndWipe(collect: Collector, slice: Slice, answers: Uint8Array):
 
 /** Fewer entries are not worth a trip to another thread of their own. */
 export const SMALLEST_SHARE = 16;
-
-/**
- * A batch equation is fastest on large slices, but cores differ in speed. So slices shrink as the end nears, and all
- * threads finish together. Powers of two never straddle a chunk of the list.
- */
-function shareOf(remaining: number, total: number, threads: number): number {
-  if (total <= 2048 * threads) return Math.max(Math.ceil(total / threads), SMALLEST_SHARE);
-  let size = 4096;
-  while (size > 512 && size * threads > remaining) size /= 2;
-  return size;
-}

@@ -16,7 +16,7 @@ import type { Control } from './control.js';
 export interface Mapping<Entry, T> {
   readonly entrySize: number;
   /** The short cut for wire bytes. */
-  readonly copy?: Copier<unknown>;
+  readonly copy?: Copier<unknown> | undefined;
   read(item: unknown): Entry;
   readonly write: Writer<Entry>;
   worker(): SliceWorker;
@@ -39,7 +39,7 @@ export class PerItemCall<Entry, T> {
   constructor(items: Items, mapping: Mapping<Entry, T>) {
     const list = new PackedList(mapping.entrySize, items.count);
     items.forEach((item, index) => {
-      if (mapping.copy && list.tryAdd(mapping.copy, item)) return;
+      if (list.tryAdd(mapping.copy, item)) return;
       const entry = attempt(() => mapping.read(item));
       if (entry.ok) {
         list.add(mapping.write, entry.value);

@@ -3,7 +3,6 @@ import { fromBigInt, toBigInt } from '../base/bytes.js';
 import { contentsOf, secretBytes } from '../base/opaque.js';
 import { refuse } from '../base/refusal.js';
 import { wiping } from '../base/wiping.js';
-import type { Context } from '../context/context.js';
 import { parityOf, uncompress } from '../curve/point.js';
 import type { Point } from '../engine/engine.js';
 import type { PrefixQuery } from '../engine/kernel.js';
@@ -11,15 +10,12 @@ import { type Prefix, readPrefix } from '../input/prefix.js';
 import { addToSecret, ecPrivKeyCreate, ecPrivKeyNegate, pairWithNewKey } from '../operations/private-keys.js';
 import type { KeyPair } from '../values/key-pair.js';
 import type { PrivKey } from '../values/secrets.js';
+import type { BulkContext } from './bulk-context.js';
 import { type Control, readControl } from './control.js';
-import { type JobSteps, onThreads, runJob } from './job.js';
-import { walkForPrefix } from './prefix-walk.js';
-
-/** How many offsets make a slice, by where the walk runs. */
-const WALK_LENGTH = { engine: 512, kernel: 2 ** 13, background: 2 ** 18 };
+import { type JobSteps, runJob } from './job.js';
 
 /** Only the public point of a fresh key goes to the walk. The engine adds the winning offset to the secret. */
-export async function findKeyWithPrefix(context: Context, wanted: unknown, options?: unknown): Promise<KeyPair> {
+export async function findKeyWithPrefix(context: BulkContext, wanted: unknown, options?: unknown): Promise<KeyPair> {
   const prefix = readPrefix(wanted);
   const control = readControl(options);
   const base = ecPrivKeyCreate(context);
@@ -37,7 +33,7 @@ export async function findKeyWithPrefix(context: Context, wanted: unknown, optio
   }
 }
 
-function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
+function pairWithEvenY(context: BulkContext, privKey: PrivKey): KeyPair {
   const keyPair = pairWithNewKey(context, privKey);
   if (parityOf(contentsOf(keyPair)) === 0) return keyPair;
   try {
@@ -47,10 +43,9 @@ function pairWithEvenY(context: Context, privKey: PrivKey): KeyPair {
   }
 }
 
-async function findOffset(context: Context, point: Point, prefix: Prefix, control: Control): Promise<number> {
-  const kernel = context.kernel();
-  const background = kernel?.background;
-  const walkLength = WALK_LENGTH[background ? 'background' : kernel ? 'kernel' : 'engine'];
+async function findOffset(context: BulkContext, point: Point, prefix: Prefix, control: Control): Promise<number> {
+  const worker = context.prefixWorker();
+  const { walkLength, onThreads } = worker;
   const slices = queries(point, prefix, walkLength);
   const [began, expectedTries] = [Date.now(), 2 ** prefix.bits];
   const size = expectedTries / walkLength;
@@ -63,7 +58,7 @@ async function findOffset(context: Context, point: Point, prefix: Prefix, contro
   const isDone = (): boolean => found !== undefined;
   function* onThisThread(): JobSteps {
     for (const query of slices) {
-      collect(query, kernel ? kernel.findPrefix(query) : walkForPrefix(context.engine, query));
+      collect(query, worker.find(query));
       if (isDone()) return;
       yield;
     }
@@ -74,17 +69,8 @@ async function findOffset(context: Context, point: Point, prefix: Prefix, contro
     const triesPerSecond = (1000 * tries) / Math.max(Date.now() - began, 1);
     return { tries, triesPerSecond, expectedTries, expectedSeconds: expectedTries / triesPerSecond };
   };
-  const steps = background
-    ? onThreads(context, {
-        slices,
-        threads: background.threads,
-        size,
-        perform: (query) => background.findPrefix(query),
-        collect,
-        isDone,
-      })
-    : onThisThread();
-  await runJob(context, control, { steps, size, startsAtOnce: background !== undefined, progress });
+  const steps = onThreads ? onThreads({ slices, size, collect, isDone }) : onThisThread();
+  await runJob(context, control, { steps, size, startsAtOnce: onThreads !== undefined, progress });
   return found ?? refuse('limit-exceeded', 'No key had the prefix in 2^53 tries. Search again.');
 }
 

@@ -1,6 +1,5 @@
 import { callForeign, refuseArgument } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
-import type { Context } from '../context/context.js';
 import { RecordLayout } from '../engine/kernel.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { isRecord, refuseType } from '../guards/describe.js';
@@ -12,25 +11,29 @@ import { NOT_RECOVERABLE } from '../operations/recovery.js';
 import { writeRecovery } from '../records/records.js';
 import { isKind } from '../values/kinds.js';
 import type { PubKey } from '../values/public-keys.js';
+import type { BulkContext } from './bulk-context.js';
 import { PerItemCall, pubKeyOr } from './per-item.js';
 import { readControl } from './control.js';
-import { recoverer } from './workers.js';
 
-export function ecdsaRecoverMany(context: Context, items: unknown): Result<PubKey>[] {
+export function ecdsaRecoverMany(context: BulkContext, items: unknown): Result<PubKey>[] {
   return prepare(context, items).run();
 }
 
-export function ecdsaRecoverManyAsync(context: Context, items: unknown, options?: unknown): Promise<Result<PubKey>[]> {
+export function ecdsaRecoverManyAsync(
+  context: BulkContext,
+  items: unknown,
+  options?: unknown,
+): Promise<Result<PubKey>[]> {
   const control = readControl(options);
   return prepare(context, items).settleAsync(context, control);
 }
 
-function prepare(context: Context, items: unknown): PerItemCall<RecoveryClaim, PubKey> {
+function prepare(context: BulkContext, items: unknown): PerItemCall<RecoveryClaim, PubKey> {
   return new PerItemCall(readItemsOf(items, 'items'), {
     entrySize: RecordLayout.size,
     read: readItem,
     write: writeRecovery,
-    worker: () => recoverer(context),
+    worker: () => context.recoverWorker(),
     resultOf: pubKeyOr(NOT_RECOVERABLE),
   });
 }

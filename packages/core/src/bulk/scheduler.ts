@@ -1,4 +1,4 @@
-/** Shares out, among all the async calls of this thread, its time and the addon's threads. */
+/** Shares this thread's time among all of its async calls. `threads.ts` shares the addon's threads among them. */
 import { nextTurn } from '../base/platform.js';
 import { FairQueue, type Sized } from './fair-queue.js';
 
@@ -10,11 +10,6 @@ export interface StepRequest extends Sized {
   start(): void;
 }
 
-/** A request to run one slice on the addon's threads. `start` never throws, and its promise never rejects. */
-export interface SliceRequest extends Sized {
-  start(): Promise<unknown>;
-}
-
 export class Scheduler {
   readonly #steps = new FairQueue<StepRequest>();
   #isStepping = false;
@@ -23,10 +18,6 @@ export class Scheduler {
   #turnNumber = 0;
   #awaitsTurn = false;
   #askedJustNow = false;
-
-  readonly #slices = new FairQueue<SliceRequest>();
-  #slicesOut = 0;
-  #mostSlicesOut = 0;
 
   /** A call's first step waits for the event loop, as the caller may have been busy, unless a budget is running. */
   requestFirstStep(request: StepRequest): void {
@@ -46,20 +37,6 @@ export class Scheduler {
   endStep(): void {
     this.#isStepping = false;
     this.#startStep();
-  }
-
-  /**
-   * Slices wait here, where they can be reordered and dropped, and not in the addon's queue. That gets enough to keep
-   * its threads busy, but one less than two for each, so a newcomer starts by the time that the running slices end.
-   */
-  requestSlice(request: SliceRequest, threads: number): void {
-    this.#mostSlicesOut = 2 * threads - 1;
-    this.#slices.add(request);
-    this.#startSlices();
-  }
-
-  cancelSlice(request: SliceRequest): void {
-    this.#slices.delete(request);
   }
 
   /**
@@ -96,18 +73,6 @@ export class Scheduler {
     }
     this.#isStepping = true;
     this.#steps.take()?.start();
-  }
-
-  #startSlices(): void {
-    while (this.#slicesOut < this.#mostSlicesOut) {
-      const request = this.#slices.take();
-      if (!request) return;
-      this.#slicesOut++;
-      void request.start().then(() => {
-        this.#slicesOut--;
-        this.#startSlices();
-      });
-    }
   }
 }
 

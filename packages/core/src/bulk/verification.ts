@@ -1,20 +1,19 @@
 import { attempt } from '../base/refusal.js';
 import { Failure, ok, type Result } from '../base/result.js';
-import type { Context } from '../context/context.js';
 import type { Engine } from '../engine/engine.js';
 import { RecordLayout, VERDICT_VALID } from '../engine/kernel.js';
 import { requirePoint } from '../input/keys.js';
 import { type Item, readItem } from '../records/records.js';
+import type { BulkContext } from './bulk-context.js';
 import type { ClaimList, Malformed } from './claim-list.js';
 import { type Collector, processList, processListAsync } from './list-job.js';
 import type { Control } from './control.js';
-import { verifier } from './workers.js';
 
 /** Fewer records gain less from a batch equation than the seed costs to draw. */
 const SMALLEST_SEEDED = 3;
 
 /** The seed of the batch equation. Its weights depend on the records too, so one seed serves every slice. */
-export function drawSeed(context: Context, claims: ClaimList): Uint8Array | undefined {
+export function drawSeed(context: BulkContext, claims: ClaimList): Uint8Array | undefined {
   return claims.records.count < SMALLEST_SEEDED ? undefined : attempt(context.random).unwrapOr(undefined);
 }
 
@@ -23,13 +22,13 @@ const MOST_DIAGNOSED = 8;
 
 /** One verification of a list. `run` and `runAsync` give the verdict, and refuse where there is none. */
 export class Verification {
-  readonly #context: Context;
+  readonly #context: BulkContext;
   readonly #claims: ClaimList;
   readonly #seed: Uint8Array | undefined;
   readonly #badIndexes: number[] = [];
   #malformed: Malformed | undefined;
 
-  constructor(context: Context, claims: ClaimList) {
+  constructor(context: BulkContext, claims: ClaimList) {
     this.#context = context;
     this.#claims = claims;
     this.#malformed = claims.firstMalformed;
@@ -37,12 +36,12 @@ export class Verification {
   }
 
   run(): Result<true> {
-    processList(this.#claims.records, verifier(this.#context, this.#seed), this.#collect);
+    processList(this.#claims.records, this.#context.verifyWorker(this.#seed), this.#collect);
     return this.#verdict();
   }
 
   async runAsync(control: Control): Promise<Result<true>> {
-    const worker = verifier(this.#context, this.#seed);
+    const worker = this.#context.verifyWorker(this.#seed);
     await processListAsync(this.#context, this.#claims.records, worker, this.#collect, control);
     return this.#verdict();
   }

@@ -2,10 +2,10 @@
 import type { EcdsaVerifyOptions } from '../api/arguments.js';
 import { attempt, refuse, toFailure } from '../base/refusal.js';
 import type { Err, Result } from '../base/result.js';
-import type { Context } from '../context/context.js';
 import { readOptions } from '../guards/options.js';
 import { readVerifyOptions } from '../input/claims.js';
 import { type GivenItem, readVerifyItem } from '../input/items.js';
+import type { BulkContext } from './bulk-context.js';
 import { ClaimList } from './claim-list.js';
 import { type Control, controlFrom, refuseIfAborted, watchSignal } from './control.js';
 import { type Job, type JobSteps, runJob } from './job.js';
@@ -13,7 +13,6 @@ import { listJob, processList, SMALLEST_SHARE } from './list-job.js';
 import { callsMayShareWork, getScheduler } from './scheduler.js';
 import { verdictCollector } from './verdict-collector.js';
 import { drawSeed } from './verification.js';
-import { verifier } from './workers.js';
 
 /** A larger batch is hardly faster, and its first callers would wait longer. */
 const LARGEST_BATCH = 4096;
@@ -23,12 +22,12 @@ const NO_CONTROL: Control = { signal: undefined, onProgress: undefined };
 const NO_POLICY: EcdsaVerifyOptions = {};
 
 /** Each handle's batch that still takes calls. */
-const openBatches = new WeakMap<Context, SharedBatch | undefined>();
+const openBatches = new WeakMap<BulkContext, SharedBatch | undefined>();
 
 type Answer = (result: Result<true>) => void;
 
 /** It gives a Result itself, where other operations refuse, so that a call costs one promise. */
-export function verifyAsync(context: Context, item: unknown, options?: unknown): Promise<Result<true>> {
+export function verifyAsync(context: BulkContext, item: unknown, options?: unknown): Promise<Result<true>> {
   return new Promise((resolve) => {
     const joined = attempt(() => {
       context.requireOpen();
@@ -45,15 +44,15 @@ export function verifyAsync(context: Context, item: unknown, options?: unknown):
 class SharedBatch implements Job {
   readonly steps = this.#verify();
   size = 0;
-  readonly #context: Context;
+  readonly #context: BulkContext;
   readonly #claims: ClaimList;
   /** How to answer each caller who still waits, by the position of its item. */
   readonly #callers: (Answer | undefined)[] = [];
   #waiting = 0;
 
-  constructor(context: Context) {
+  constructor(context: BulkContext) {
     this.#context = context;
-    this.#claims = new ClaimList(context.engine, 1);
+    this.#claims = new ClaimList(context, 1);
     openBatches.set(context, this);
     if (!callsMayShareWork()) void Promise.resolve().then(() => this.#stopTakingCalls());
     runJob(this, NO_CONTROL, this).catch((thrown: unknown) => {
@@ -88,7 +87,7 @@ class SharedBatch implements Job {
   *#verify(): JobSteps {
     this.#stopTakingCalls();
     const [context, claims] = [this.#context, this.#claims];
-    const worker = verifier(context, drawSeed(context, claims));
+    const worker = context.verifyWorker(drawSeed(context, claims));
     const collect = verdictCollector(context, claims, (result, index) => this.#answer(result, index));
     // A few items are done here and now, sooner than another thread could be woken.
     if (claims.records.count <= Math.min(SMALLEST_SHARE, worker.sliceSize)) {

@@ -2,43 +2,46 @@
 import type { EcdsaVerifyOptions } from '../api/arguments.js';
 import { attemptAsync, valueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
-import type { Context } from '../context/context.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { readOptions } from '../guards/options.js';
 import { readVerifyOptions } from '../input/claims.js';
 import { readVerifyItem } from '../input/items.js';
+import type { BulkContext } from './bulk-context.js';
 import { ClaimList } from './claim-list.js';
 import { type Control, CONTROL_OPTIONS, controlFrom } from './control.js';
 import { processList, processListAsync } from './list-job.js';
 import { fillWithReason } from './per-item.js';
 import { verdictCollector } from './verdict-collector.js';
 import { drawSeed, Verification } from './verification.js';
-import { verifier } from './workers.js';
 
-export function verifyMany(context: Context, items: unknown, options?: unknown): true {
+export function verifyMany(context: BulkContext, items: unknown, options?: unknown): true {
   return valueOf(new Verification(context, readClaims(context, items, readVerifyOptions(options))).run());
 }
 
-export async function verifyManyAsync(context: Context, items: unknown, options?: unknown): Promise<true> {
+export async function verifyManyAsync(context: BulkContext, items: unknown, options?: unknown): Promise<true> {
   const { control, policy } = readAsyncOptions(options);
   return valueOf(await new Verification(context, readClaims(context, items, policy)).runAsync(control));
 }
 
-export function verifyEach(context: Context, items: unknown, options?: unknown): Result<true>[] {
+export function verifyEach(context: BulkContext, items: unknown, options?: unknown): Result<true>[] {
   const claims = readClaims(context, items, readVerifyOptions(options));
   const results: Result<true>[] = [];
   const collect = verdictCollector(context, claims, (result) => results.push(result));
-  processList(claims.records, verifier(context, drawSeed(context, claims)), collect);
+  processList(claims.records, context.verifyWorker(drawSeed(context, claims)), collect);
   return results;
 }
 
-export async function verifyEachAsync(context: Context, items: unknown, options?: unknown): Promise<Result<true>[]> {
+export async function verifyEachAsync(
+  context: BulkContext,
+  items: unknown,
+  options?: unknown,
+): Promise<Result<true>[]> {
   const { control, policy } = readAsyncOptions(options);
   const claims = readClaims(context, items, policy);
   const results: Result<true>[] = [];
   const collect = verdictCollector(context, claims, (result) => results.push(result));
   const outcome = await attemptAsync(() =>
-    processListAsync(context, claims.records, verifier(context, drawSeed(context, claims)), collect, control),
+    processListAsync(context, claims.records, context.verifyWorker(drawSeed(context, claims)), collect, control),
   );
   return fillWithReason(results, claims.records.count, outcome);
 }
@@ -48,9 +51,9 @@ function readAsyncOptions(options: unknown): { control: Control; policy: EcdsaVe
   return { control: controlFrom(given), policy: readVerifyOptions({ highS: given.highS }) };
 }
 
-function readClaims(context: Context, value: unknown, policy: EcdsaVerifyOptions): ClaimList {
+function readClaims(context: BulkContext, value: unknown, policy: EcdsaVerifyOptions): ClaimList {
   const items = readItemsOf(value, 'items');
-  const claims = new ClaimList(context.engine, items.count);
+  const claims = new ClaimList(context, items.count);
   items.forEach((item) => claims.addItem(readVerifyItem(item, policy)));
   return claims;
 }

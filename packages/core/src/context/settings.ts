@@ -1,29 +1,17 @@
 import type { Verifier } from '../api/provider.js';
 import { type Bytes, equalBytes } from '../base/bytes.js';
-import { environmentVariable, platformRandom } from '../base/platform.js';
-import { attempt, refuse, refuseArgument, resultOf } from '../base/refusal.js';
+import { platformRandom } from '../base/platform.js';
+import { attempt, refuse, resultOf } from '../base/refusal.js';
 import { platformSha256, type Sha256 } from '../base/tagged-hash.js';
-import type { KernelPath, VectorUnit } from '../engine/kernel.js';
 import { BYTES_32, exactly, readBytes } from '../guards/bytes.js';
 import { type Callback, readCallback, readChoice, readFlag, readOptions } from '../guards/options.js';
-
-/** The kernel path and the vector unit that a handle is forced to use, if any, and what forces the path. */
-export interface KernelRequest {
-  readonly forced: string | undefined;
-  readonly forcedBy: 'The option kernel' | 'The option vector' | 'SECP_KIT_KERNEL';
-  readonly vector: VectorUnit | undefined;
-}
-
-const KERNEL_PATHS: readonly KernelPath[] = ['ifma', 'wide64', 'wasm'];
-
-/** The path that has each vector unit. Two paths have scalar code. */
-const PATH_OF = { ifma: 'ifma', avx512: 'wide64', avx2: 'wide64', simd: 'wasm', none: undefined } as const;
+import { type ForcedKernel, readForcedKernel } from './forced-kernel.js';
 
 /** A handle's options, checked and with their defaults. */
 export interface Settings {
   readonly verifier: Verifier;
   readonly verifySignatures: boolean;
-  readonly kernel: KernelRequest;
+  readonly forced: ForcedKernel;
   /** May change its argument, so it is given only bytes that are not needed again. */
   readonly sha256: Sha256;
   /** Fresh bytes: 32 by default. */
@@ -41,27 +29,11 @@ export function readSettings(options: unknown): Settings {
   return {
     verifier: readChoice(given.verifier, 'verifier', ['engine', 'kernel']) ?? 'engine',
     verifySignatures: readFlag(given.verifySignatures, 'verifySignatures'),
-    kernel: kernelRequest(
-      readChoice(given.kernel, 'kernel', KERNEL_PATHS),
-      readChoice(given.vector, 'vector', Object.keys(PATH_OF) as VectorUnit[]),
-    ),
+    forced: readForcedKernel(given),
     sha256: sha256 ? testedSha256(sha256) : platformSha256,
     random: random ?? requireRandom,
     auxRandom: random ?? drawnAhead(),
   };
-}
-
-/** The option outranks the environment. */
-export function kernelRequest(option?: KernelPath, vector?: VectorUnit): KernelRequest {
-  const needed = vector && PATH_OF[vector];
-  const fits = (path: string | undefined): boolean => !vector || (needed ? path === needed : path !== 'ifma');
-  if (option && !fits(option)) {
-    refuseArgument('invalid-argument', 'vector', `does not go with kernel '${option}'. Leave the option kernel out.`);
-  }
-  if (option) return { forced: option, forcedBy: 'The option kernel', vector };
-  if (needed) return { forced: needed, forcedBy: 'The option vector', vector };
-  const variable = environmentVariable('SECP_KIT_KERNEL');
-  return { forced: fits(variable) ? variable : undefined, forcedBy: 'SECP_KIT_KERNEL', vector };
 }
 
 /**

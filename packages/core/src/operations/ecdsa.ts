@@ -8,11 +8,8 @@ import { type RawOptions, readCallback, readChoice, readFlag, readOptions } from
 import { readEcdsaClaim } from '../input/claims.js';
 import { readSecret, requirePoint } from '../input/keys.js';
 import { readDigest } from '../input/scalars.js';
-import { writeEcdsa } from '../records/records.js';
-import { holdsOnKernel } from '../records/single.js';
 import { EcdsaSignature, RecoverableSignature } from '../values/signatures.js';
 import { checkOwnEcdsa } from './own-signatures.js';
-import { ecdsaHolds } from './verdicts.js';
 
 type Signed = ReturnType<Engine['ecdsaSign']>;
 
@@ -45,14 +42,14 @@ export function ecdsaSignMessage(
 }
 
 export function ecdsaVerify(
-  { engine, verifierKernel }: Context,
+  { engine, checker }: Context,
   signature: unknown,
   digest: unknown,
   pubKey: unknown,
   options?: unknown,
 ): true {
   const claim = readEcdsaClaim({ signature, digest, pubKey, options });
-  if (verifierKernel ? holdsOnKernel(verifierKernel, writeEcdsa, claim) : ecdsaHolds(engine, claim)) return true;
+  if (checker.ecdsa(claim)) return true;
   requirePoint(engine, claim.key);
   return refuse('verification-failed', 'The ECDSA signature is not valid for this digest and public key.');
 }

@@ -4,12 +4,9 @@ import { refuse, refuseWith } from '../base/refusal.js';
 import { fail } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { withLowS } from '../curve/scalar.js';
-import type { Point } from '../engine/engine.js';
-import type { RecoveryClaim } from '../input/claims.js';
 import { readPoint } from '../input/keys.js';
 import { readDigest } from '../input/scalars.js';
 import { readEcdsaSignature, readRecoverable } from '../input/signatures.js';
-import { recoverOnKernel } from '../records/single.js';
 import { PubKey } from '../values/public-keys.js';
 import { RecoverableSignature } from '../values/signatures.js';
 
@@ -18,7 +15,7 @@ export const NOT_RECOVERABLE = fail('invalid-signature', 'No public key fits thi
 
 export function ecdsaRecover(context: Context, recoverable: unknown, digest: unknown): PubKey {
   const { signature, recoveryId } = readRecoverable(recoverable);
-  const point = recover(context, { signature, recoveryId, digest: readDigest(digest) });
+  const point = context.checker.recover({ signature, recoveryId, digest: readDigest(digest) });
   return new PubKey(CHECKED, point ?? refuseWith(NOT_RECOVERABLE));
 }
 
@@ -31,13 +28,8 @@ export function ecdsaFindRecoveryId(
   const signed = { signature: withLowS(readEcdsaSignature(signature)), digest: readDigest(digest) };
   const expected = readPoint(context.engine, pubKey);
   for (const recoveryId of [0, 1, 2, 3] as const) {
-    const point = recover(context, { ...signed, recoveryId });
+    const point = context.checker.recover({ ...signed, recoveryId });
     if (point && equalBytes(point, expected)) return new RecoverableSignature(CHECKED, signed.signature, recoveryId);
   }
   return refuse('verification-failed', 'No recovery id fits: the signature is not valid for this digest and key.');
-}
-
-function recover({ engine, verifierKernel }: Context, claim: RecoveryClaim): Point | undefined {
-  if (verifierKernel) return recoverOnKernel(verifierKernel, claim);
-  return engine.ecdsaRecover(claim.signature, claim.recoveryId, claim.digest);
 }

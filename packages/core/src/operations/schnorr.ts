@@ -9,11 +9,8 @@ import { ANY_BYTES, BYTES_32, type BytesRule, readBytes, readBytesOrText } from 
 import { readOptions } from '../guards/options.js';
 import { readSchnorrClaim } from '../input/claims.js';
 import { readKeyPair, requirePoint } from '../input/keys.js';
-import { writeSchnorr } from '../records/records.js';
-import { holdsOnKernel } from '../records/single.js';
 import { SchnorrSignature } from '../values/signatures.js';
 import { checkOwnSchnorr } from './own-signatures.js';
-import { schnorrHolds } from './verdicts.js';
 
 const MESSAGE_32: BytesRule = { ...BYTES_32, hint: () => 'For any other length, use schnorrSigSign.' };
 const SIGN_OPTIONS = ['auxRand'] as const;
@@ -47,13 +44,13 @@ function sign(context: Context, message: Uint8Array, keyPair: unknown, options: 
 }
 
 export function schnorrSigVerify(
-  { engine, verifierKernel }: Context,
+  { engine, checker }: Context,
   signature: unknown,
   message: unknown,
   pubKey: unknown,
 ): true {
   const claim = readSchnorrClaim({ signature, message, pubKey }, engine);
-  if (verifierKernel ? holdsOnKernel(verifierKernel, writeSchnorr, claim) : schnorrHolds(engine, claim)) return true;
+  if (checker.schnorr(claim)) return true;
   requirePoint(engine, claim.key);
   return refuse('verification-failed', 'The Schnorr signature is not valid for this message and public key.');
 }

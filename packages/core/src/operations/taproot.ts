@@ -8,13 +8,10 @@ import { parityOf, withEvenY } from '../curve/point.js';
 import { readTweakClaim } from '../input/claims.js';
 import { readAsXOnly, readKeyPair, requirePoint } from '../input/keys.js';
 import { ADDEND, readNumber } from '../input/scalars.js';
-import { writeTweakCheck } from '../records/records.js';
-import { holdsOnKernel } from '../records/single.js';
 import type { KeyPair } from '../values/key-pair.js';
 import { XOnlyPubKey } from '../values/public-keys.js';
 import { addToSecret, pairWithNewKey } from './private-keys.js';
 import { addTweak, refuseInfinity } from './public-keys.js';
-import { tweakHolds } from './verdicts.js';
 
 export function xOnlyPubKeyTweakAdd({ engine }: Context, key: unknown, tweak: unknown): TweakedXOnlyPubKey {
   const point = requirePoint(engine, readAsXOnly(engine, key, 'key'), 'key');
@@ -23,14 +20,14 @@ export function xOnlyPubKeyTweakAdd({ engine }: Context, key: unknown, tweak: un
 }
 
 export function xOnlyPubKeyTweakAddCheck(
-  { engine, verifierKernel }: Context,
+  { engine, checker }: Context,
   tweaked: unknown,
   parity: unknown,
   internal: unknown,
   tweak: unknown,
 ): true {
   const claim = readTweakClaim({ tweaked, parity, internal, tweak }, engine);
-  if (verifierKernel ? holdsOnKernel(verifierKernel, writeTweakCheck, claim) : tweakHolds(engine, claim)) return true;
+  if (checker.tweak(claim)) return true;
   requirePoint(engine, claim.tweaked, 'tweaked');
   requirePoint(engine, claim.key, 'internal');
   return refuse('verification-failed', 'The internal key and the tweak do not give this tweaked key and parity.');

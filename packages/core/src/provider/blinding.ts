@@ -2,7 +2,7 @@
 import { platformRandom } from '../base/platform.js';
 import { attempt } from '../base/refusal.js';
 import { wiping } from '../base/wiping.js';
-import type { Settings } from '../context/settings.js';
+import type { Context } from '../context/context.js';
 import type { Engine } from '../engine/engine.js';
 
 const seededByPlatform = new WeakSet<Engine>();
@@ -24,7 +24,7 @@ export function blind(engine: Engine): string | undefined {
  * Where the platform gave no seed, each new handle brings one from its `randomBytes`, or from a polyfill that came late.
  * Elsewhere `randomBytes` is not asked, so a test's fixed bytes never weaken the blinding of other handles.
  */
-export function renewIfUnseeded(engine: Engine, { random }: Settings): void {
+export function renewIfUnseeded({ engine, random }: Context): void {
   if (!engine.randomize || seededByPlatform.has(engine)) return;
   // A handle without random bytes still verifies and signs by RFC 6979. The calls that need them report the fault.
   attempt(() => randomize(engine, random()));

@@ -1,12 +1,14 @@
 import type { Provider } from '../api/provider.js';
-import type { Secp256k1 } from '../api/secp256k1.js';
 import { processStart } from '../base/platform.js';
 import { attempt, callForeign, refuse, refuseArgument, runOrThrow } from '../base/refusal.js';
 import { fail, type Result } from '../base/result.js';
-import { Context } from '../context/context.js';
+import { BulkContext } from '../bulk/bulk-context.js';
+import { KernelContext } from '../bulk/kernel-context.js';
+import { refuseForced } from '../context/forced-kernel.js';
 import { readSettings, type Settings } from '../context/settings.js';
 import type { Engine } from '../engine/engine.js';
 import { describeValue, isRecord, refuseType } from '../guards/describe.js';
+import { engineChecker } from '../operations/verdicts.js';
 import { blind, renewIfUnseeded } from './blinding.js';
 import { createHandle } from './handle.js';
 import { findMissingPart, findWrongAnswer } from './self-test.js';
@@ -42,20 +44,33 @@ export interface EngineProvider extends Provider {
  * ```
  */
 export function defineProvider(definition: ProviderDefinition): EngineProvider {
-  const { id, priority } = runOrThrow(() => readIdentity(definition, 'definition', 'load'));
-  const load = loaderOf(id, definition);
-  const get: Provider['get'] = (options) => openHandle(id, options, load);
-  return Object.freeze({ id, priority, load, get });
+  const identity = runOrThrow(() => readIdentity(definition, 'definition', 'load'));
+  const load = loaderOf(identity.id, definition);
+  return providerOf(identity, load, (settings) => new KernelContext(load(), settings));
 }
 
-/** A handle on the engine that `load` gives for these options. */
-export function openHandle(id: string, options: unknown, load: (settings: Settings) => Engine): Secp256k1 {
-  return runOrThrow(() => {
-    const settings = readSettings(options);
-    const engine = load(settings);
-    renewIfUnseeded(engine, settings);
-    return createHandle(id, new Context(engine, settings));
+/** As `defineProvider`, for our own engines in plain JavaScript. It keeps the code for kernels out of a bundle. */
+export function defineProviderWithoutKernel(definition: ProviderDefinition): EngineProvider {
+  const load = loaderOf(definition.id, definition);
+  return providerOf(definition, load, (settings) => {
+    if (settings.forced.path) refuseForced(settings.forced);
+    return new BulkContext(load(), settings, engineChecker(load()));
   });
+}
+
+/** A provider whose handles have the state that `open` makes. */
+export function providerOf(
+  { id, priority }: Pick<Provider, 'id' | 'priority'>,
+  load: () => Engine,
+  open: (settings: Settings) => BulkContext,
+): EngineProvider {
+  const get: Provider['get'] = (options) =>
+    runOrThrow(() => {
+      const context = open(readSettings(options));
+      renewIfUnseeded(context);
+      return createHandle(id, context);
+    });
+  return Object.freeze({ id, priority, load, get });
 }
 
 interface Loading extends Pick<ProviderDefinition, 'load' | 'remedy'> {

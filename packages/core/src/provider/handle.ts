@@ -3,13 +3,13 @@ import type { Secp256k1 } from '../api/secp256k1.js';
 import { attempt, attemptAsync, runOrThrow } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { createBatch } from '../bulk/batch.js';
+import type { BulkContext } from '../bulk/bulk-context.js';
 import { ecdhMany, ecdhManyAsync } from '../bulk/ecdh-many.js';
 import { findKeyWithPrefix } from '../bulk/prefix-search.js';
 import { ecdsaRecoverMany, ecdsaRecoverManyAsync } from '../bulk/recover-many.js';
 import { ecPubKeyTweakAddMany, ecPubKeyTweakAddManyAsync } from '../bulk/tweak-many.js';
 import { verifyAsync } from '../bulk/verify-async.js';
 import { verifyEach, verifyEachAsync, verifyMany, verifyManyAsync } from '../bulk/verify-many.js';
-import { type Context, vectorOf } from '../context/context.js';
 import { ecdh } from '../operations/ecdh.js';
 import * as ecdsa from '../operations/ecdsa.js';
 import { isValid } from '../operations/is-valid.js';
@@ -21,7 +21,7 @@ import * as schnorr from '../operations/schnorr.js';
 import * as encoding from '../operations/signature-encoding.js';
 import * as taproot from '../operations/taproot.js';
 
-type Operation<Args extends unknown[], T> = (context: Context, ...args: Args) => T;
+type Operation<Args extends unknown[], T> = (context: BulkContext, ...args: Args) => T;
 
 const skippedBefore = new WeakMap<Secp256k1, readonly SkippedProvider[]>();
 
@@ -32,7 +32,7 @@ export function recordSkipped(handle: Secp256k1, skipped: readonly SkippedProvid
 }
 
 /** The object that users hold. It only delegates, and its methods need no `this`. */
-export function createHandle(id: string, context: Context): Secp256k1 {
+export function createHandle(id: string, context: BulkContext): Secp256k1 {
   function run<Args extends unknown[], T>(operation: Operation<Args, T>, args: Args): T {
     context.requireOpen();
     return operation(context, ...args);
@@ -128,18 +128,13 @@ export function createHandle(id: string, context: Context): Secp256k1 {
   return Object.freeze(handle);
 }
 
-function describe(id: string, context: Context, skipped: readonly SkippedProvider[]): Description {
-  const { kernel, skipped: skippedKernels } = context.kernelChoice();
-  const unit = kernel && vectorOf(kernel);
+function describe(id: string, context: BulkContext, skipped: readonly SkippedProvider[]): Description {
   return {
     id,
     engine: context.engine.name,
-    kernel: kernel?.path ?? null,
-    ...(unit && { vector: unit.vector, skippedVectors: unit.skipped }),
-    verifier: context.verifier,
+    ...context.describeKernel(),
     delegated: (context.engine.delegated ?? []).map((delegation) => ({ ...delegation })),
     caveats: [...(context.engine.caveats ?? [])],
     skipped: [...skipped],
-    skippedKernels: skippedKernels.map((kernel) => ({ ...kernel })),
   };
 }

@@ -1,11 +1,10 @@
 /** A provider whose engine is a kernel. Core writes the records for it, so the backend never calls back into core. */
-import { reasons } from '../context/context.js';
-import { type KernelRequest, kernelRequest } from '../context/settings.js';
+import { KernelContext } from '../bulk/kernel-context.js';
+import { type KernelRequest, kernelRequest, reasons } from '../context/chosen-kernel.js';
 import type { Engine } from '../engine/engine.js';
 import type { Kernel, KernelChoice } from '../engine/kernel.js';
-import { writeEcdsa, writeSchnorr } from '../records/records.js';
-import { holdsOnKernel, recoverOnKernel } from '../records/single.js';
-import { type EngineProvider, loaderOf, openHandle } from './define.js';
+import { kernelChecker } from '../records/single.js';
+import { type EngineProvider, loaderOf, providerOf } from './define.js';
 
 /** The part of an engine that does not go through records. */
 export type KernelEngine = Omit<
@@ -48,18 +47,18 @@ export function defineKernelProvider({ id, priority, choose }: KernelProviderDef
     loaders.set(key, loader);
     return loader();
   }
-  return Object.freeze({
-    id,
-    priority,
-    load: () => loadFor(kernelRequest()),
-    get: (options) => openHandle(id, options, ({ kernel }) => loadFor(kernel)),
-  } satisfies EngineProvider);
+  return providerOf(
+    { id, priority },
+    () => loadFor(kernelRequest({})),
+    (settings) => new KernelContext(loadFor(kernelRequest(settings.forced)), settings),
+  );
 }
 
 function verifyingOn(kernel: Kernel): Pick<Engine, 'ecdsaVerify' | 'ecdsaRecover' | 'schnorrVerify'> {
+  const checker = kernelChecker(kernel);
   return {
-    ecdsaVerify: (signature, digest, key) => holdsOnKernel(kernel, writeEcdsa, { signature, digest, key }),
-    ecdsaRecover: (signature, recoveryId, digest) => recoverOnKernel(kernel, { signature, recoveryId, digest }),
-    schnorrVerify: (signature, message, key) => holdsOnKernel(kernel, writeSchnorr, { signature, message, key }),
+    ecdsaVerify: (signature, digest, key) => checker.ecdsa({ signature, digest, key }),
+    ecdsaRecover: (signature, recoveryId, digest) => checker.recover({ signature, recoveryId, digest }),
+    schnorrVerify: (signature, message, key) => checker.schnorr({ signature, message, key }),
   };
 }

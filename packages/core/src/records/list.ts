@@ -38,8 +38,9 @@ export class PackedList {
     this.#used += this.#entrySize;
   }
 
-  /** Adds nothing, and returns false, if `copy` gives up. */
-  tryAdd<Value>(copy: Copier<Value>, value: Value): boolean {
+  /** Adds nothing, and returns false, if there is no `copy` or it gives up. */
+  tryAdd<Value>(copy: Copier<Value> | undefined, value: Value): boolean {
+    if (!copy) return false;
     if (this.#used === this.#chunk.length) this.#grow();
     if (!copy(this.#chunk, this.#used, value)) return false;
     this.#used += this.#entrySize;

@@ -29,10 +29,9 @@ function fetchAhead(records: Uint8Array, at: number, first: unknown, second: unk
 const lead = (bytes: Uint8Array, at: number): number => ((bytes[at] ?? 0xff) << 8) | (bytes[at + 1] ?? 0xff);
 const isPlainlyScalar = (bytes: Uint8Array, at: number): boolean => lead(bytes, at) < 0xffff;
 
-export const copyScalar: Copier<unknown> = (bytes, at, value) =>
-  copy(bytes, at, value, 32) && isPlainlyScalar(bytes, at);
+const copyScalar: Copier<unknown> = (bytes, at, value) => copy(bytes, at, value, 32) && isPlainlyScalar(bytes, at);
 
-export const copyPubKey: Copier<unknown> = (bytes, at, value) =>
+const copyPubKey: Copier<unknown> = (bytes, at, value) =>
   copy(bytes, at, value, 33) ? bytes[at] === 2 || bytes[at] === 3 : copy(bytes, at, value, 65) && bytes[at] === 4;
 
 function copyXOnlyKey(bytes: Uint8Array, at: number, value: unknown): boolean {
@@ -49,7 +48,7 @@ function copyLowSSignature(records: Uint8Array, at: number, value: unknown): boo
   return lead(records, at + A) > 0 && lead(records, at + B) > 0 && lead(records, at + B) < 0x7fff;
 }
 
-export const copySchnorr: Copier<SchnorrArguments> = (records, at, { signature, message, pubKey }) => {
+const copySchnorr: Copier<SchnorrArguments> = (records, at, { signature, message, pubKey }) => {
   fetchAhead(records, at, signature, message, pubKey);
   records[at + KIND] = RecordKind.schnorr;
   return (
@@ -59,7 +58,7 @@ export const copySchnorr: Copier<SchnorrArguments> = (records, at, { signature, 
   );
 };
 
-export const copyEcdsa: Copier<EcdsaArguments> = (records, at, given) => {
+const copyEcdsa: Copier<EcdsaArguments> = (records, at, given) => {
   fetchAhead(records, at, given.signature, given.digest, given.pubKey);
   records[at + KIND] = RecordKind.ecdsa;
   records[at + DETAIL] = detailOf(given.hint);
@@ -70,7 +69,7 @@ export const copyEcdsa: Copier<EcdsaArguments> = (records, at, given) => {
   );
 };
 
-export const copyTweakCheck: Copier<TweakArguments> = (records, at, { tweaked, parity, internal, tweak }) => {
+const copyTweakCheck: Copier<TweakArguments> = (records, at, { tweaked, parity, internal, tweak }) => {
   if (parity !== 0 && parity !== 1) return false;
   fetchAhead(records, at, tweaked, tweak, internal);
   records[at + KIND] = RecordKind.tweakCheck;
@@ -80,4 +79,13 @@ export const copyTweakCheck: Copier<TweakArguments> = (records, at, { tweaked, p
     copyScalar(records, at + B, tweak) &&
     copyXOnlyKey(records, at + KEY, internal)
   );
+};
+
+/** The short cut for each kind of entry. */
+export const WIRE_COPIERS = {
+  scalar: copyScalar,
+  pubKey: copyPubKey,
+  schnorr: copySchnorr,
+  ecdsa: copyEcdsa,
+  tweakCheck: copyTweakCheck,
 };
