@@ -7,9 +7,9 @@ import type { Subject } from './subject.js';
 import { type Target, compileUnit, isUnit } from './targets.js';
 import { readSources } from '../../packages/kernel/scripts/cache.mjs';
 
-/** The IR of a routine and of all the routines, constants and types that it names, without line numbers. */
-function codeReached(program: LlvmProgram, routine: string): string {
-  const names = new Set([`@${routine}`]);
+/** The IR of a subject's routine and of all the routines, constants and types that it names, without line numbers. */
+export function codeReached(program: LlvmProgram, { routine, alsoRuns = [] }: Subject): string {
+  const names = new Set([routine, ...alsoRuns].map((name) => `@${name}`));
   let code = '';
   for (const name of names) {
     const text = program.definitionOf(name).replace(/[#!]\d+/g, '');
@@ -31,7 +31,7 @@ export function changedSubjects(
   const isReached = ([file]: [string, string]) => !file.startsWith('secret') || target.file.startsWith('secret');
   if (!edited.some(isReached)) return undefined;
   const program = compileUnit(target, folder);
-  const changed = subjects.filter(({ routine }) => codeReached(program, routine) !== codeReached(original, routine));
+  const changed = subjects.filter((subject) => codeReached(program, subject) !== codeReached(original, subject));
   const stillThere = changed.filter(({ routine }) => program.routines.has(routine));
   return stillThere.length > 0 ? { program, subjects: stillThere } : undefined;
 }

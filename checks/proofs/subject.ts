@@ -13,6 +13,8 @@ export interface Subject {
   readonly routine: string;
   /** What is proved, in a few words. */
   readonly statement: string;
+  /** Routines that `prove` calls itself, beside that one. */
+  readonly alsoRuns?: readonly string[];
   /** Leaves out targets that have the routine. */
   readonly appliesTo?: (target: Target) => boolean;
   /** Makes the inputs, runs the routine, and makes its claims. It is called once for each path. */
@@ -102,6 +104,8 @@ export interface Proved {
   readonly paths: number;
   /** The routines whose code ran. */
   readonly executed: ReadonlySet<string>;
+  /** If not, the proof holds for the same code under any field. */
+  readonly usesField: boolean;
 }
 
 /**
@@ -110,10 +114,18 @@ export interface Proved {
  */
 export function proveSubject(subject: Subject, target: Target, program: Program, examples = EXAMPLES): Proved {
   const executed = new Set<string>();
+  let usesField = false;
+  const watched = {
+    ...target,
+    get field() {
+      usesField = true;
+      return target.field;
+    },
+  };
   const body = () => {
     const machine = program.start();
     try {
-      subject.prove(new Bench(target, machine, subject.routine));
+      subject.prove(new Bench(watched, machine, subject.routine));
     } finally {
       for (const routine of machine.executed) executed.add(routine);
     }
@@ -123,5 +135,5 @@ export function proveSubject(subject: Subject, target: Target, program: Program,
     if (tries === MAX_TRIES) throw new ProofFailure('no example meets the assumptions');
     if (runExample(body, random)) found++;
   }
-  return { paths: explore(body), executed };
+  return { paths: explore(body), executed, usesField };
 }

@@ -1,5 +1,4 @@
 /** The code that is proved: each translation unit of the kernel, as clang reads it, and each shipped module. */
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, readSources } from '../../packages/kernel/scripts/cache.mjs';
@@ -9,6 +8,7 @@ import { doublesField } from './doubles-field.js';
 import { type Field, IFMA, WASM, WIDE64 } from './fields.js';
 import { LlvmProgram } from './machines/llvm.js';
 import { WasmProgram } from './machines/wasm.js';
+import { run } from './programs.js';
 
 export const SOURCE = join(PACKAGE, 'c');
 
@@ -84,20 +84,6 @@ export const TARGETS: readonly Target[] = [
 ];
 
 export const isUnit = (target: Target): target is Unit => 'file' in target;
-
-/** Runs a program, and gives what it prints. */
-export function run(
-  program: string,
-  args: readonly string[],
-  options: { cwd?: string; input?: string | Buffer } = {},
-): string {
-  try {
-    return execFileSync(program, args, { ...options, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
-  } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw isMissing ? new Error(`${program} is not installed. docs/proofs.md lists what the proofs need.`) : error;
-  }
-}
 
 /** With no pass of the optimiser, every routine and variable of the C is still there under its own name. */
 const AS_WRITTEN = ['-O0', '-Xclang', '-disable-llvm-passes', '-fno-discard-value-names', '-gline-tables-only'];

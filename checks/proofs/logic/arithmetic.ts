@@ -1,6 +1,17 @@
 /** The operations on exact integers that are not linear. Each names its result as an unknown, and defines it. */
-import { type Condition, all, any, atMost, equal, holdsInExample, implies, not, truthOf } from './condition.js';
-import { assume, createUnknown, define, expand, floorDivide, path, perPath } from './path.js';
+import {
+  type Condition,
+  all,
+  any,
+  atMost,
+  equal,
+  holdsInExample,
+  implies,
+  keyOfCondition,
+  not,
+  truthOf,
+} from './condition.js';
+import { createUnknown, define, establish, expand, floorDivide, path, perPath } from './path.js';
 import * as polynomials from './polynomial.js';
 import type { Polynomial } from './polynomial.js';
 import { bitLength } from './random.js';
@@ -26,14 +37,20 @@ const plus = (x: Term, unknown: Unknown, factor: bigint): Sum => ({
   parts: new Map([...asSum(x).parts, [unknown, factor]]),
 });
 
+const flags = perPath(() => new Map<string, Term>());
+
 /** 1 if the condition holds, and otherwise 0. */
 export function flag(condition: Condition): Term {
   const truth = truthOf(condition);
   if (truth !== undefined) return BigInt(truth);
+  const key = keyOfCondition(condition);
+  const earlier = flags().get(key);
+  if (earlier !== undefined) return simplify(earlier);
   const unknown = createUnknown(0n, 1n, BigInt(holdsInExample(condition)));
   const bit = termOf(unknown);
   define(unknown, any(all(equal(bit, 1n), condition), all(equal(bit, 0n), not(condition))));
   path().flags.set(unknown, condition);
+  flags().set(key, bit);
   return bit;
 }
 
@@ -64,14 +81,14 @@ export function multiply(x: Term, y: Term): Term {
   return linear(terms);
 }
 
-/** Tells the solver the rule of signs for x·y, which is true of all integers. */
-export function useSignOfProduct(x: Term, y: Term): void {
+/** The rule of signs for x·y. It is true of all integers, but the solver has to be told. */
+export function signOfProduct(x: Term, y: Term): Condition {
   const product = multiply(x, y);
-  for (const a of [1n, -1n]) {
-    for (const b of [1n, -1n]) {
-      assume(implies(all(atMost(0n, scale(x, a)), atMost(0n, scale(y, b))), atMost(0n, scale(product, a * b))));
-    }
-  }
+  const hasSign = (term: Term, sign: bigint) => atMost(0n, scale(term, sign));
+  const cases = [1n, -1n].flatMap((a) =>
+    [1n, -1n].map((b) => implies(all(hasSign(x, a), hasSign(y, b)), hasSign(product, a * b))),
+  );
+  return establish(all(...cases));
 }
 
 /** The two values of a term that has only two, with the bit that picks the second. */
@@ -91,7 +108,9 @@ export interface Division {
 }
 
 const divisions = perPath(() => new Map<string, Division>());
+/** Where each quotient came from, and each remainder of a quotient. */
 const dividends = perPath(() => new Map<string, { dividend: Term; bits: number }>());
+const slices = perPath(() => new Map<string, { dividend: Term; bits: number }>());
 
 /** x = quotient·2^bits + remainder, with 0 ≤ remainder < 2^bits. Every shift, mask and carry comes down to this. */
 export function divide(dividend: Term, bits: number): Division {
@@ -106,6 +125,12 @@ export function divide(dividend: Term, bits: number): Division {
     const quotient = pick(values.bit, values.first >> shift, values.second >> shift);
     return { quotient, remainder: subtract(x, scale(quotient, power(bits))) };
   }
+  const signBit = Math.max(bitLength(high), bitLength(-low - 1n));
+  if (low < 0n && signBit < bits) {
+    // All the bits from there up are copies of the sign.
+    const { quotient, remainder } = divide(x, signBit);
+    return { quotient, remainder: add(remainder, scale(quotient, power(signBit) - power(bits))) };
+  }
   if (bits === 1 && x.constant % 2n !== 0n) {
     // Rounding up and rounding down share one quotient.
     const { quotient, remainder } = divide(add(x, -1n), 1);
@@ -117,7 +142,7 @@ export function divide(dividend: Term, bits: number): Division {
   return { quotient: simplify(division.quotient), remainder: simplify(division.remainder) };
 }
 
-/** Where x is upper·2^k + lower, and `lower` cannot carry into `upper`, only `upper` needs dividing. */
+/** Where x is upper·2^k + lower, only `lower` needs dividing if k = bits, and only `upper` if `lower` cannot carry. */
 function divideInParts(x: Sum, bits: number): Division | undefined {
   const positions = new Set(Array.from(x.parts.values(), (factor) => Math.min(trailingZeros(factor), bits)));
   for (const position of [...positions].filter((k) => k > 0).sort((j, k) => k - j)) {
@@ -126,6 +151,10 @@ function divideInParts(x: Sum, bits: number): Division | undefined {
     const upper = linear(upperParts.map(([unknown, factor]) => [termOf(unknown), factor >> shift]));
     const lower = subtract(x, scale(upper, power(position)));
     const [low, high] = rangeOf(lower);
+    if (position === bits) {
+      const { quotient, remainder } = divide(lower, bits);
+      return { quotient: add(upper, quotient), remainder };
+    }
     if (low >> shift !== high >> shift) continue;
     const { quotient, remainder } = divide(add(upper, low >> shift), bits - position);
     return { quotient, remainder: fromDigits([add(lower, -(low >> shift) << shift), remainder], position) };
@@ -135,6 +164,11 @@ function divideInParts(x: Sum, bits: number): Division | undefined {
 
 /** A quotient of a quotient is one quotient, so that (x >> 8) >> 8 and x >> 16 are the same unknown. */
 function divideAgain(x: Sum, bits: number): Division | undefined {
+  const whole = slices().get(keyOf(x));
+  if (whole) {
+    const { quotient, remainder } = divide(whole.dividend, bits);
+    return { quotient: divide(quotient, whole.bits - bits).remainder, remainder };
+  }
   const origin = dividends().get(keyOf(x));
   if (!origin) return undefined;
   const { quotient, remainder } = divide(origin.dividend, origin.bits + bits);
@@ -142,6 +176,7 @@ function divideAgain(x: Sum, bits: number): Division | undefined {
   const [unknown] = onlyPart(middle) ?? [];
   const lowest = divide(origin.dividend, origin.bits).remainder;
   if (unknown) define(unknown, equal(remainder, fromDigits([lowest, middle], origin.bits)));
+  if (unknown && keyOf(middle) !== keyOf(x)) slices().set(keyOf(middle), { dividend: x, bits });
   return { quotient, remainder: middle };
 }
 

@@ -1,5 +1,5 @@
 /** Statements about terms. */
-import { type Term, type Unknown, add, asSum, exampleOf, rangeOf, scale, subtract } from './term.js';
+import { type Term, type Unknown, add, asSum, exampleOf, keyOf, rangeOf, scale, subtract } from './term.js';
 
 export type Condition =
   | { readonly kind: 'zero' | 'nonnegative'; readonly term: Term }
@@ -45,3 +45,7 @@ export const holdsInExample = (condition: Condition): boolean =>
 
 export const unknownsOf = (condition: Condition): Unknown[] =>
   'parts' in condition ? condition.parts.flatMap(unknownsOf) : [...asSum(condition.term).parts.keys()];
+
+/** The same text only for conditions that say the same. */
+export const keyOfCondition = (condition: Condition): string =>
+  `${condition.kind}(${'parts' in condition ? condition.parts.map(keyOfCondition).join(' ') : keyOf(condition.term)})`;

@@ -28,6 +28,8 @@ export class Path {
   readonly solved = new Map<number, Polynomial>();
   /** The condition that each flag stands for. */
   readonly flags = new Map<Unknown, Condition>();
+  /** Statements that have been proved, which `proveFrom` may therefore use. */
+  readonly established = new Set<Condition>();
   choicesMade = 0;
 
   /** With `random`, the path follows one example, and every fact is checked against it. */
@@ -187,6 +189,13 @@ export function assume(condition: Condition): void {
   if (condition.kind === 'nonnegative') return;
   if (onlyPart(term)) assume(atMost(term, 0n));
   else solve(expand(term));
+}
+
+/** For the prover's own use, once it has shown that the condition holds. */
+export function establish(condition: Condition): Condition {
+  if (path().random && !holdsInExample(condition)) throw new Error('The prover took a false statement for true.');
+  path().established.add(condition);
+  return condition;
 }
 
 /** Whether the condition holds. If it may go either way, each way gets a path. */

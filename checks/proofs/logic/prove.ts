@@ -1,7 +1,7 @@
 /** Claims. Each is proved by ranges, by algebra or by the solver, or else the proof fails. */
 import { multiply } from './arithmetic.js';
 import { type Condition, FALSE, equal, holdsInExample, not, truthOf, unknownsOf } from './condition.js';
-import { ProofFailure, assume, expand, path } from './path.js';
+import { ProofFailure, assume, establish, expand, path } from './path.js';
 import { type Polynomial, reduce, variablesOf } from './polynomial.js';
 import type { Domain } from './smt-lib.js';
 import { isImpossible } from './solver.js';
@@ -32,13 +32,23 @@ function follows(claim: Condition, domains: readonly Domain[]): boolean {
 }
 
 /** Proves a claim for every input that takes this path, and lets later claims use it. */
-export function prove(claim: Condition, what: string): void {
+export function prove(claim: Condition, what: string): Condition {
   if (path().random) {
     if (!holdsInExample(claim)) throw new ProofFailure(`an example contradicts that ${what}`);
   } else if (!follows(claim, ['reals', 'bits', 'integers'])) {
     throw new ProofFailure(`could not prove that ${what}`);
   }
   assume(claim);
+  return establish(claim);
+}
+
+/** As `prove`, but it first tries these earlier results alone, among which the solver cannot lose its way. */
+export function proveFrom(premises: readonly Condition[], claim: Condition, what: string): Condition {
+  if (!premises.every((premise) => path().established.has(premise))) throw new Error('A premise was not proved.');
+  const grounds = [...premises, ...latestGrounds(premises, 0)];
+  if (path().random || !isImpossible([not(claim), ...grounds], 'reals')) return prove(claim, what);
+  assume(claim);
+  return establish(claim);
 }
 
 /** Proves that no input takes this path, and ends it. */
@@ -86,7 +96,9 @@ export function proveCongruent(x: Term, y: Term, modulus: bigint, what: string):
 }
 
 /** Proves x = y by algebra, which sees through products as the solver cannot, and lets later claims use it. */
-export function proveEqual(x: Term, y: Term, what: string): void {
+export function proveEqual(x: Term, y: Term, what: string): Condition {
   proveCongruent(x, y, 0n, what);
-  path().facts.push(equal(x, y));
+  const equation = establish(equal(x, y));
+  path().facts.push(equation);
+  return equation;
 }

@@ -5,10 +5,15 @@ import { createHash } from 'node:crypto';
 export type Random = (bits: number) => bigint;
 
 export function seeded(seed: string): Random {
-  let count = 0;
+  let [count, pool] = [0, ''];
   return (bits) => {
-    const hash = createHash('shake256', { outputLength: (bits >> 3) + 1 }).update(`${seed} ${count++}`);
-    return BigInt.asUintN(bits, BigInt(`0x${hash.digest('hex')}`));
+    const length = (bits >> 2) + 1;
+    while (pool.length < length) {
+      pool += createHash('shake256', { outputLength: 1024 }).update(`${seed} ${count++}`).digest('hex');
+    }
+    const digits = pool.slice(0, length);
+    pool = pool.slice(length);
+    return BigInt.asUintN(bits, BigInt(`0x${digits}`));
   };
 }
 

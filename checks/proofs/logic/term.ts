@@ -46,7 +46,10 @@ export const scale = (x: Term, factor: bigint): Term => (typeof x === 'bigint' ?
 /** The term, with all that the path has learned of its unknowns since it was made. */
 export const simplify = (x: Term): Term => scale(x, 1n);
 
-export const add = (...terms: Term[]): Term => linear(terms.map((term) => [term, 1n]));
+export const add = (...terms: Term[]): Term =>
+  terms.every((term) => typeof term === 'bigint')
+    ? terms.reduce((sum, term) => sum + term, 0n)
+    : linear(terms.map((term) => [term, 1n]));
 
 export const subtract = (x: Term, y: Term): Term => add(x, scale(y, -1n));
 

@@ -15,7 +15,10 @@ export const unsigned = (x: Term, bits: number): Term =>
 export function signed(x: Term, bits: number): Term {
   if (typeof x === 'bigint') return BigInt.asIntN(bits, x);
   const half = power(bits - 1);
-  return subtract(unsigned(add(x, half), bits), half);
+  const [low, high] = rangeOf(add(x, half));
+  // A word that may have wrapped many times is reduced first, so that its sign is one bit away from its unsigned value.
+  const word = (high >> BigInt(bits)) - (low >> BigInt(bits)) > 1n ? unsigned(x, bits) : x;
+  return subtract(unsigned(add(word, half), bits), half);
 }
 
 export const shiftRight = (x: Term, count: number, bits: number): Term =>
@@ -67,12 +70,15 @@ export function bitwise(operation: Bitwise, left: Term, right: Term, bits: numbe
 }
 
 function withConstant(operation: Bitwise, x: Term, constant: bigint, bits: number): Term {
-  const apply = (value: bigint) => BigInt.asIntN(bits, ON_CONSTANTS[operation](value, constant));
-  if (typeof x === 'bigint') return apply(x);
+  const apply = ON_CONSTANTS[operation];
+  if (typeof x === 'bigint') return BigInt.asIntN(bits, apply(x, constant));
   if (constant === 0n) return operation === 'and' ? 0n : x;
   if (constant === -1n) return { and: x, or: -1n, xor: subtract(-1n, x) }[operation];
   const values = twoValues(x);
-  if (values) return pick(values.bit, apply(values.first), apply(values.second));
+  if (values) {
+    const [first = 0n, second = 0n] = [values.first, values.second].map((v) => BigInt.asIntN(bits, apply(v, constant)));
+    return pick(values.bit, first, second);
+  }
   const mask = BigInt.asUintN(bits, constant);
   if (operation === 'and') return masked(x, mask);
   const word = unsigned(x, bits);

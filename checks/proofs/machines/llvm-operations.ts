@@ -27,10 +27,12 @@ interface Lane {
 export const eachLane =
   (compute: (lane: Lane) => Term): Operation =>
   (args, { operands, words }) =>
-    Array.from({ length: Math.max(...args.map(({ length }) => length)) }, (_, i) => {
-      const [x = 0n, y = 0n, z = 0n] = args.map((value) => value[i] ?? value[0]);
-      return compute({ x, y, z, words, bits: at(operands, 0).type.bits });
-    });
+    args
+      .reduce((a, b) => (b.length > a.length ? b : a))
+      .map((_, i) => {
+        const [x = 0n, y = 0n, z = 0n] = args.map((value) => value[i] ?? value[0]);
+        return compute({ x, y, z, words, bits: at(operands, 0).type.bits });
+      });
 
 /** C leaves signed overflow undefined, and clang says so with `nsw`. There, the proof must show that none occurs. */
 const arithmetic = (compute: (x: Term, y: Term) => Term): Operation =>
@@ -92,7 +94,7 @@ const bitcast: Operation = ([value = []], { type, operands }) => {
 const indexIn = (value: Value, bits: number): number => Number(valueOf(unsigned(at(value, 0), bits)));
 
 export const OPERATIONS: Record<string, Operation> = {
-  add: arithmetic((x, y) => (typeof x === 'bigint' && typeof y === 'bigint' ? x + y : add(x, y))),
+  add: arithmetic(add),
   sub: arithmetic(subtract),
   mul: arithmetic(multiply),
   udiv: division(unsigned, (x, y) => x / y),

@@ -8,7 +8,14 @@ export interface Type {
   /** Of a number or pointer, or of each lane of a vector. */
   readonly bits: number;
   /** The members of a structure, array or vector. */
-  readonly members?: readonly { readonly type: Type; readonly offset: number }[];
+  readonly members?: readonly Member[];
+  /** Kept by `leavesOf`. */
+  leaves?: readonly Member[];
+}
+
+interface Member {
+  readonly type: Type;
+  readonly offset: number;
 }
 
 /** `undefined` among the numbers is a value that LLVM leaves open. A float is given by its bits. */
@@ -33,8 +40,11 @@ export interface Instruction {
 }
 
 /** The numbers in a value of this type, each with its place. */
-export function leavesOf(type: Type, offset = 0): { type: Type; offset: number }[] {
-  return type.members?.flatMap((member) => leavesOf(member.type, offset + member.offset)) ?? [{ type, offset }];
+export function leavesOf(type: Type): readonly Member[] {
+  type.leaves ??= type.members?.flatMap((member) =>
+    leavesOf(member.type).map((leaf) => ({ ...leaf, offset: member.offset + leaf.offset })),
+  ) ?? [{ type, offset: 0 }];
+  return type.leaves;
 }
 
 const scalar = (text: string, bits: number): Type => {

@@ -2,6 +2,7 @@
 import { power } from '../logic/arithmetic.js';
 import { ProofFailure, input, valueOf } from '../logic/path.js';
 import { proveUnreachable } from '../logic/prove.js';
+import { type Term, add, scale } from '../logic/term.js';
 import { signed, unsigned } from '../logic/words.js';
 import { DOUBLE_OPERATIONS } from './llvm-doubles.js';
 import { OPERATIONS } from './llvm-operations.js';
@@ -93,30 +94,37 @@ type Frame = Map<string, Value>;
 
 export class LlvmMachine extends Machine {
   readonly #addresses = new Map<string, bigint>();
-  readonly #loops = new Map<unknown, (locals: Locals, round: number) => void>();
+  readonly #visitors = new Map<unknown, (locals: Locals, round: number) => void>();
   readonly #countStep = stepCounter();
 
   constructor(readonly program: LlvmProgram) {
     super();
   }
 
+  atLabel(routine: string, label: string, visit: (locals: Locals, round: number) => void): void {
+    const block = this.program.routine(routine).blocks.get(`%${label}`);
+    if (!block) throw new ProofFailure(`${routine} has no block ${label}`);
+    this.#visitors.set(block, visit);
+  }
+
   atLoop(routine: string, loop: number, visit: (locals: Locals, round: number) => void): void {
-    const heads = [...this.program.routine(routine).blocks].filter(([label]) => /^%(for|while)\.cond\d*$/.test(label));
-    this.#loops.set(at(heads, loop)[1], visit);
+    const heads = [...this.program.routine(routine).blocks.keys()].filter((label) =>
+      /^%(for|while)\.cond\d*$/.test(label),
+    );
+    this.atLabel(routine, at(heads, loop).slice(1), visit);
   }
 
   protected run(name: string, args: readonly Value[]): Value {
     const { parameters, blocks } = this.program.routine(name);
     if (parameters.length !== args.length) throw new ProofFailure(`${name} takes ${parameters.length} arguments`);
     const frame: Frame = new Map(parameters.map((parameter, i) => [parameter, at(args, i)]));
-    const locals = (local: string) => valueOf(at(frame.get(`%${local}.addr`) ?? frame.get(`%${local}`) ?? [], 0));
     const rounds = new Map<string, number>();
 
     for (let [label = ''] = blocks.keys(), previous = ''; ;) {
       const block = blocks.get(label) ?? unknownInstruction(`a jump to ${label}`);
       const round = rounds.get(label) ?? 0;
       rounds.set(label, round + 1);
-      this.#loops.get(block)?.(locals, round);
+      this.#visitors.get(block)?.((local) => addressIn(frame, local), round);
       for (const [i, line] of block.entries()) {
         this.#countStep();
         const instruction = (block[i] = typeof line === 'string' ? new Reader(line, this.program).instruction() : line);
@@ -142,8 +150,8 @@ export class LlvmMachine extends Machine {
   }
 
   /** For addresses, sizes and conditions. Each possible value gets a path. */
-  #number(operand: Operand, frame: Frame, read = unsigned): bigint {
-    return valueOf(read(at(this.#evaluate(operand, frame), 0), operand.type.bits));
+  #number(operand: Operand, frame: Frame): bigint {
+    return valueOf(unsigned(at(this.#evaluate(operand, frame), 0), operand.type.bits));
   }
 
   #evaluate(operand: Operand, frame: Frame): Value {
@@ -169,42 +177,49 @@ export class LlvmMachine extends Machine {
     wordsOf(type).forEach((leaf, i) => this.memory.store(address + BigInt(leaf.offset), leaf.type.size, at(value, i)));
   }
 
+  #evaluateAll(operands: readonly Operand[], frame: Frame): Value[] {
+    return operands.map((operand) => this.#evaluate(operand, frame));
+  }
+
   #execute(instruction: Instruction, frame: Frame): Value {
     const { operation, type, operands, words } = instruction;
-    const number = (i: number) => this.#number(at(operands, i), frame);
-    const values = () => operands.map((operand) => this.#evaluate(operand, frame));
     switch (operation) {
       case 'alloca':
         return operands.length === 0 ? [this.memory.allocate(type.size)] : unknownInstruction(instruction.text);
-      case 'load':
-        return wordsOf(type).map((leaf) => this.memory.load(number(0) + BigInt(leaf.offset), leaf.type.size));
+      case 'load': {
+        const address = this.#number(at(operands, 0), frame);
+        return wordsOf(type).map((leaf) => this.memory.load(address + BigInt(leaf.offset), leaf.type.size));
+      }
       case 'store':
-        this.#store(number(1), type, this.#evaluate(at(operands, 0), frame));
+        this.#store(this.#number(at(operands, 1), frame), type, this.#evaluate(at(operands, 0), frame));
         return [];
       case 'getelementptr': {
-        const [first = 0n, ...indices] = operands.slice(1).map((index) => this.#number(index, frame, signed));
-        return [number(0) + first * BigInt(type.size) + offsetOf(type, indices)];
+        const [base = 0n, first = 0n, ...indices] = this.#evaluateAll(operands, frame).map((value, i) =>
+          i === 0 ? at(value, 0) : signed(at(value, 0), at(operands, i).type.bits),
+        );
+        return [add(base, scale(first, BigInt(type.size)), offsetOf(type, indices))];
       }
       case 'llvm.memcpy':
-        this.memory.copy(number(0), number(1), Number(number(2)));
+      case 'llvm.memset': {
+        const [to = 0n, source = 0n, size = 0n] = operands.map((operand) => this.#number(operand, frame));
+        if (operation === 'llvm.memcpy') this.memory.copy(to, source, Number(size));
+        else this.memory.storeAll(to, 1, Array<bigint>(Number(size)).fill(source));
         return [];
-      case 'llvm.memset':
-        this.memory.storeAll(number(0), 1, Array<bigint>(Number(number(2))).fill(number(1)));
-        return [];
+      }
       case 'llvm.prefetch':
         return [];
       case 'llvm.trap':
       case 'unreachable':
         return proveUnreachable('the code does not trap');
       case 'call':
-        return this.invoke(at(words, 0).slice(1), values());
+        return this.invoke(at(words, 0).slice(1), this.#evaluateAll(operands, frame));
       case 'asm':
         this.program.used.add(instruction);
-        return runAssembly(values(), instruction, this.memory, anyWord);
+        return runAssembly(this.#evaluateAll(operands, frame), instruction, this.memory, anyWord);
       default:
         this.program.used.add(instruction);
         return (OPERATIONS[operation] ?? DOUBLE_OPERATIONS[operation] ?? unknownInstruction(instruction.text))(
-          values(),
+          this.#evaluateAll(operands, frame),
           instruction,
         );
     }
@@ -213,15 +228,18 @@ export class LlvmMachine extends Machine {
 
 const anyWord = () => input(0n, power(128) - 1n);
 
+const addressIn = (frame: Frame, local: string): bigint =>
+  valueOf(at(frame.get(`%${local}.addr`) ?? frame.get(`%${local}`) ?? [], 0));
+
 const labelOf = (operand: Operand): string => ('name' in operand ? operand.name : '');
 
 /** LLVM packs the lanes of an `i1` vector in memory, which this model does not. */
 const wordsOf = (type: Type) =>
-  /x i1>/.test(type.text) ? unknownInstruction(`${type.text} in memory`) : leavesOf(type);
+  type.bits === 1 && type.text.startsWith('<') ? unknownInstruction(`${type.text} in memory`) : leavesOf(type);
 
-function offsetOf(type: Type, [index, ...rest]: bigint[]): bigint {
+function offsetOf(type: Type, [index, ...rest]: Term[]): Term {
   if (index === undefined) return 0n;
   const isArray = /^[[<]\d/.test(type.text);
-  const member = at(type.members ?? [], isArray ? 0 : Number(index));
-  return (isArray ? index * BigInt(member.type.size) : BigInt(member.offset)) + offsetOf(member.type, rest);
+  const member = at(type.members ?? [], isArray ? 0 : Number(valueOf(index)));
+  return add(isArray ? scale(index, BigInt(member.type.size)) : BigInt(member.offset), offsetOf(member.type, rest));
 }

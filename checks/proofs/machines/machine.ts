@@ -39,18 +39,24 @@ export abstract class Machine {
     this.#replacements.set(routine, replacement);
   }
 
+  /** Calls `visit` whenever the block with this label in clang's IR is about to run. `round` counts from 0. */
+  abstract atLabel(routine: string, label: string, visit: (locals: Locals, round: number) => void): void;
+
   /** Calls `visit` whenever a loop is about to test its condition. Loops count from 0, in the order of the source. */
   abstract atLoop(routine: string, loop: number, visit: (locals: Locals, round: number) => void): void;
 
   protected invoke(routine: string, args: readonly Value[]): Value {
-    const original = () => {
-      this.executed.add(routine);
-      const mark = this.memory.mark();
-      const result = this.run(routine, args);
-      this.memory.release(mark);
-      return result;
-    };
-    return this.#replacements.get(routine)?.(args.flat(), original) ?? original();
+    return (
+      this.#replacements.get(routine)?.(args.flat(), () => this.#runOwn(routine, args)) ?? this.#runOwn(routine, args)
+    );
+  }
+
+  #runOwn(routine: string, args: readonly Value[]): Value {
+    this.executed.add(routine);
+    const mark = this.memory.mark();
+    const result = this.run(routine, args);
+    this.memory.release(mark);
+    return result;
   }
 
   protected abstract run(routine: string, args: readonly Value[]): Value;

@@ -32,7 +32,8 @@ function operationsOn(bits: 32 | 64): [string, WasmOperation][] {
     entry(`${type}.${name}`, [type, type], 'i32', (x, y) => flag(compare(predicate, x, y, bits)));
   return [
     binary('add', add),
-    binary('sub', subtract),
+    // The optimiser negates a top word that may have wrapped many times, which the solver follows better if reduced.
+    binary('sub', (x, y) => subtract(x, bits === 32 ? unsigned(y, bits) : y)),
     binary('mul', multiply),
     ...(['and', 'or', 'xor'] as const).map((name) => binary(name, (x, y) => bitwise(name, x, y, bits))),
     binary('shl', (x, y) => scale(x, power(countOf(y)))),
@@ -57,7 +58,7 @@ function select(first: Term, second: Term, condition: Term): Term {
 export const WASM_OPERATIONS = new Map<string, WasmOperation>([
   ...operationsOn(32),
   ...operationsOn(64),
-  ['i32.wrap_i64', { operands: ['i64'], result: 'i32', compute: (x) => x }],
+  ['i32.wrap_i64', { operands: ['i64'], result: 'i32', compute: (x) => unsigned(x, 32) }],
   ['i64.extend_i32_u', { operands: ['i32'], result: 'i64', compute: (x) => unsigned(x, 32) }],
   ['i64.extend_i32_s', { operands: ['i32'], result: 'i64', compute: (x) => signed(x, 32) }],
   ['select', { operands: ['i64', 'i64', 'i32'], result: 'i64', compute: select }],

@@ -85,6 +85,10 @@ class WasmMachine extends Machine {
     this.memory.protect(address);
   }
 
+  atLabel(): never {
+    return this.atLoop();
+  }
+
   atLoop(): never {
     throw new Error('An optimised module has no named variables, so state loop invariants on the C.');
   }

@@ -164,6 +164,27 @@ const TESTS: Subject[] = [
     },
   },
   {
+    routine: 'fe_equal',
+    statement: 'it gives the lanes where a − b is zero',
+    prove(bench) {
+      const { fe } = bench.target.field;
+      const [a, b, answer] = [
+        constantElements(bench, fe),
+        constantElements(bench, fe),
+        input(0n, power(fe.lanes) - 1n),
+      ];
+      bench.machine.replace('fe_is_zero', ([address = 0n]) => {
+        fe.read(bench.memory, valueOf(address)).forEach((limbs, lane) => {
+          const difference = subtract(fe.valueOf(at(a.lanes, lane)), fe.valueOf(at(b.lanes, lane)));
+          proveCongruent(fe.valueOf(limbs), difference, P, 'it tests a − b');
+          prove(fe.inBound(limbs), 'that is within the bound');
+        });
+        return [answer];
+      });
+      prove(equal(bench.result(32, a.address, b.address), answer), 'it gives the answer of that test');
+    },
+  },
+  {
     routine: 'cell_is_blank',
     statement: 'it is true exactly if every limb is zero',
     prove(bench) {

@@ -112,7 +112,6 @@ const SECRET: Subject[] = [
   numberFromBytes('number_from_bytes'),
   toBytes('number_to_bytes'),
   test('number_is_zero', 'a = 0', (a) => equal(a, 0n)),
-  test('number_is_odd', 'a is odd', (a) => equal(unsigned(a, 1), 1n)),
   // The optimiser has built its one caller's constant into the module's copy.
   { ...test('number_is_less', 'a < b', less), appliesTo: isUnit },
   { ...test('number_is_less', 'a > n/2', (a) => less(N / 2n, a)), appliesTo: (target) => !isUnit(target) },
