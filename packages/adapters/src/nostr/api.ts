@@ -41,12 +41,11 @@ export interface Nostr {
    * @example
    * ```ts
    * import { SimplePool } from 'nostr-tools/pool';
-   * import { Secp256k1 } from 'secp-kit';
+   * import { provider } from 'secp-kit/kernel';
    * import { nostr } from 'secp-kit/nostr';
    *
-   * const secp = Secp256k1.get();
    * const pool = new SimplePool();
-   * pool.verifyEvent = nostr(secp).verifyEvent;
+   * pool.verifyEvent = nostr(provider.get()).verifyEvent;
    * ```
    */
   readonly verifyEvent: (event: unknown) => boolean;
