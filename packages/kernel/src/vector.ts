@@ -53,13 +53,21 @@ export function vectorCandidate(
 const countOf = (items: Uint8Array | undefined, size: number = RecordLayout.size): number =>
   (items?.length ?? 0) / size;
 
-function routed(scalar: CountingKernel, units: readonly VectorCandidate[], forced?: VectorUnit): CountingKernel {
+function routed(
+  path: Candidate,
+  scalar: CountingKernel,
+  units: readonly VectorCandidate[],
+  forced?: VectorUnit,
+): CountingKernel {
   const allowed = units.filter(({ vector }) => vector === (forced ?? vector));
 
-  /** A unit that fails its self-test has written nothing, so the next can take the call. */
+  /**
+   * A unit that fails its self-test has written nothing, so the next can take the call. Once the scalar code has failed
+   * one, it gets every call and refuses it.
+   */
   function run<T>(count: number, call: (kernel: CountingKernel) => T): T {
     for (const unit of allowed) {
-      const kernel = count >= MIN_VECTOR_ITEMS[unit.vector] && unit.load();
+      const kernel = count >= MIN_VECTOR_ITEMS[unit.vector] && !('reason' in path.load()) && unit.load();
       if (typeof kernel !== 'object') continue;
       try {
         return call(kernel);
@@ -119,7 +127,7 @@ export function withVectorUnits(scalar: Candidate, units: readonly VectorCandida
       if ('reason' in outcome) return outcome;
       const unit = units.find(({ vector }) => vector === forced)?.load();
       if (typeof unit === 'string') return { path, reason: unit };
-      const kernel = kernels.get(forced) ?? routed(outcome as CountingKernel, units, forced);
+      const kernel = kernels.get(forced) ?? routed(scalar, outcome as CountingKernel, units, forced);
       kernels.set(forced, kernel);
       return kernel;
     },

@@ -104,6 +104,14 @@ describe('choosing a vector unit', () => {
     });
   });
 
+  it('answers nothing once the scalar code has failed a self-test', () => {
+    const trust = moduleTrust();
+    const path = candidate('wasm', () => ({ ...(scalar.load() as CountingKernel) }), trust);
+    const kernel = withVectorUnits(path, [unit('simd')]).load() as CountingKernel;
+    expect(() => trust.fail('the self-test of signing')).toThrow();
+    expect(() => BULK_CALLS.verify(kernel, 100)).toThrow('self-test of signing');
+  });
+
   it('lets a bad argument throw, and keeps the unit', () => {
     const kernel = withVectorUnits(scalar, [unit('avx2')]).load() as CountingKernel;
     expect(() => kernel.recover(recoveries(100), new Uint8Array(1))).toThrow('points must be 6500 bytes');
