@@ -76,7 +76,7 @@ const validItems = once(() =>
 /** The hints under which a kernel lets a well-formed forgery pass, when it is the one bad item of an equation. */
 function hintsThatPass(secp: Secp256k1, call: Call): number[] {
   const { item, options } = toEntry(secp, call) as { item: EcdsaItem; options?: EcdsaVerifyOptions };
-  const alone = secp.ecdsaVerify(item.signature as Uint8Array, item.digest, item.pubKey, options);
+  const alone = secp.ecdsaVerify(item.signature, item.digest, item.pubKey, options);
   if (!secp.describe().kernel || codeOf(alone) !== 'verification-failed') return [];
   return range(4).filter((recoveryId) => secp.verifyMany([{ ...item, recoveryId }, ...validItems()], options).ok);
 }
