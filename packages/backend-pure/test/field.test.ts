@@ -68,6 +68,13 @@ describe.each([
     expect(() => field.pow(2n, -1n)).toThrow(RangeError);
   });
 
+  it('inverts numbers of every length, and those whose quotients are all 1 or are huge', () => {
+    const golden = (m * 61803398874989484820458683436563811772030917980576286213544862270526046281890n) / 10n ** 77n;
+    const shaped = Array.from({ length: 255 }, (_, i) => 1n << BigInt(i)).flatMap((a) => [a, m - a, m / (a + 1n), golden / a]);
+    const random = fc.sample(fc.bigInt(1n, m - 1n), { seed: 3, numRuns: 2000 });
+    expect([...shaped, ...random].filter((a) => mod(a * field.inv(a)) !== 1n)).toEqual([]);
+  });
+
   it('takes only reduced numbers for elements', () => {
     expect([-1n, 0n, m - 1n, m].map((a) => [field.isValid(a), field.isValidNot0(a)])).toEqual([
       [false, false],

@@ -7,6 +7,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { provider } from '../src/hermes.js';
 import * as blinding from '../src/hermes/blinding.js';
 import { hermesEngine } from '../src/hermes/engine.js';
+import * as inverse from '../src/hermes/inverse.js';
 import { schnorrOn } from '../src/hermes/schnorr.js';
 
 const filled = (byte: number) => new Uint8Array(32).fill(byte);
@@ -68,6 +69,18 @@ it('seeds the blinding from the option randomBytes where there is no crypto', ()
   const [first, again, other] = [1, 1, 2].map(blindAfter);
   expect(again).toBe(first);
   expect(other).not.toBe(first);
+});
+
+it('inverts a nonce in variable time only once its blind is unpredictable', () => {
+  const engine = hermesEngine();
+  const lehmer = vi.spyOn(inverse, 'lehmerInverse');
+  const sign = () => engine.ecdsaSign(filled(3), filled(1), undefined);
+  const inversionsModN = () => lehmer.mock.calls.filter(([, prime]) => prime === Secp256k1.CURVE.n).length;
+  const unseeded = sign();
+  expect(inversionsModN()).toBe(0);
+  engine.randomize!(filled(9));
+  expect(sign()).toEqual(unseeded);
+  expect(inversionsModN()).toBe(1);
 });
 
 it('keeps an earlier seed when a weak one follows', () => {

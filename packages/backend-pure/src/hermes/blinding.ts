@@ -5,6 +5,7 @@ import { concat, wiping } from '@secp-kit/core/internal';
 export interface BlindingSource {
   /** Mixes in a seed. Core brings one from the platform, or else from the option `randomBytes`. */
   readonly reseed: (seed: Uint8Array) => void;
+  readonly isSeeded: () => boolean;
   readonly randomBytes: (length?: number) => Uint8Array;
 }
 
@@ -17,6 +18,7 @@ export function blindingSource(): BlindingSource {
   const view = new DataView(keyAndCounter.buffer);
   let block: Uint8Array = new Uint8Array(32);
   let used = block.length;
+  let isSeeded = false;
 
   function nextByte(): number {
     if (used === block.length) {
@@ -32,7 +34,9 @@ export function blindingSource(): BlindingSource {
     reseed(seed) {
       wiping(wiping(concat(keyAndCounter, seed), sha256), (key) => keyAndCounter.set(key));
       used = block.fill(0).length;
+      isSeeded = true;
     },
+    isSeeded: () => isSeeded,
     randomBytes: (length = 32) => new Uint8Array(length).map(nextByte),
   };
 }

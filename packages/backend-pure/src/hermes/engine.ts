@@ -31,10 +31,13 @@ const CAVEATS = [
 
 /** noble's curve code over fields that are quick on Hermes. */
 export function hermesEngine(): Engine {
-  const { randomBytes, reseed } = blindingSource();
+  const { randomBytes, reseed, isSeeded } = blindingSource();
+  const scalars = barrettField(CURVE.n);
+  // ECDSA inverts its nonce times a blind. Without a seed that hides nothing, so, as in noble, Fermat's fixed steps do it.
+  const inv = (value: bigint): bigint => (isSeeded() ? scalars.inv(value) : scalars.pow(value, CURVE.n - 2n));
   const Curve = weierstrass(CURVE, {
     Fp: barrettField(CURVE.p),
-    Fn: barrettField(CURVE.n),
+    Fn: { ...scalars, inv },
     endo: ENDOMORPHISM,
     randomBytes,
   });

@@ -1,5 +1,5 @@
 /**
- * Prime fields for noble that never use `%`. On Hermes, one `%` of a 512-bit product takes as long as about forty
+ * Prime fields for noble that reduce without `%`. On Hermes, one `%` of a 512-bit product takes as long as about forty
  * multiplications.
  *
  * They reduce by Barrett's method. With R = ⌊2^SHIFT / m⌋, the estimate q = ⌊t·R / 2^SHIFT⌋ is within 1 of ⌊t / m⌋
@@ -7,6 +7,7 @@
  * it is hardly ever taken. That is four BigInt operations, where folding the top half twice takes eight.
  */
 import { Field, FpInvertBatch, type IField } from '@noble/curves/abstract/modular.js';
+import { lehmerInverse } from './inverse.js';
 
 /** 30 bits more than a product has. */
 const SHIFT = 542n;
@@ -68,10 +69,9 @@ export function barrettField(order: bigint): IField<bigint> {
     return result;
   }
 
-  /** By Fermat's little theorem. noble uses Euclid's algorithm, which divides about 150 times. */
   function inv(value: bigint): bigint {
-    const inverse = pow(value, order - 2n);
-    if (inverse === zero) throw new RangeError('Zero has no inverse.');
+    const inverse = create(lehmerInverse(create(value), order));
+    if (mul(inverse, value) !== one) throw new RangeError('There is no inverse.');
     return inverse;
   }
 
