@@ -70,7 +70,12 @@ describe.each([
 
   it('inverts numbers of every length, and those whose quotients are all 1 or are huge', () => {
     const golden = (m * 61803398874989484820458683436563811772030917980576286213544862270526046281890n) / 10n ** 77n;
-    const shaped = Array.from({ length: 255 }, (_, i) => 1n << BigInt(i)).flatMap((a) => [a, m - a, m / (a + 1n), golden / a]);
+    const shaped = Array.from({ length: 255 }, (_, i) => 1n << BigInt(i)).flatMap((a) => [
+      a,
+      m - a,
+      m / (a + 1n),
+      golden / a,
+    ]);
     const random = fc.sample(fc.bigInt(1n, m - 1n), { seed: 3, numRuns: 2000 });
     expect([...shaped, ...random].filter((a) => mod(a * field.inv(a)) !== 1n)).toEqual([]);
   });
@@ -82,6 +87,10 @@ describe.each([
       [true, true],
       [false, false],
     ]);
+    const bytesOf = (a: bigint) => noble.toBytes(a);
+    expect(field.toBytes(field.fromBytes(bytesOf(m - 1n)))).toEqual(bytesOf(m - 1n));
+    expect(field.fromBytes(bytesOf(m), true)).toBe(m);
+    for (const bytes of [bytesOf(m), new Uint8Array(31)]) expect(() => field.fromBytes(bytes)).toThrow();
     expect(() => field.isValid(1 as never)).toThrow(TypeError);
   });
 });

@@ -83,6 +83,14 @@ it('inverts a nonce in variable time only once its blind is unpredictable', () =
   expect(inversionsModN()).toBe(1);
 });
 
+it('gives the same signatures before and after its table grows', () => {
+  const engine = hermesEngine();
+  for (let byte = 1; byte <= 50; byte++) {
+    const expected = secp256k1.sign(filled(3), filled(byte), { prehash: false });
+    expect(engine.ecdsaSign(filled(3), filled(byte), undefined).signature).toEqual(expected);
+  }
+});
+
 it('keeps an earlier seed when a weak one follows', () => {
   const [one, other] = [1, 2].map((seed) => {
     const source = blindingSource();

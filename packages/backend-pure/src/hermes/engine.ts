@@ -19,9 +19,9 @@ const ENDOMORPHISM: EndomorphismOpts = {
 
 /**
  * noble multiplies G from a table that it builds on first use. A small one gives the first signature soon. One that is
- * nearly five times as large saves 40% of the additions, and is built once the app has shown that it will use it.
+ * eight times as large saves half of the additions, and is built once the app has shown that it will use it.
  */
-const [FIRST_WINDOW, LATER_WINDOW, USES_BEFORE_GROWING] = [4, 7, 40];
+const [FIRST_WINDOW, LATER_WINDOW, USES_BEFORE_GROWING] = [4, 8, 40];
 
 const CAVEATS = [
   "The arithmetic mod p and mod n, the steps of BIP340 and the source of the blinding are secp-kit's own code, and " +

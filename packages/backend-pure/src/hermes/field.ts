@@ -7,6 +7,7 @@
  * it is hardly ever taken. That is four BigInt operations, where folding the top half twice takes eight.
  */
 import { Field, FpInvertBatch, type IField } from '@noble/curves/abstract/modular.js';
+import { fromBigInt, toBigInt } from '@secp-kit/core/internal';
 import { lehmerInverse } from './inverse.js';
 
 /** 30 bits more than a product has. */
@@ -101,8 +102,12 @@ export function barrettField(order: bigint): IField<bigint> {
     isOdd: (a) => (a & one) === one,
     eql: (a, b) => a === b,
     cmov: (a, b, condition) => nobleField.cmov(a, b, condition),
-    toBytes: (a) => nobleField.toBytes(a),
-    fromBytes: (bytes, skipValidation) => nobleField.fromBytes(bytes, skipValidation),
+    // noble goes through hex. It is left to refuse what is out of range.
+    toBytes: (a) => (field.isValid(a) ? fromBigInt(a) : nobleField.toBytes(a)),
+    fromBytes(bytes, skipValidation) {
+      const value = bytes.length === 32 ? toBigInt(bytes) : order;
+      return value < order ? value : nobleField.fromBytes(bytes, skipValidation);
+    },
 
     // noble's contract is that these do not reduce.
     addN: (a, b) => a + b,
