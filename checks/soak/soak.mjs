@@ -1,4 +1,4 @@
-/** Checks that long use leaves memory flat. ../README.md has the method and the figures. */
+/** Checks that long use leaves memory flat. ../README.md has the method and a figure. */
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
