@@ -7,8 +7,8 @@ import { CHECKOUT } from '../support/run.js';
 /** All that a package may hold. In `secp-kit`, the files of a workspace package keep their packages/<name>/ prefix. */
 const ALLOWED = [
   /^(package\.json|LICENSE)$/,
-  /^((README|SECURITY|CHANGELOG)\.md|docs\/[\w-]+\.(md|svg)|examples\/[\w-]+\.(js|md))$/,
-  /^checks\/(README|api\/secp-kit\.api)\.md$/,
+  /^((README|SECURITY|CHANGELOG|CONTRIBUTING)\.md|docs\/(guides\/)?[\w-]+\.(md|svg)|examples\/[\w-]+\.(js|md))$/,
+  /^checks\/(((proofs|mutation)\/)?README|api\/secp-kit\.api)\.md$/,
   /^(dist|bin)\/[\w-]+\.(js|js\.map|d\.ts)$/,
   /^dist\/cjs\/((copies|dependencies)\/)?[\w-]+\.([cm]js|cjs\.map|d\.[cm]ts)$/,
   /^loaders\/[\w.]+\.(cjs|mjs|d\.ts)$/,

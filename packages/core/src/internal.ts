@@ -5,7 +5,6 @@ export { parseHex, toHex } from './base/hex.js';
 export { environmentVariable, processStart } from './base/platform.js';
 export {
   attempt,
-  attemptAsync,
   callForeign,
   runOrThrow,
   refuse,
@@ -14,20 +13,19 @@ export {
   resultOf,
   valueOf,
 } from './base/refusal.js';
-export { fail, Failure, ok } from './base/result.js';
-export { INSPECT, SecretHolder } from './base/secret-holder.js';
+export { Failure, ok } from './base/result.js';
+export { SecretHolder } from './base/secret-holder.js';
 export { type TaggedHash, taggedHash } from './base/tagged-hash.js';
 export { encodeUtf8, hasLoneSurrogate } from './base/utf8.js';
 export { type Keep, wiping, withSecrets } from './base/wiping.js';
-export { type Control, readControl } from './bulk/control.js';
+export { readControl } from './bulk/control.js';
 export { type Answers, begin, call, ListWork, runNow, type Steps } from './bulk/list-work.js';
 export { add, type Affine, invert, mod } from './curve/affine.js';
-export { CURVE, N, N_BYTES, P } from './curve/constants.js';
 export { isNonZeroScalar } from './curve/scalar.js';
-export { type Items, MAX_ITEMS, readArray, readItemsOf } from './guards/arrays.js';
+export { MAX_ITEMS, readArray, readItemsOf } from './guards/arrays.js';
 export { ANY_BYTES, BYTES_32, type BytesRule, exactly, readBytes } from './guards/bytes.js';
 export { describeValue, isRecord, refuseType } from './guards/describe.js';
-export { readCallback, readChoice, readFlag, readOptions } from './guards/options.js';
+export { readChoice, readFlag, readOptions } from './guards/options.js';
 export { isBytes, lengthOf } from './guards/typed-array.js';
 export { attemptOn, checkSecp, requireKeyPair, requireOpen, requirePrivKey } from './input/handle.js';
 export { ADDEND, readNumber } from './input/scalars.js';

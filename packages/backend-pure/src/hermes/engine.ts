@@ -1,12 +1,14 @@
 import { mulAddUnsafe } from '@noble/curves/abstract/curve.js';
 import { ecdsa, type EndomorphismOpts, weierstrass } from '@noble/curves/abstract/weierstrass.js';
 import { sha256 } from '@noble/hashes/sha2.js';
+import { Secp256k1 } from '@secp-kit/core';
 import type { Engine } from '@secp-kit/core/engine';
-import { CURVE } from '@secp-kit/core/internal';
 import { curveEngine } from '../engine.js';
 import { blindingSource } from './blinding.js';
 import { barrettField } from './field.js';
 import { schnorrOn } from './schnorr.js';
+
+const { CURVE } = Secp256k1;
 
 /** (x, y) → (β·x, y) multiplies by a cube root of 1, and this lattice basis splits a public scalar along it (GLV). */
 const ENDOMORPHISM: EndomorphismOpts = {

@@ -1,7 +1,9 @@
 /** Arithmetic on public points, where `undefined` is infinity. The handle does the work. */
-import type { PubKey, Result, Secp256k1 } from '@secp-kit/core';
+import { type PubKey, type Result, Secp256k1 } from '@secp-kit/core';
 import { withPrefix } from '@secp-kit/core/engine';
-import { CURVE, fromBigInt, mod, N, valueOf } from '@secp-kit/core/internal';
+import { fromBigInt, mod, valueOf } from '@secp-kit/core/internal';
+
+const { CURVE, N } = Secp256k1;
 
 /** 1 for an even y, and −1 for an odd one. */
 export function signOf(point: PubKey): bigint {

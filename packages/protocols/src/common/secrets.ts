@@ -1,6 +1,8 @@
 /** Secret scalars are PrivKeys, so that only the engine does arithmetic on them. */
-import type { PrivKey, Secp256k1 } from '@secp-kit/core';
-import { type Keep, N_BYTES, valueOf } from '@secp-kit/core/internal';
+import { type PrivKey, Secp256k1 } from '@secp-kit/core';
+import { fromBigInt, type Keep, valueOf } from '@secp-kit/core/internal';
+
+const N_BYTES = /* @__PURE__ */ fromBigInt(Secp256k1.N);
 
 /** The sum of secret scalars, where `undefined` is 0. It may be one of the terms itself. */
 export function sumSecrets(secp: Secp256k1, keep: Keep, terms: readonly (PrivKey | undefined)[]): PrivKey | undefined {

@@ -1,5 +1,8 @@
 /** Arithmetic mod p on public numbers. */
-import { invert, mod, P } from '@secp-kit/core/internal';
+import { Secp256k1 } from '@secp-kit/core';
+import { invert, mod } from '@secp-kit/core/internal';
+
+const { P } = Secp256k1;
 
 export function reduce(value: bigint): bigint {
   return mod(value, P);

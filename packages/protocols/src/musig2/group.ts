@@ -1,5 +1,5 @@
 /** BIP327: KeySort, KeyAgg and ApplyTweak. Everything here is public. */
-import type { PubKey, Secp256k1 } from '@secp-kit/core';
+import { type PubKey, Secp256k1 } from '@secp-kit/core';
 import {
   ADDEND,
   ANY_BYTES,
@@ -9,7 +9,6 @@ import {
   isBytes,
   lengthOf,
   mod,
-  N,
   readBytes,
   readNumber,
   readOptions,
@@ -24,6 +23,8 @@ import { tapTweak } from '../common/hash.js';
 import { readParties, requireSome } from '../common/parties.js';
 import { plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import type { MuSigGroup } from './api.js';
+
+const { N } = Secp256k1;
 
 export const MAX_SIGNERS = 65_536;
 

@@ -1,22 +1,14 @@
 /** BIP327: the session's values, and the equations of Sign, PartialSigVerify and PartialSigAgg. */
-import type { Bytes, KeyPair, PrivKey, PubKey, SchnorrSignature, Secp256k1 } from '@secp-kit/core';
-import {
-  concat,
-  fromBigInt,
-  mod,
-  N,
-  refuse,
-  taggedHash,
-  toBigInt,
-  valueOf,
-  withSecrets,
-} from '@secp-kit/core/internal';
+import { type Bytes, type KeyPair, type PrivKey, type PubKey, type SchnorrSignature, Secp256k1 } from '@secp-kit/core';
+import { concat, fromBigInt, mod, refuse, taggedHash, toBigInt, valueOf, withSecrets } from '@secp-kit/core/internal';
 import { generator, plusMultipleOfG, signOf, sum, times } from '../common/points.js';
 import { sumSecrets } from '../common/secrets.js';
 import { type Aggregation, type Member, memberOf, negationAdvice } from './group.js';
 import { signedNonces } from './nonce-record.js';
 import { writeNonce } from './nonces.js';
 import type { Halves, Nonce } from './secret-nonce.js';
+
+const { N } = Secp256k1;
 
 const hashNonceCoefficient = taggedHash('MuSig/noncecoef');
 const hashChallenge = taggedHash('BIP0340/challenge');

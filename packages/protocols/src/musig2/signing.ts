@@ -1,12 +1,11 @@
 /** The second round as users call it: each function reads its arguments, then leaves the equations to session.ts. */
-import type { SchnorrSignature, Secp256k1 } from '@secp-kit/core';
+import { type SchnorrSignature, Secp256k1 } from '@secp-kit/core';
 import {
   ANY_BYTES,
   attempt,
   attemptOn,
   BYTES_32,
   fromBigInt,
-  N,
   readBytes,
   readOptions,
   refuse,
@@ -24,6 +23,8 @@ import { MAX_SIGNERS, readGroup, readMember } from './group.js';
 import { deriveNonce, maskKey, readAggregateNonce, readPublicNonce, sumNonces, writeNonce } from './nonces.js';
 import { seal, spend } from './secret-nonce.js';
 import { deriveSession, isPartOf, joinParts, type Session, signOnce, signPartial } from './session.js';
+
+const { N } = Secp256k1;
 
 const hashDeterministicNonce = taggedHash('MuSig/deterministic/nonce');
 

@@ -3,9 +3,12 @@
  * With many, each output ± P is looked up among the labels, so that their number stops counting. Either way the sums
  * are affine, and share one inversion. All of it takes variable time, as it does in libsecp256k1.
  */
-import { add, type Affine, invert, mod, P, type Steps } from '@secp-kit/core/internal';
+import { Secp256k1 } from '@secp-kit/core';
+import { add, type Affine, invert, mod, type Steps } from '@secp-kit/core/internal';
 import type { Outputs } from './outputs.js';
 import type { Label, Wallet } from './wallet.js';
+
+const { P } = Secp256k1;
 
 /** Starting from an output costs a square root and two sums: about as much as this many labels. */
 const LABELS_PER_OUTPUT = 4;
