@@ -50,7 +50,7 @@ static void add_tweaks_either(void *work, const uint8_t point[POINT_SIZE], const
 static bool is_short_tweak(const uint8_t bytes[TWEAK_SIZE]) {
   u256 tweak;
   u256_from_bytes(&tweak, bytes);
-  return fits_half(&tweak) && tweak.w[1] == 0;
+  return fits_half(&tweak);
 }
 
 static bool operate_on_either(point_operation operation, uint8_t operands[OPERANDS_SIZE]) {

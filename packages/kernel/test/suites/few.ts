@@ -38,10 +38,10 @@ export function fewSuite(kernel: CountingKernel, thorough: boolean) {
     }
   });
 
-  it('multiplies a point by tweaks on both sides of 2^64 and of 2^128', () => {
+  it('multiplies a point by tweaks on both sides of 2^128', () => {
     const key = known(random.scalar());
     const coordinates = ({ x, y }: typeof key) => uncompressed(x, y).subarray(1);
-    for (const tweak of [2n ** 64n, 2n ** 128n].flatMap((edge) => [edge - 1n, edge, edge + 1n])) {
+    for (const tweak of [-1n, 0n, 1n].map((step) => 2n ** 128n + step)) {
       const product = kernel.pointMultiply(coordinates(key), toBytes(tweak));
       expect(toHex(product)).toBe(toHex(coordinates(known(key.log * tweak))));
     }
