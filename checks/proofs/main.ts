@@ -8,6 +8,7 @@ import { answers, limits } from './logic/solver.js';
 import { LlvmProgram } from './machines/llvm.js';
 import type { Program } from './machines/machine.js';
 import { missingPackages } from './programs.js';
+import { compareDoubles } from './self-checks/doubles.js';
 import { FAULTS } from './self-checks/faults.js';
 import { compareWithCpu } from './self-checks/native.js';
 import { refusalOf } from './self-checks/planting.js';
@@ -98,10 +99,12 @@ function checkModels(results: Coverage[]): void {
   const start = performance.now();
   const native = compareWithCpu(results.map(({ program }) => program).filter((one) => one instanceof LlvmProgram));
   const wasm = compareWithEngine();
-  for (const code of [...native.wrong, ...wasm.wrong]) fail(`the model differs from real execution on: ${code}`);
+  const doubles = compareDoubles();
+  for (const code of [...native.wrong, ...wasm.wrong, ...doubles.wrong])
+    fail(`the model differs from real execution on: ${code}`);
   report(
     start,
-    `models: ${native.compared} cases compared with this CPU, and ${wasm.compared} with Node's WebAssembly`,
+    `models: ${native.compared} cases compared with this CPU, ${wasm.compared} with Node's WebAssembly, and ${doubles.compared} on doubles`,
   );
   for (const name of native.notRun) console.log(`NOT RUN  This CPU cannot check the model of ${name}.`);
 }

@@ -41,4 +41,13 @@ export const FAULTS: readonly Fault[] = [
   { kind: 'a sign flipped, in the module', subject: 'public.wasm:fe_sub', from: 'i32.sub', to: 'i32.add' },
   { kind: 'an unknown WebAssembly instruction', subject: 'secret.wasm:fe_add', from: 'i32.add', to: 'nop\n    i32.add' },
   ...GROUP_FAULTS,
+  { kind: 'a column that may leave its binade', subject: 'public/avx2:fe_mul', file: 'field/doubles.h', from: 'RADIX_ROUNDER 0x3p94', to: 'RADIX_ROUNDER 0x1p95' },
+  { kind: 'a rounding error that is lost', subject: 'public/avx2:fe_sqr', file: 'field/doubles.h', from: 'sum->low += multiply_add(a, b, sum->high - high);', to: '' },
+  { kind: 'a product that is rounded before it is added', subject: 'public/avx2:fe_mul', file: 'field/doubles.h', from: 'multiply_add(a, b, sum->high - high)', to: 'multiply_add(a, b, splat(0)) + (sum->high - high)' },
+  { kind: 'a difference that is not carried', subject: 'public/avx2:fe_sub', file: 'field/doubles.h', from: 'carries[i] = nearest_integer(t[i], 1 / RADIX)', to: 'carries[i] = splat(0)' },
+  { kind: 'a limb that keeps a half', subject: 'public/simd:fe_three_halves', file: 'field/doubles.h', from: '1.0 - FIELD_FOLD', to: '0.0 - FIELD_FOLD' },
+  { kind: 'a limb left out of the test for zero', subject: 'public/simd:fe_is_zero', file: 'field/doubles.h', from: 'int i = 1; i < LIMBS - 1; i++) zero', to: 'int i = 2; i < LIMBS - 1; i++) zero' },
+  { kind: 'a negative remainder that stays negative', subject: 'public/simd:cell_to_u256', file: 'field/doubles.h', from: 'subtract_primes(t, t[LIMBS - 1] >> TOP_BITS);', to: '' },
+  { kind: 'two lanes of doubles mixed up', subject: 'public/avx2:fe_select', file: 'field/doubles_avx2.h', from: '63, 62, 61, 60', to: '63, 62, 60, 61' },
+  { kind: 'a sign flipped, in the simd module', subject: 'simd.wasm:fe_mul', from: 'f64x2.add', to: 'f64x2.sub' },
 ];
