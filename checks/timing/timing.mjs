@@ -43,15 +43,6 @@ const KERNEL_OPERATIONS = {
   ecdhMany: (secp) => (keys) => () => secp.ecdhMany(manyPeers, keys.privKey),
 };
 
-/** The provider `kernel` on the path `wasm`. */
-function kernelOnWasm() {
-  const { SECP_KIT_KERNEL: before = '' } = process.env;
-  process.env.SECP_KIT_KERNEL = 'wasm';
-  const secp = kernel.get();
-  process.env.SECP_KIT_KERNEL = before;
-  return secp;
-}
-
 /** @returns {Promise<Subject>} ECDH in the secret layer's WebAssembly, with a branch on the key planted in it. */
 async function plantedEcdh() {
   const module = new WebAssembly.Module(readFileSync(await plantedWasm(['branch'])));
@@ -162,7 +153,7 @@ const CONTROLS = [
 const subjects = new Map([
   ...CONTROLS,
   ...rowsOf('kernel', () => kernel.get(), KERNEL_OPERATIONS),
-  ...rowsOf('kernel-wasm', kernelOnWasm, OPERATIONS),
+  ...rowsOf('kernel-wasm', () => kernel.get({ kernel: 'wasm' }), OPERATIONS),
   ['addon/ecdh', () => addonEcdh],
   ...Secp256k1.all().flatMap((provider) => rowsOf(provider.id, () => provider.get(), OPERATIONS)),
 ]);
