@@ -2,7 +2,7 @@
 // error. It prints a checksum of each answer, for comparison between builds.
 #include <valgrind/memcheck.h>
 
-#include "calls.h"
+#include "test/secret_calls.h"
 
 #ifdef SUBJECT
 extern const secret_path SUBJECT;

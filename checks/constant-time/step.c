@@ -11,7 +11,7 @@
 #include <signal.h>
 #include <ucontext.h>
 
-#include "calls.h"
+#include "test/secret_calls.h"
 
 enum { TRAP_FLAG = 0x100, MAX_OFFSET = 1 << 22, KEYS = 12 };
 

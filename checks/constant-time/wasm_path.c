@@ -1,8 +1,8 @@
 // The WebAssembly module, as wasm2c translates it, in the shape of a native path. Copies keep valgrind's marks.
 #include <valgrind/memcheck.h>
 
-#include "calls.h"
 #include "module.h"
+#include "test/secret_calls.h"
 
 static Z_secret_instance_t instance;
 static const uint8_t *pending_message;

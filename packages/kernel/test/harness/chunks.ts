@@ -1,11 +1,8 @@
-// Seeded chunks of valid and damaged records with the peers' answers, kept on disk since the peers are slow.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
+// Seeded chunks of valid and damaged records with the peers' answers.
 import { RecordKind } from '@secp-kit/core/engine';
-import { PACKAGE } from '../../scripts/toolchain.mjs';
 import * as items from '../support/items.js';
 import { Fn, Fp, N, Random, range, toBytes, toNumber } from '../support/numbers.js';
+import { remembered } from './comparison.js';
 import { askPeers, knownByAddon, tweakedByPeers } from './peers.js';
 
 export const CHUNK_SIZE = 8000;
@@ -99,13 +96,4 @@ function makeChunk(index: number): Chunk {
   };
 }
 
-export function loadChunk(index: number): Chunk {
-  const folder = join(PACKAGE, 'node_modules', '.cache', 'compare');
-  const file = join(folder, `chunk-${index}`);
-  if (!existsSync(file)) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${file}.part`, serialize(makeChunk(index)));
-    renameSync(`${file}.part`, file);
-  }
-  return deserialize(readFileSync(file)) as Chunk;
-}
+export const loadChunk = (index: number) => remembered(import.meta.url, index, () => makeChunk(index));

@@ -1,66 +1,24 @@
-// npm run compare [FROM TO]: holds every path and vector unit to the peers' answers, on chunks FROM up to TO. All 125 make a million.
-import { randomBytes, randomInt } from 'node:crypto';
-import { RecordLayout } from '@secp-kit/core/engine';
-import { TWEAK_SIZE, type CountingKernel } from '../../src/calls.js';
-import { loadNativeKernel } from '../../src/native.js';
-import { range, toHex } from '../support/numbers.js';
-import { CHUNK_SIZE, TWEAKS, loadChunk } from './chunks.js';
+// compare.ts LAYER [FROM TO]: compares every path of a layer with two builds of libsecp256k1, on chunks FROM up to TO.
+// All 125 chunks make a million items.
+import { publicComparison } from './public-comparison.js';
+import { secretComparison } from './secret-comparison.js';
 
-type Call = (records: Uint8Array, answers: Uint8Array) => void;
+const COMPARISONS = new Map([
+  ['public', publicComparison],
+  ['secret', secretComparison],
+]);
 
-/** Calls the kernel on slices of every order of size, and counts the answers that are not the expected ones. */
-function countDifferences(
-  records: Uint8Array,
-  expected: Uint8Array,
-  call: Call,
-  itemSize: number = RecordLayout.size,
-): number {
-  const count = records.length / itemSize;
-  const width = expected.length / count;
-  const part = (bytes: Uint8Array, size: number, from: number, to: number) => bytes.subarray(from * size, to * size);
-  const answers = new Uint8Array(expected.length).fill(0xee);
-  for (let from = 0, to; from < count; from = to) {
-    to = Math.min(count, from + 1 + randomInt(2 ** randomInt(14)));
-    call(part(records, itemSize, from, to), part(answers, width, from, to));
-  }
-  if (Buffer.compare(answers, expected) === 0) return 0;
-  const wrong = range(count).filter(
-    (at) => toHex(part(answers, width, at, at + 1)) !== toHex(part(expected, width, at, at + 1)),
-  );
-  console.error(`Differs on ${toHex(part(records, itemSize, wrong[0]!, wrong[0]! + 1))}`);
-  return wrong.length;
+const [layer = '', ...bounds] = process.argv.slice(2);
+const [from = 0, to = 125] = bounds.map(Number);
+const start = COMPARISONS.get(layer);
+if (!start || !Number.isInteger(from) || !Number.isInteger(to) || from >= to) {
+  console.error('Usage: compare.ts public|secret [FROM TO], where FROM and TO are whole numbers and FROM is less.');
+  process.exit(2);
 }
 
-const UNITS = { ifma: ['ifma'], wide64: ['avx512', 'avx2', 'none'], wasm: ['none'] } as const;
+const { compareChunk, tallies } = start();
+for (let index = from; index < to; index++) await compareChunk(index);
 
-const tallies = Object.entries(UNITS)
-  .flatMap(([path, units]) => units.map((unit) => [path, unit] as const))
-  .flatMap(([path, unit]) => {
-    const name = `${path}, ${unit}`;
-    const { kernel, skipped } = loadNativeKernel(path, undefined, unit);
-    if (!kernel) console.log(`${name}: not run. ${skipped[0]!.reason}`);
-    return kernel ? [{ name, kernel: kernel as CountingKernel, combined: 0, differences: 0 }] : [];
-  });
-
-const [from = 0, to = 125] = process.argv.slice(2).map(Number);
-const totals = { items: 0, tweaks: 0, refused: 0, byBothPeers: 0 };
-for (const index of range(to - from, from)) {
-  const { records, verdicts, recoveries, points, tweaking, byBoth } = loadChunk(index);
-  totals.items += CHUNK_SIZE;
-  totals.tweaks += TWEAKS;
-  totals.refused += [...verdicts, ...points.filter((_, at) => at % 65 === 0)].filter((byte) => byte === 0).length;
-  totals.byBothPeers += byBoth;
-  for (const tally of tallies) {
-    tally.differences += countDifferences(recoveries, points, (slice, keys) => tally.kernel.recover(slice, keys));
-    const addTweaks: Call = (tweaks, sums) => tally.kernel.addTweaks(tweaking.point, tweaks, sums);
-    tally.differences += countDifferences(tweaking.tweaks, tweaking.sums, addTweaks, TWEAK_SIZE);
-    tally.differences += countDifferences(records, verdicts, (slice, answers) => {
-      tally.combined += tally.kernel.verify(slice, randomInt(8) ? randomBytes(32) : undefined, answers);
-    });
-  }
-}
-
-console.table(
-  Object.fromEntries(tallies.map(({ name, combined, differences }) => [name, { ...totals, combined, differences }])),
-);
-process.exitCode = tallies.length > 0 && tallies.every(({ differences }) => differences === 0) ? 0 : 1;
+const rows = tallies();
+console.table(rows);
+process.exitCode = rows.length > 0 && rows.every(({ differences }) => differences === 0) ? 0 : 1;

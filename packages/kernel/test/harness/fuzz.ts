@@ -1,62 +1,44 @@
-// npm run fuzz [SECONDS]: runs c/test/fuzz.c under clang's libFuzzer, ASan and UBSan. The corpus lasts between runs.
+// fuzz.ts LAYER [SECONDS]: runs a layer under clang's libFuzzer, ASan and UBSan. The corpus lasts between runs.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileCached } from '../../scripts/cache.mjs';
-import { KERNEL_UNITS, PACKAGE, findCompiler } from '../../scripts/toolchain.mjs';
-import { INVALID, RECOVERIES, VALID } from '../support/edges.js';
-import { isCombinable, pack, withHint, type Item } from '../support/items.js';
-import { Random, range } from '../support/numbers.js';
+import { PACKAGE, findCompiler } from '../../scripts/toolchain.mjs';
+import { FUZZERS } from './fuzzers.js';
 
-process.env.CC ??= 'clang';
-const compiler = findCompiler();
+const [layer = '', given] = process.argv.slice(2);
+const fuzzer = FUZZERS.get(layer);
+const seconds = Number(given ?? fuzzer?.seconds);
+if (!fuzzer || !Number.isInteger(seconds) || seconds < 1) {
+  console.error('Usage: fuzz.ts public|secret [SECONDS]');
+  process.exit(2);
+}
+
+const compiler = findCompiler(process.env.CC ?? 'clang');
 if (typeof compiler === 'string') throw new Error(`Cannot fuzz: ${compiler}.`);
 
-const hasIfma = spawnSync('grep', ['-qw', 'avx512ifma', '/proc/cpuinfo']).status === 0;
-const target = {
-  units: [
-    ...KERNEL_UNITS.filter(({ file }) => hasIfma || file !== 'path/ifma.c'),
-    ...(hasIfma ? [] : [{ file: 'path/ifma.c' }]),
-    { file: 'test/wasm_field.c', flags: ['-DWIDE64_PATH=WASM_FIELD_PATH'] },
-    { file: 'test/two_lanes.c', flags: ['-DWIDE64_PATH=TWO_LANES_PATH'] },
-    { file: 'test/check_failed.c' },
-    { file: 'test/fuzz.c' },
-  ],
+const emulated = !/\bavx512ifma\b/.test(readFileSync('/proc/cpuinfo', 'utf8'));
+const program = await compileCached(compiler, 'fuzzer', {
+  units: fuzzer.units.map((unit) => (emulated && unit.extension === 'ifma' ? { file: unit.file } : unit)),
   flags: [
-    ...['-g1', '-DKERNEL_CHECKED', ...(hasIfma ? [] : ['-DKERNEL_EMULATE_IFMA', '-Wno-psabi'])],
-    ...['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'],
+    ...fuzzer.flags,
+    ...(emulated ? ['-DKERNEL_EMULATE_IFMA', '-Wno-psabi'] : []),
+    ...['-g1', '-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all'],
     '-fno-sanitize-coverage=trace-cmp,stack-depth', // Tracing each comparison of limbs is slow and finds nothing.
   ],
   linkFlags: ['-lm'],
-};
-const fuzzer = await compileCached(compiler, 'fuzzer', target);
+});
 
-const folder = join(PACKAGE, 'node_modules', '.cache', 'fuzz');
+const folder = join(PACKAGE, 'node_modules', '.cache', `fuzz-${layer}`);
 const corpus = join(folder, 'corpus');
 if (mkdirSync(corpus, { recursive: true })) {
-  const random = new Random('corpus');
-  const [valid, invalid] = [Object.values(VALID), Object.values(INVALID)];
-  const add = (operation: number, count: number, items: Item[]) => {
-    const header = Buffer.of(operation, random.below(7), count % 256, random.pick([0, 0, 255]));
-    writeFileSync(join(corpus, random.bytes(8).toString('hex')), Buffer.concat([header, pack(items)]));
-  };
-  for (const item of [...valid, ...invalid]) add(random.below(2), random.pick([2, 9, 70]), [item, random.pick(valid)]);
-  for (const at of range(valid.length - 8)) add(0, 4 * at, valid.slice(at, at + 8));
-  for (const item of RECOVERIES) add(2, random.pick([1, 1, 9]), [item]);
-  for (const item of valid.filter(({ key }) => key.length === 65)) {
-    for (const bits of range(4)) add(3, 120, [{ ...item, c: BigInt(1 + 10 * bits) << 248n }]);
-    for (const count of [0, 1, 2, 3, 40, 250]) add(count < 4 ? 5 : 4, count, [item, random.pick(valid)]);
-  }
-  for (const item of [...valid, ...invalid].filter((each) => !isCombinable(each))) {
-    add(0, random.pick([9, 70]), [withHint(item), withHint(item, random.below(4)), random.pick(valid)]);
-    add(0, 70, [withHint(item)]);
-  }
+  for (const [index, input] of fuzzer.firstInputs().entries()) writeFileSync(join(corpus, String(index)), input);
 }
 
 const options = [
-  `-max_total_time=${process.argv[2] ?? 600}`,
-  '-max_len=1308',
+  `-max_total_time=${seconds}`,
+  `-max_len=${fuzzer.maxLength}`,
   '-len_control=0',
   '-print_final_stats=1',
 ];
-process.exit(spawnSync(fuzzer, [...options, corpus], { cwd: folder, stdio: 'inherit' }).status ?? 1);
+process.exitCode = spawnSync(program, [...options, corpus], { cwd: folder, stdio: 'inherit' }).status ?? 1;

@@ -1,7 +1,7 @@
 // A libFuzzer target for the secret layer's entry points. Besides the sanitizers, it holds every field to the answers
 // of portable wide64, whatever the blinding, and public keys and ECDH to those of the variable-time code.
-#include "calls.h"
 #include "path/native.h"
+#include "test/secret_calls.h"
 
 extern const secret_path SECRET_WASM_FIELD_PATH;
 

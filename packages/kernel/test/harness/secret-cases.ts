@@ -1,13 +1,10 @@
-/** Seeded chunks of secret operations with the peers' answers, kept on disk since the peers are slow. */
+/** Seeded chunks of secret operations with the peers' answers. */
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import * as tiny from 'tiny-secp256k1';
-import { PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
-import type { SecretOperations } from '../../packages/kernel/src/secret/operations.js';
-import { Fn, LAMBDA, N, Random, toBytes } from '../../packages/kernel/test/support/numbers.js';
+import type { SecretOperations } from '../../src/secret/operations.js';
+import { Fn, LAMBDA, N, Random, toBytes } from '../support/numbers.js';
+import { remembered } from './comparison.js';
 
 type Bytes = Uint8Array;
 
@@ -131,7 +128,7 @@ export const OPERATIONS: Record<string, Operation> = {
   },
 };
 
-export const CHUNK_SIZE = 8000;
+const CHUNK_SIZE = 8000;
 
 export interface Case extends Inputs {
   readonly operation: string;
@@ -166,18 +163,8 @@ function askPeers(one: Case): Buffer {
   return answer;
 }
 
-/** The peers' answers, one after another. */
-export function answersTo(cases: readonly Case[]): Buffer {
-  const hash = createHash('sha256');
-  for (const { operation, secret, operand, entropy, key } of cases) {
-    hash.update(Buffer.concat([Buffer.from(operation), secret, operand, entropy, key]));
-  }
-  const folder = join(PACKAGE, 'node_modules', '.cache', 'compare-secret');
-  const file = join(folder, hash.digest('hex'));
-  if (!existsSync(file)) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${file}.part`, Buffer.concat(cases.map(askPeers)));
-    renameSync(`${file}.part`, file);
-  }
-  return readFileSync(file);
+/** The cases of a chunk, and the peers' answers one after another. */
+export async function loadCases(index: number): Promise<{ cases: Case[]; answers: Buffer }> {
+  const cases = casesOf(index);
+  return { cases, answers: await remembered(import.meta.url, index, () => Buffer.concat(cases.map(askPeers))) };
 }
