@@ -91,7 +91,7 @@ const withoutPreprocessorFlags = (args) =>
  *
  * @type {(compiler: Compiler, args: string[]) => Promise<string>}
  */
-async function cachedObject(compiler, args) {
+export async function cachedObject(compiler, args) {
   const recordsLines = args.some((flag) => /^-(g|fsanitize=)/.test(flag));
   const source = await runCompiler(compiler, [...args, '-E', ...(recordsLines ? [] : ['-P'])]);
   const code = recordsLines ? source : source.replace(/\s*\n\s*/g, '\n');

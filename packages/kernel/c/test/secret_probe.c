@@ -148,6 +148,17 @@ static void probe_many(void) {
   for (size_t i = 0; i < count; i++) write_small(points[i][0]), fwrite(points[i] + 1, 1, COORDINATES_SIZE, stdout);
 }
 
+// A scale and a secret → the Z that ECDH starts from.
+static void probe_z(void) {
+  uint8_t numbers[2][NUMBER_SIZE];
+  secret_fe z;
+  u256 number;
+  read_bytes(numbers, sizeof numbers);
+  choose_z(&z, numbers[0], numbers[1]);
+  secret_to_number(&number, &z, 0);
+  write_number(&number);
+}
+
 // A secret, a scale and one key → every product on the way to the shared point.
 static void probe_many_products(void) {
   uint8_t secret[NUMBER_SIZE], scale[NUMBER_SIZE], key[POINT_SIZE], point[POINT_SIZE];
@@ -217,18 +228,11 @@ int main(int count, char **arguments) {
     const char *name;
     void (*run)(void);
   } PROBES[] = {
-      {"field", probe_field},
-      {"scalar", probe_scalar},
-      {"split", probe_split},
-      {"invert", probe_invert},
-      {"range", probe_range},
-      {"group", probe_group},
-      {"many", probe_many},
-      {"many-products", probe_many_products},
+      {"field", probe_field},   {"scalar", probe_scalar}, {"split", probe_split},
+      {"invert", probe_invert}, {"range", probe_range},   {"z", probe_z},
+      {"group", probe_group},   {"many", probe_many},     {"many-products", probe_many_products},
 #ifndef FIELD_IFMA
-      {"run", probe_run},
-      {"retry", probe_retry},
-      {"run-products", probe_run_products},
+      {"run", probe_run},       {"retry", probe_retry},   {"run-products", probe_run_products},
 #endif
   };
   for (size_t i = 0; count == 2 && i < sizeof PROBES / sizeof *PROBES; i++) {

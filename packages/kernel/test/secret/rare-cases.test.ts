@@ -30,7 +30,7 @@ const fieldPairs = lazy(() => [
   ...pairsOverTheTop(P, [1, 32, 64]),
 ]);
 
-const inversionCases = lazy(() => slowInversions(535));
+const inversionCases = lazy(() => slowInversions());
 
 /** Keys for which rounding a quotient of the split carries out of its low words. */
 const roundingKeys = lazy(() => [
@@ -92,6 +92,15 @@ function describeAnyField(probe: () => string) {
     expect(points).toEqual(roundingKeys().map((secret) => coordinates(7n * secret)));
   });
 
+  it('takes the Z for ECDH from all of the range from 2^254 to 2^255, and from no other', () => {
+    const zs = ask(
+      probe(),
+      'z',
+      range(128).map(() => random.boundary()),
+    ).flat();
+    expect([zs.reduce((all, z) => all & z), zs.reduce((any, z) => any | z)]).toEqual([2n ** 254n, 2n ** 255n - 1n]);
+  });
+
   it('starts ECDH with many keys from a Z that depends on the scale and on the secret', () => {
     const products = (secret: bigint, scale: bigint) => ask(probe(), 'many-products', [secret, scale, SEVEN]);
     const secret = random.scalar();
@@ -111,6 +120,25 @@ function describeOneLane(probe: () => string) {
         ...inputsOf(call),
       ]);
     expectUnrelated(products(), products());
+  });
+
+  it('adds, multiplies and negates secrets at the edges of their range', () => {
+    const blinding = blindingWith(1n);
+    const cases = range(60).flatMap(() => {
+      const call = { ...randomCall(random, Operation.add, random.boundaryScalar()), operand: random.boundaryScalar() };
+      const { secret, operand } = call;
+      const results = [
+        [Operation.add, secret + operand],
+        [Operation.multiply, secret * operand],
+        [Operation.negate, -secret],
+      ] as const;
+      return results.map(([operation, result]) => ({
+        input: [...NO_FAULT, BigInt(operation), ...blinding, ...inputsOf(call)],
+        output: [BigInt(result % N === 0n ? Status.zero : Status.done), 0n, Fn.create(result), 0n, 0n],
+      }));
+    });
+    const input = cases.flatMap((each) => each.input);
+    expectRows(ask(probe(), 'run', input, 9), cases);
   });
 
   /** Signs with a blinding that is made to turn the first nonce's point into `chosen`, whose logarithm nobody knows. */

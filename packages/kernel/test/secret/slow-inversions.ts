@@ -1,4 +1,5 @@
 // Inputs that need many of Bernstein and Yang's division steps. A random 256-bit pair needs about 517.
+import { range } from '../support/numbers.js';
 
 /** `delta` is twice the paper's δ, so it starts at 1. */
 interface State {
@@ -17,17 +18,31 @@ function earlierStates({ delta, f, g }: State): State[] {
 
 const size = ({ f, g }: State) => Number(f) ** 2 + Number(g) ** 2;
 
-/** Runs the steps backwards from their end, and keeps at each step the smallest few states for each δ. */
-export function slowInversions(leastSteps: number): { a: bigint; modulus: bigint; steps: number }[] {
+export interface Inversion {
+  a: bigint;
+  modulus: bigint;
+  steps: number;
+}
+
+/** Runs the steps backwards from `ends`, and keeps at each step the `width` smallest states for each δ. */
+function searchBack(ends: State[], stepsTaken: number, width: number, lastStep: number): Inversion[] {
   const found = [];
-  let states: State[] = [-3, -1, 1].map((delta) => ({ delta, f: 1n, g: 0n }));
-  for (let steps = 1; steps <= 600; steps++) {
+  let states = ends;
+  for (let steps = stepsTaken + 1; steps <= lastStep; steps++) {
     const earlier = states.flatMap(earlierStates).sort((a, b) => size(a) - size(b));
-    states = [-5, -3, -1, 1, 3, 5].flatMap((delta) => earlier.filter((state) => state.delta === delta).slice(0, 12));
-    for (const { delta, f, g } of steps >= leastSteps ? states : []) {
+    states = [-5, -3, -1, 1, 3, 5].flatMap((delta) => earlier.filter((state) => state.delta === delta).slice(0, width));
+    for (const { delta, f, g } of steps >= 535 ? states : []) {
       const [modulus, a] = f < 0n ? [-f, -g] : [f, g];
       if (delta === 1 && a > 0n && a < modulus && modulus < 2n ** 256n) found.push({ a, modulus, steps });
     }
   }
   return found;
+}
+
+const ENDS = [-3, -1, 1].map((delta) => ({ delta, f: 1n, g: 0n }));
+
+/** The slowest that the search finds, and many that end in different ways just after the ninth batch of 60 steps. */
+export function slowInversions(): Inversion[] {
+  const endings = range(4).reduce((states) => states.flatMap(earlierStates), ENDS);
+  return [...searchBack(ENDS, 0, 12, 600), ...endings.flatMap((state) => searchBack([state], 4, 3, 548))];
 }

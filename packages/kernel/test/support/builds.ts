@@ -5,6 +5,7 @@ import { compileCached } from '../../scripts/cache.mjs';
 import {
   ADDON,
   ADDON_LINK_FLAGS,
+  ADDON_UNITS,
   BINDING_UNITS,
   FIELD_FLAGS,
   KERNEL_UNITS,
@@ -14,6 +15,7 @@ import {
   type Unit,
 } from '../../scripts/toolchain.mjs';
 import type { Addon } from '../../src/addon-kernel.js';
+import { MUTATING, logBuild, logged, mutantOf } from './mutation.js';
 
 /** For a process that loads a checked addon. Others do without ASan's runtime, which would slow the compiler. */
 export const ADDON_ENV = { ...process.env };
@@ -37,8 +39,14 @@ export function notRun(subject: string, reason: string) {
 
 export function openAddon(file: string): Addon {
   const module = { exports: {} as Addon };
-  process.dlopen(module, file);
-  return module.exports;
+  const shipped = file === ADDON ? { units: ADDON_UNITS, linkFlags: ADDON_LINK_FLAGS } : undefined;
+  process.dlopen(module, shipped ? (mutantOf(shipped) ?? logBuild(file, shipped)) : file);
+  const addon = module.exports;
+  const open = (name: string) => {
+    const path = addon.open(name);
+    return path && logged(file, name, path);
+  };
+  return MUTATING ? (Object.create(addon, { open: { value: open } }) as Addon) : addon;
 }
 
 /** The system's own word where it gives one, so that a fault in the addon's detection cannot skip a path. */
@@ -62,14 +70,14 @@ const CHECKED = ['-O1', '-DKERNEL_CHECKED', '-Wno-psabi'];
 const SANITIZERS = ['-g1', '-Werror', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-inline'];
 
 /** The path of a build by this machine's compiler, with no flags but the addon's and the target's own. */
-export function buildTarget(name: string, target: Target): Promise<string> {
+export async function buildTarget(name: string, target: Target): Promise<string> {
   if (typeof compiler === 'string') throw new Error(NO_COMPILER);
-  return compileCached(compiler, name, target);
+  return mutantOf(target) ?? logBuild(await compileCached(compiler, name, target), target);
 }
 
 /** The path of a checked build of the units. */
 export function build(name: string, units: Unit[], ownFlags: string[], linkFlags: string[]): Promise<string> {
-  const flags = [...CHECKED, ...(SANITIZED ? SANITIZERS : []), ...ownFlags];
+  const flags = [...CHECKED, ...(SANITIZED && !MUTATING ? SANITIZERS : []), ...ownFlags];
   return buildTarget(name, { units: [...units, { file: 'test/check_failed.c' }], flags, linkFlags });
 }
 

@@ -1,0 +1,131 @@
+/** The kernel's tests: runs them, and keeps a log of the calls that each makes into C. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PACKAGE, type Target } from '../../packages/kernel/scripts/toolchain.mjs';
+import type { Call, Entry } from '../../packages/kernel/test/support/mutation.js';
+import { hashOf } from './mutants.js';
+
+export const ROOT = join(PACKAGE, '..', '..');
+
+/** Everything that a run remembers. Delete it to start afresh. */
+export const MEMORY = join(PACKAGE, 'node_modules', '.cache', 'mutation');
+
+const TESTS = join(PACKAGE, 'test');
+
+/** The tests of one file whose names match a pattern. */
+export interface Selection {
+  readonly file: string;
+  readonly pattern: string;
+}
+
+/** One test, and a file with the calls that it made into one build. */
+export interface LoggedTest extends Selection {
+  readonly name: string;
+  readonly target: Target;
+  readonly calls: string;
+}
+
+/** Tests that cannot be replayed from a log, by the C that they cover. They run in full, which is slower. */
+export const UNLOGGED_TESTS: (Selection & { covers: RegExp })[] = [
+  { covers: /^addon\/(quota|posix)/, file: 'quota.test.ts', pattern: '' },
+  { covers: /^addon\/job/, file: 'host.test.ts', pattern: 'wipes' },
+  { covers: /^addon\/job/, file: 'references.test.ts', pattern: '' },
+  { covers: /^secret\/path\/wipe/, file: 'secret/register-wiping.test.ts', pattern: '' },
+  { covers: /^addon\/secret|^secret\/(generator|secret)\.h/, file: 'secret/blinding.test.ts', pattern: 'addon' },
+  { covers: /^addon\/secret|^secret\/path/, file: 'secret/self-test.test.ts', pattern: 'addon' },
+  { covers: /^secret\/path/, file: 'secret/native-wiping.test.ts', pattern: 'the stack after' },
+  { covers: /^addon\/(?!secret|quota)/, file: 'checked.test.ts', pattern: '^wide64.*(refuses|background)|^the addon' },
+];
+
+/** Returns whether they pass. checked.test.ts takes the branch that has every path, but is built without sanitizers. */
+export function runTests({ file, pattern }: Selection, env: Record<string, string>, show = false): boolean {
+  const args = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    join(TESTS, file),
+    '--bail=1',
+    '--reporter=dot',
+    '-t',
+    pattern,
+  ];
+  const { status } = spawnSync(process.execPath, args, {
+    cwd: ROOT,
+    env: { ...process.env, SECP_KIT_SANITIZE: '1', ...env },
+    stdio: show ? 'inherit' : 'ignore',
+  });
+  return status === 0;
+}
+
+/** The text of a test and of all that it imports from among the tests. */
+function sourcesOf(file: string): string[] {
+  const paths = new Set([join(TESTS, file)]);
+  const texts = [];
+  for (const path of paths) {
+    const text = readFileSync(path, 'utf8');
+    texts.push(text);
+    for (const [, name = ''] of text.matchAll(/^(?:import .*|\} )from '(\.[^']*)\.js'/gm)) {
+      const imported = join(dirname(path), `${name}.ts`);
+      if (imported.startsWith(TESTS)) paths.add(imported);
+    }
+  }
+  return texts;
+}
+
+export interface Log {
+  readonly targets: Target[];
+  readonly tests: LoggedTest[];
+}
+
+/** Sorts the lines of a log into a file for each test and build. */
+function splitLog(file: string, entries: Entry[]): Log {
+  const targets = new Map(entries.flatMap((entry) => ('target' in entry ? [[entry.file, entry.target] as const] : [])));
+  const groups = new Map<string, { name: string; target: Target; calls: Call[] }>();
+  for (const entry of entries) {
+    const target = targets.get(entry.file);
+    if (!('call' in entry) || !target) continue;
+    const key = entry.file + entry.test;
+    if (!groups.has(key)) groups.set(key, { name: entry.test, target, calls: [] });
+    groups.get(key)?.calls.push(entry.call);
+  }
+  const tests = [...groups.values()].map(({ name, target, calls }) => {
+    const path = join(MEMORY, 'calls', hashOf(calls));
+    writeFileSync(path, JSON.stringify(calls));
+    const pattern = `^${name.replaceAll(' > ', ' ').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`;
+    return { file, pattern, name, target, calls: path };
+  });
+  return { targets: [...targets.values()], tests };
+}
+
+/** What these tests build and call. They run on the unchanged C, once for each version of their own text. */
+export function logOf(selection: Selection): Log {
+  const { file, pattern } = selection;
+  const saved = join(MEMORY, `log-${hashOf(pattern, sourcesOf(file))}.json`);
+  if (!existsSync(saved)) {
+    console.log(`Logging the calls of ${file}.`);
+    mkdirSync(join(MEMORY, 'calls'), { recursive: true });
+    const lines = `${saved}.lines`;
+    writeFileSync(lines, '');
+    if (!runTests(selection, { SECP_KIT_CALL_LOG: lines }, true)) throw new Error(`${file} fails with no mutant.`);
+    const entries = readFileSync(lines, 'utf8').split('\n').filter(Boolean);
+    const log = splitLog(
+      file,
+      entries.map((line) => JSON.parse(line) as Entry),
+    );
+    writeFileSync(`${saved}.new`, JSON.stringify(log));
+    renameSync(`${saved}.new`, saved);
+    rmSync(lines);
+  }
+  return JSON.parse(readFileSync(saved, 'utf8')) as Log;
+}
+
+/** The tests of every path, and every test that asks a probe. Emulated fields are slow, and add no shipped code. */
+export function loggedTests(): LoggedTest[] {
+  const probing = readdirSync(TESTS, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts') && readFileSync(join(TESTS, file), 'utf8').includes('support/probe.js'))
+    .sort();
+  const pattern = '^(?!the addon|.*ifma-emulated)';
+  const tests = [...probing, 'checked.test.ts'].flatMap((file) => logOf({ file, pattern }).tests);
+  // Above their intrinsics, which a probe covers, these run the same code as avx512.
+  return tests.filter(({ name }) => !/^(avx2|simd's field), |simd-emulated/.test(name));
+}
