@@ -2,7 +2,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ConformanceReport } from 'secp-kit/conformance';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { type Browser, pageOf, visit } from './browser.js';
+import { type Browser, chromium, pageOf, visit } from './browser.js';
 import { ALL_BUT_ADDONS, expectPureAlone, KERNEL_ON_WASM, skipped, type Survey, TOUR, WORKING } from './expected.js';
 import { run, tool } from './run.js';
 
@@ -58,7 +58,9 @@ export function checkBrowser(browser: Browser, app: () => string): void {
     });
 
     it("runs kernel and wasm with 'wasm-unsafe-eval'", async () => {
-      expect(await reportsFrom(site, ['page'], "script-src 'self' 'wasm-unsafe-eval'")).toMatchObject([ALL_BUT_ADDONS]);
+      const reports = await reportsFrom(site, ['page'], "script-src 'self' 'wasm-unsafe-eval'");
+      expect(reports).toMatchObject([ALL_BUT_ADDONS]);
+      if (browser === chromium && process.arch === 'x64') expect(reports[0]?.chosen.vector).toBe('simd');
     });
 
     it('falls to pure without it, and says what to allow', async () => {

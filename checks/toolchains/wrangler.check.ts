@@ -12,7 +12,7 @@ it('runs kernel and every entry point as Wrangler bundles them, with no configur
   const settings = ['--name=app', `--compatibility-date=${COMPATIBILITY_DATE}`, `--outdir=${folder}`];
   const env = { ...ON_CURRENT_NODE, XDG_CONFIG_HOME: emptyFolder() };
   await run(app, [join(app, 'node_modules/.bin/wrangler'), 'deploy', 'workerd-tour.js', '--dry-run', ...settings], env);
-  expect(readdirSync(folder).filter((file) => file.endsWith('.wasm'))).toHaveLength(2);
+  expect(readdirSync(folder).filter((file) => file.endsWith('.wasm'))).toHaveLength(3);
   expect(await inWorkerd(folder, 'workerd-tour.js')).toMatchObject({
     providers: { kernel: KERNEL_ON_WASM },
     tour: TOUR,
