@@ -1,6 +1,6 @@
 // Builds `secp-kit` from the source of the workspace packages. docs/runtimes.md says which host gets which files.
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
-import { bridgeToEsModules } from './packaging/commonjs.js';
+import { bridgeToEsModules, declareEsModules } from './packaging/commonjs.js';
 import { ENTRY_POINTS, LOADERS, SOURCE } from './packaging/conditions.js';
 import { chunkOf, COMMON, CORE_CHUNK, DECLARATIONS } from './packaging/package-build.js';
 
@@ -17,9 +17,6 @@ type File = readonly [name: string, source: string];
 
 /** The first import loads the dependencies of /formats as ES modules, where Node 22.12 would warn of a `require`. */
 const COMMAND: File = ['cli.js', "#!/usr/bin/env node\nimport './cjs/formats.mjs';\nimport './cjs/cli.cjs';\n"];
-
-/** The CommonJS declarations are the only ones, so both formats share their types. */
-const reExport = (name: string, from: string): File => [name, `export * from '${from}';\n`];
 
 function emit(files: readonly File[]): Rolldown.Plugin {
   return {
@@ -52,7 +49,9 @@ export default defineConfig([
     ...fromSource,
     name: 'code',
     outputOptions: { codeSplitting: { groups: [CORE_CHUNK] } },
-    plugins: [emit([COMMAND, ...names.map((name) => reExport(`${name}.d.ts`, `./cjs/${name}.cjs`))])],
+    plugins: [
+      emit([COMMAND, ...names.map((name) => [`${name}.d.ts`, `export * from './cjs/${name}.mjs';\n`] as const)]),
+    ],
   },
   {
     ...fromSource,
@@ -71,6 +70,6 @@ export default defineConfig([
     dts: { ...DECLARATIONS.dts, eager: true, resolver: 'tsc' },
     outDir: 'dist/cjs',
     outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
-    plugins: [emit(names.map((name) => reExport(`${name}.d.mts`, `./${name}.cjs`)))],
+    plugins: [declareEsModules(names)],
   },
 ]);

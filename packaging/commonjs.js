@@ -2,6 +2,7 @@
 // files that connect it to ES modules: the user's, which import it, and those of our dependencies.
 import { fileURLToPath } from 'node:url';
 import { build } from 'tsdown';
+import { PEERS } from './conditions.js';
 import { engineCopy } from './engine-copy.js';
 /** @import { Rolldown } from 'tsdown' */
 
@@ -92,3 +93,25 @@ export function bridgeToEsModules(entryPoints) {
     },
   };
 }
+
+/**
+ * A plugin for the CommonJS declarations, which gives each entry point a `.d.mts`. It re-exports them, so both formats
+ * share their types. An adapter gets a copy instead: TypeScript then resolves its peer as an ES module, as in the user's
+ * code, and the two formats of ethers have incompatible types.
+ *
+ * @param {readonly string[]} entryPoints
+ * @returns {Rolldown.Plugin}
+ */
+export const declareEsModules = (entryPoints) => ({
+  name: 'declare-es-modules',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const name of entryPoints) {
+        const { code } = /** @type {Rolldown.OutputChunk} */ (bundle[`${name}.d.cts`]);
+        const source = PEERS.includes(name) ? code : `export * from './${name}.cjs';\n`;
+        this.emitFile({ type: 'asset', fileName: `${name}.d.mts`, source });
+      }
+    },
+  },
+});

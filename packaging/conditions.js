@@ -13,6 +13,9 @@ export const ENTRY_POINTS = readdirSync(join(ROOT, 'src'))
   .flatMap((file) => /^(?!index\.|browser\.)([\w-]+)\.ts$/.exec(file)?.[1] ?? [])
   .sort();
 
+/** The optional peer dependencies. Each is needed by the entry point of its name, and by no other. */
+export const PEERS = ['ethers', 'viem'];
+
 /**
  * What a `#name` import loads. Paths are within the workspace package that owns it.
  *

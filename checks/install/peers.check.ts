@@ -26,19 +26,20 @@ describe('beside viem and ethers', () => {
     });
   });
 
-  it.each(['nodenext', 'node16, as CommonJS', 'a bundler'] as const)(
-    "fits the libraries' types under %s",
-    async (name) => {
-      const { type, options } = CONSUMERS[name];
-      const code = `import type { Signer } from 'ethers';
+  // viem's own types need `nodenext` in a CommonJS project.
+  it.each([
+    ['nodenext', CONSUMERS.nodenext],
+    ['nodenext, as CommonJS', { ...CONSUMERS.nodenext, type: 'commonjs' }],
+    ['a bundler', CONSUMERS['a bundler']],
+  ] as const)("fits the libraries' types under %s", async (_, { type, options }) => {
+    const code = `import type { Signer } from 'ethers';
       import type { LocalAccount } from 'viem';
       import { ethersSigner } from 'secp-kit/ethers';
       import { viemAccount } from 'secp-kit/viem';
       const { privKey } = secp.ecKeyPairCreate();
       export const signers: [Signer, LocalAccount] = [ethersSigner(secp, privKey), viemAccount(secp, privKey)];`;
-      await checkConsumer(app, { type, options: { ...options, skipLibCheck: true } }, code);
-    },
-  );
+    await checkConsumer(app, { type, options: { ...options, skipLibCheck: true } }, code);
+  });
 });
 
 it('installs and runs beside ethers 5, which only its own adapter cannot use', async () => {

@@ -1,10 +1,8 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { inject } from 'vitest';
+import { PEERS } from '../../packaging/conditions.js';
 import { CHECKOUT, run, tool } from './run.js';
-
-/** The optional peer dependencies. Each is needed by the entry point of its name, and by no other. */
-export const PEERS = ['ethers', 'viem'];
 
 /** A new folder with no node_modules in it or above it. */
 export function emptyFolder(): string {

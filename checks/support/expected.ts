@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { schnorr, secp256k1 } from '@noble/curves/secp256k1.js';
 import { expect } from 'vitest';
-import { ENTRY_POINTS } from '../../packaging/conditions.js';
+import { ENTRY_POINTS, PEERS } from '../../packaging/conditions.js';
 import { BAD_ITEMS, filled, INPUTS, type Survey } from '../apps/survey.js';
-import { PEERS } from './app.js';
 
 export type { Survey };
 
