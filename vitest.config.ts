@@ -28,9 +28,10 @@ const BUILT = [
 
 /** These are quick, and need neither a build nor a compiler. */
 const UNIT = [
-  'packages/core/test/{,compat/,hazmat/,zod/}*.test.ts',
+  'packages/core/test/{,hazmat/,zod/}*.test.ts',
+  'packages/core/test/compat/differences.test.ts',
   'packages/core/test/bulk/{asynchronous,batch-equation,prefix,retry}.test.ts',
-  'packages/core/test/formats/!(encryption).test.ts',
+  'packages/core/test/formats/!(dotenv|encryption|properties|readings).test.ts',
   'packages/core/test/keys/keys.test.ts',
   'packages/backend-{native,pure,wasm}/test/*.test.ts',
   'packages/conformance/test/reference.test.ts',
