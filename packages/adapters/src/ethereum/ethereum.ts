@@ -1,4 +1,4 @@
-import type { Err, PubKey, RecoverableItem, Result, Secp256k1 } from '@secp-kit/core';
+import type { Err, PubKey, RecoveryItem, Result, Secp256k1 } from '@secp-kit/core';
 import {
   type Answers,
   attempt,
@@ -18,7 +18,7 @@ import {
 } from '@secp-kit/core/internal';
 import { addressOf } from './address.js';
 import type { Address, Ethereum } from './api.js';
-import { readDigest, readSignature } from './input.js';
+import { readDigest, readSignature, recoverKey } from './input.js';
 
 /** The items of one bulk call. The next part is parsed, and the last one hashed, while other threads work on this one. */
 const PART_SIZE = 512;
@@ -56,7 +56,7 @@ export function ethereum(secp: Secp256k1): Ethereum {
   return Object.freeze<Ethereum>({
     address: (pubKey) => attemptOn(secp, () => addressOf(readPubKey(secp, pubKey))),
     recoverAddress: (signature, digest) =>
-      attemptOn(secp, () => addressOf(valueOf(secp.ecdsaRecover(readSignature(signature), readDigest(digest))))),
+      attemptOn(secp, () => addressOf(recoverKey(secp, readSignature(signature), readDigest(digest)))),
     recoverAddresses: (items) => runOrThrow(() => recovering(items).now()),
     recoverAddressesAsync: async (items, options) => runOrThrow(() => recovering(items).later(readControl(options))),
   });
@@ -67,14 +67,15 @@ export function readPubKey(secp: Secp256k1, value: unknown): PubKey {
   return isKind(value, 'PubKey') ? value : valueOf(secp.ecPubKeyParse(value as Uint8Array), 'pubKey');
 }
 
-function readItem(item: unknown): RecoverableItem {
+function readItem(item: unknown): RecoveryItem {
   if (!isRecord(item)) return refuseType('An item', 'an object with signature and digest', item);
   const [signature, digest] = callForeign('Reading an item', () => [item.signature, item.digest]);
-  return { signature: readSignature(signature), digest: readDigest(digest) };
+  const split = readSignature(signature);
+  return { signature: split.signature, recoveryId: split.recoveryId, digest: readDigest(digest) };
 }
 
 function* recoverChunk(secp: Secp256k1, chunk: readonly unknown[], results: Answers<Address>): Steps<void> {
-  const parts: { items: Result<RecoverableItem>[]; answer: Steps<Result<PubKey>[]> }[] = [];
+  const parts: { items: Result<RecoveryItem>[]; answer: Steps<Result<PubKey>[]> }[] = [];
   for (let start = 0; start < chunk.length; start += PART_SIZE) {
     const items = chunk.slice(start, start + PART_SIZE).map((item) => attempt(() => readItem(item)));
     const wellFormed = items.filter((item) => item.ok).map(({ value }) => value);

@@ -1,6 +1,6 @@
 import type { Bytes, Secp256k1 } from '@secp-kit/core';
-import { checkSecp, readChoice, refuseArgument, runOrThrow, valueOf } from '@secp-kit/core/internal';
-import { joinParts } from './input.js';
+import { checkSecp, readChoice, refuseArgument, runOrThrow } from '@secp-kit/core/internal';
+import { joinParts, recoverKey } from './input.js';
 import { readPayload, signPayload, withIdFirst } from './like-noble.js';
 
 /** The `customCrypto` of @ethereumjs/common 10.1. Each function throws a `SecpError` where ethereumjs's own throws. */
@@ -43,9 +43,8 @@ export function ethereumjsCrypto(secp: Secp256k1): EthereumjsCrypto {
   return {
     ecrecover: (msgHash, v, r, s, chainId) =>
       runOrThrow(() => {
-        const signature = joinParts(r, s);
-        signature[64] = parityOnChain(v, chainId);
-        return valueOf(secp.ecdsaRecover(signature, readPayload(msgHash, false))).toBytes('raw');
+        const split = { signature: joinParts(r, s), recoveryId: parityOnChain(v, chainId) };
+        return recoverKey(secp, split, readPayload(msgHash, false)).toBytes('raw');
       }),
     ecsign: (message, privateKey, { prehash = true, lowS, format, extraEntropy } = {}) =>
       runOrThrow(() => {

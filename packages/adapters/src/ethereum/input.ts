@@ -1,5 +1,5 @@
 /** Signatures and digests, in the forms that Ethereum's libraries and nodes give them. */
-import type { RecoverableSignature } from '@secp-kit/core';
+import type { PubKey, Secp256k1 } from '@secp-kit/core';
 import {
   type BytesRule,
   callForeign,
@@ -12,6 +12,7 @@ import {
   parseHex,
   readBytes,
   refuseArgument,
+  valueOf,
 } from '@secp-kit/core/internal';
 
 /** Bytes from `0x` hex. Text of a length that `rule` does not allow is refused before it is decoded. */
@@ -43,31 +44,49 @@ const RSV: BytesRule = {
   hint: (length) => (length === 64 ? "For EIP-2098, use decodeSignature from 'secp-kit/formats'." : undefined),
 };
 
-/** What `ecdsaRecover` takes. Core checks the range of r and s. */
-export function readSignature(value: unknown): RecoverableSignature | Uint8Array {
-  if (isKind(value, 'RecoverableSignature')) return value;
-  if (isRecord(value) && !isBytes(value)) return readParts(value);
-  const bytes = readBytesOrHex(value, 'signature', RSV);
-  bytes[64] = parityOfV(bytes[64]);
-  return bytes;
+/** r‖s and the recovery id. They stay apart because V8 makes an array of up to 64 bytes far faster than one of 65. */
+export interface SplitSignature {
+  readonly signature: Uint8Array;
+  readonly recoveryId: number;
 }
 
-function readParts(parts: Readonly<Record<string, unknown>>): Uint8Array {
+/** Core checks the range of r and s. */
+export function readSignature(value: unknown): SplitSignature {
+  if (typeof value === 'string' && value.length === 132 && value.startsWith('0x')) {
+    const [signature, v] = [parseHex(value.slice(0, 130), 2), parseHex(value, 130)];
+    if (signature && v) return { signature, recoveryId: parityOfV(v[0]) };
+  }
+  if (isKind(value, 'RecoverableSignature')) {
+    return { signature: value.signature.toBytes(), recoveryId: value.recoveryId };
+  }
+  if (isRecord(value) && !isBytes(value)) return readParts(value);
+  const bytes = readBytesOrHex(value, 'signature', RSV);
+  return { signature: bytes.slice(0, 64), recoveryId: parityOfV(bytes[64]) };
+}
+
+/** The key that made a signature. */
+export function recoverKey(secp: Secp256k1, { signature, recoveryId }: SplitSignature, digest: Uint8Array): PubKey {
+  const recoverable = new Uint8Array(65);
+  recoverable.set(signature);
+  recoverable[64] = recoveryId;
+  return valueOf(secp.ecdsaRecover(recoverable, digest));
+}
+
+function readParts(parts: Readonly<Record<string, unknown>>): SplitSignature {
   const [r, s, yParity, v] = callForeign('signature', () => [parts.r, parts.s, parts.yParity, parts.v]);
-  const bytes = joinParts(r, s);
+  const signature = joinParts(r, s);
   if (yParity === undefined && v === undefined) refusePart('needs yParity or v, without which two addresses fit.');
   if (yParity !== undefined && yParity !== 0 && yParity !== 1) {
     refusePart(`must have a yParity of 0 or 1, got ${describeValue(yParity)}.`);
   }
   const parity = v === undefined ? Number(yParity) : parityOfV(v);
   if (yParity !== undefined && yParity !== parity) refusePart('has a yParity and a v that disagree.');
-  bytes[64] = parity;
-  return bytes;
+  return { signature, recoveryId: parity };
 }
 
-/** r‖s, and a byte of room for the recovery id. */
+/** The 64 bytes r‖s. */
 export function joinParts(r: unknown, s: unknown): Uint8Array {
-  const bytes = new Uint8Array(65);
+  const bytes = new Uint8Array(64);
   const [left, right] = [readPart(r, 'r'), readPart(s, 's')];
   bytes.set(left, 32 - left.length);
   bytes.set(right, 64 - right.length);
