@@ -200,10 +200,7 @@ export const BATCH_METHODS: Record<Exclude<keyof Batch, 'size'>, Method> = {
 };
 
 const NESTED: Record<string, Method> = {
-  "the handle's verifyAsync": {
-    ...HANDLE_METHODS.verifyAsync,
-    call: (secp, one, given) => secp.verifyAsync(one, given),
-  }, // The batch's has the same name.
+  'Batch.verifyAsync': BATCH_METHODS.verifyAsync, // Below, the handle's method of that name takes its place.
   'an item of ecdsaRecoverMany': { ...safe(item), call: (secp, one: RecoveryItem) => secp.ecdsaRecoverMany([one])[0] },
   ...Object.fromEntries(
     Object.entries({ schnorrItem, ecdsaItem, tweakItem }).map(([name, one]): [string, Method] => [
@@ -221,7 +218,7 @@ const NESTED: Record<string, Method> = {
   'an array for ecPubKeyCombine': { ...safe(pubKey, otherKey), call: (secp, ...keys) => secp.ecPubKeyCombine(keys) },
 };
 
-export const METHODS = Object.entries({ ...HANDLE_METHODS, ...BATCH_METHODS, ...NESTED }).map(([name, method]) => ({
+export const METHODS = Object.entries({ ...BATCH_METHODS, ...HANDLE_METHODS, ...NESTED }).map(([name, method]) => ({
   ...method,
   name,
   rightArguments: (scene: Scene) => method.slots.map(({ right }) => right(scene)),
