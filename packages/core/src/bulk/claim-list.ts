@@ -34,6 +34,13 @@ export class ClaimList {
     this.records = new PackedList(RecordLayout.size, expected);
   }
 
+  /** Empties the list, and keeps its memory. */
+  clear(): this {
+    this.records.clear();
+    this.faults = this.firstMalformed = undefined;
+    return this;
+  }
+
   addItem(item: GivenItem): void {
     if (item.kind === 'schnorr') this.addSchnorr(item);
     else if (item.kind === 'ecdsa') this.addEcdsa(item);

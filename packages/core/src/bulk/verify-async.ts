@@ -9,7 +9,7 @@ import type { BulkContext } from './bulk-context.js';
 import { ClaimList } from './claim-list.js';
 import { type Control, controlFrom, refuseIfAborted, watchSignal } from './control.js';
 import { type Job, type JobSteps, runJob } from './job.js';
-import { listJob, processList, SMALLEST_SHARE } from './list-job.js';
+import { listJob, SMALLEST_SHARE } from './list-job.js';
 import { callsMayShareWork, getScheduler } from './scheduler.js';
 import { verdictCollector } from './verdict-collector.js';
 import { drawSeed } from './verification.js';
@@ -23,6 +23,10 @@ const NO_POLICY: EcdsaVerifyOptions = {};
 
 /** Each handle's batch that still takes calls. */
 const openBatches = new WeakMap<BulkContext, SharedBatch | undefined>();
+
+// Making new arrays for the addon would add a tenth to the time of a lone call, so small batches reuse these.
+const spareClaims = new WeakMap<BulkContext, ClaimList | undefined>();
+const fewVerdicts = new Uint8Array(SMALLEST_SHARE);
 
 type Answer = (result: Result<true>) => void;
 
@@ -52,7 +56,8 @@ class SharedBatch implements Job {
 
   constructor(context: BulkContext) {
     this.#context = context;
-    this.#claims = new ClaimList(context, 1);
+    this.#claims = spareClaims.get(context) ?? new ClaimList(context);
+    spareClaims.set(context, undefined);
     openBatches.set(context, this);
     if (!callsMayShareWork()) void Promise.resolve().then(() => this.#stopTakingCalls());
     runJob(this, NO_CONTROL, this).catch((thrown: unknown) => {
@@ -91,7 +96,12 @@ class SharedBatch implements Job {
     const collect = verdictCollector(context, claims, (result, index) => this.#answer(result, index));
     // A few items are done here and now, sooner than another thread could be woken.
     if (claims.records.count <= Math.min(SMALLEST_SHARE, worker.sliceSize)) {
-      processList(claims.records, worker, collect);
+      for (const slice of claims.records.slices(() => SMALLEST_SHARE)) {
+        const verdicts = fewVerdicts.subarray(0, slice.count).fill(0);
+        worker.work(slice.bytes, verdicts);
+        Array.from(collect(slice, verdicts) ?? []);
+      }
+      spareClaims.set(context, claims.clear());
       return;
     }
     const job = listJob(this, claims.records, worker, collect);

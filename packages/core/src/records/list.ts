@@ -47,6 +47,11 @@ export class PackedList {
     return true;
   }
 
+  /** Removes every entry, and keeps the last chunk for new ones. */
+  clear(): void {
+    this.#fullChunks.length = this.#used = 0;
+  }
+
   /** Every entry once, in order. `sizeFor` gives the most entries that the next slice may have. */
   *slices(sizeFor: (remaining: number) => number): Generator<Slice, void> {
     let start = 0;
