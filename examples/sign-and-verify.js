@@ -1,4 +1,4 @@
-// ECDSA and Schnorr on the fastest provider that loads here, and what a refusal looks like.
+// ECDSA and Schnorr on the default provider, and what a refusal looks like.
 import { Secp256k1 } from 'secp-kit';
 
 const secp = Secp256k1.get();

@@ -8,7 +8,7 @@ const COORDINATE_SIZE = 32;
 const COORDINATES_SIZE = 64;
 export const OPERANDS_SIZE = 128;
 
-/** C's `operate`, and the lasting array that it works on: handing C a new array costs more than copying one. */
+/** C's `operate`, and the reused array that it works on: handing C a new array costs more than copying one. */
 export interface Operator {
   readonly operands: Uint8Array;
   operate(operation: number): boolean;
