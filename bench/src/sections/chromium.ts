@@ -55,7 +55,7 @@ async function calls(): Promise<string> {
     .map(({ title, goal, times }) => {
       const time = (name: string): number => times[name] ?? NaN;
       const [peer, atLeast] = goal;
-      const ratio = against(time(peer) / time('kernel'), atLeast === undefined ? undefined : { atLeast });
+      const ratio = against(time(peer) / time('kernel'), typeof atLeast === 'number' ? { atLeast } : undefined);
       return [title, ...CONTENDERS.map((name) => figure(time(name))), ratio && `${ratio} ${peer}`];
     });
   return table(['µs per call', ...CONTENDERS, 'Speed of `kernel`'], rows);

@@ -10,11 +10,6 @@ if (NO_COMPILER) {
   const [addon, wasmField] = await Promise.all([checkedAddons.asShipped(), checkedAddons.wasmField()]);
   describeAddon('sanitized', addon, false);
   describePath("wasm's field, sanitized", openPath(wasmField, 'wide64'), false);
-  describePath(
-    "simd's field, sanitized",
-    { ...openPath(await checkedAddons.twoLanes(), 'wide64'), unit: 'simd' },
-    false,
-  );
 } else {
   const addon = await checkedAddons.emulatedAndPortable();
   describePath('ifma, emulated and checked', openPath(addon, 'ifma'), false);

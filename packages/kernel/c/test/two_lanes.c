@@ -1,5 +1,4 @@
-// The arithmetic of the vector unit simd compiled natively, where sanitizers can watch it. It stands in for
-// path/wide64.c.
+// The arithmetic of the vector unit simd compiled natively, where the fuzzer's sanitizers can watch it.
 #define FIELD_DOUBLES 2
 
 #include "path/native.h"

@@ -84,7 +84,7 @@ export function build(name: string, units: Unit[], ownFlags: string[], linkFlags
 /** An addon that uses no x86 extension, over the given paths. */
 function portableAddon(name: string, paths: Unit[], flags: string[] = []): Promise<string> {
   const units = [...paths, { file: 'path/native.c' }, { file: 'hash/sha256.c' }, ...BINDING_UNITS];
-  return build(name, units, ['-DKERNEL_PORTABLE', ...flags], [...ADDON_LINK_FLAGS, '-lm']);
+  return build(name, units, ['-DKERNEL_PORTABLE', ...flags], ADDON_LINK_FLAGS);
 }
 
 /** Checked addons, by what their two paths hold. */
@@ -93,7 +93,6 @@ export const checkedAddons = {
   emulatedAndPortable: () =>
     portableAddon('portable.node', [{ file: 'path/ifma.c' }, { file: 'path/wide64.c' }], ['-DKERNEL_EMULATE_IFMA']),
   wasmField: () => portableAddon('wasm-field.node', [{ file: 'test/wasm_field.c' }]),
-  twoLanes: () => portableAddon('two-lanes.node', [{ file: 'test/two_lanes.c' }]),
   constantWeights: () =>
     portableAddon('mutant.node', [{ file: 'path/wide64.c', flags: ['-include', 'test/constant_weights.h'] }]),
 };
