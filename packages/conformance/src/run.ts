@@ -25,6 +25,7 @@ export interface ConformanceOptions {
   readonly requireVectors?: boolean | undefined;
   /** Where a case allows several answers, demands the one that this provider gives. */
   readonly agreeWith?: Provider | undefined;
+  /** Called as the cases of each suite finish. */
   readonly onProgress?: ((progress: ConformanceProgress) => void) | undefined;
 }
 

@@ -164,3 +164,15 @@ it('tells the holder of an x-only spend key to negate theirs', () => {
     expect(error?.message).toMatch(/^spendKey .* y is odd must negate/);
   }
 });
+
+it('refuses an input without its script beside checked ones, since its key may have been left out', () => {
+  const { input } = coin('P2TR', stranger);
+  for (const unchecked of [{}, { privKey: scan.privKey }]) {
+    const inputs = [input, { outpoint: noise('unchecked', 36), ...unchecked }] as CheckedInput[];
+    expect(errorOf(silent.createOutputs({ inputs, recipients: [receiver.address()] }))).toMatchObject({
+      code: 'invalid-argument',
+      argument: 'inputs[1]',
+      message: expect.stringContaining('has no prevoutScript') as string,
+    });
+  }
+});

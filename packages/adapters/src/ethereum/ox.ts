@@ -9,6 +9,7 @@ export interface OxEngine {
     getPublicKey: (privateKey: Uint8Array) => Bytes;
     /** The shared point, compressed. */
     getSharedSecret: (privateKey: Uint8Array, publicKey: Uint8Array) => Bytes;
+    /** The bytes of a new random private key. */
     randomSecretKey: () => Bytes;
     /** The uncompressed key, from yParity‖r‖s. */
     recoverPublicKey: (signature: Uint8Array, payload: Uint8Array) => Bytes;

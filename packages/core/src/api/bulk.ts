@@ -14,7 +14,9 @@ import type {
 /** The part of an `AbortSignal` that is used, so that these types need neither the DOM's nor Node's. */
 export interface AbortSignalLike {
   readonly aborted: boolean;
+  /** Calls `listener` when the signal fires. */
   addEventListener(type: 'abort', listener: () => void): void;
+  /** Undoes `addEventListener`. */
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 

@@ -5,6 +5,7 @@ interface Globals {
   readonly crypto?: { getRandomValues?(bytes: Uint8Array): unknown };
   readonly process?: { readonly env?: Readonly<Record<string, string | undefined>> };
   readonly performance?: { readonly timeOrigin?: number };
+  readonly navigator?: { readonly product?: string };
   readonly setImmediate?: (callback: () => void) => unknown;
   readonly MessageChannel?: typeof MessageChannel;
 }
@@ -42,7 +43,8 @@ export function processStart(): number | undefined {
 /** Lets timers, input and drawing have their turn. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
-    if (globals.setImmediate) {
+    // React Native runs the callback of its `setImmediate` before it lets any timer or touch through.
+    if (globals.setImmediate && globals.navigator?.product !== 'ReactNative') {
       globals.setImmediate(resolve);
     } else if (globals.MessageChannel) {
       // Browsers hold back a chain of timers: by 4 ms each, and by a second in a hidden tab.

@@ -26,6 +26,8 @@ export class Scheduler {
   }
 
   requestStep(request: StepRequest): void {
+    // Under a test's fake timers, the turn that ends an earlier call's budget never comes.
+    if (!this.#isStepping && this.#steps.isEmpty && this.#timeSpent() > 1000) this.#budgetStart = undefined;
     this.#steps.add(request);
     this.#startStep();
   }
@@ -57,6 +59,10 @@ export class Scheduler {
     });
   }
 
+  #timeSpent(): number {
+    return Math.abs(Date.now() - (this.#budgetStart ?? 0));
+  }
+
   #startStep(): void {
     if (this.#isStepping) return;
     if (this.#steps.isEmpty) {
@@ -67,7 +73,7 @@ export class Scheduler {
       // An answer has come to an idle thread. It is taken at once, and shares a budget with those that follow it.
       this.#budgetStart = Date.now();
       this.askForTurn();
-    } else if (Math.abs(Date.now() - this.#budgetStart) >= TIME_BUDGET) {
+    } else if (this.#timeSpent() >= TIME_BUDGET) {
       this.askForTurn();
       return;
     }

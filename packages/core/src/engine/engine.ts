@@ -26,11 +26,13 @@ export interface Term {
  * curve or start with any byte. Each answer is 65 bytes: secret·key uncompressed, or a first byte of 0 for a bad key.
  */
 export interface BulkEcdh {
+  /** Writes one answer for each key to `points`. */
   multiply(keys: Uint8Array, secret: Uint8Array, points: Uint8Array): void;
   /** The same on other threads. The inputs are copied before `multiply` returns, and core wipes the answer. */
   readonly background?: {
     /** How many calls run at once. */
     readonly threads: number;
+    /** Gives one answer for each key. */
     multiply(keys: Uint8Array, secret: Uint8Array): Promise<Uint8Array>;
   };
 }
@@ -54,6 +56,7 @@ export interface Engine {
 
   /** The point with this x, which is less than p, and this parity of y. */
   liftX(x: Uint8Array, parity: 0 | 1): Point | undefined;
+  /** a + b. */
   pointAdd(a: Point, b: Point): Point | undefined;
   /** point + tweak·G, for a public tweak from 1 to n − 1. */
   pointAddTweak(point: Point, tweak: Uint8Array): Point | undefined;
@@ -66,6 +69,7 @@ export interface Engine {
   secretAdd(secret: Uint8Array, tweak: Uint8Array): Uint8Array | undefined;
   /** The tweak is from 1 to n − 1, and may be secret too. */
   secretMultiply(secret: Uint8Array, tweak: Uint8Array): Uint8Array;
+  /** n − secret. */
   secretNegate(secret: Uint8Array): Uint8Array;
   /** secret·point. */
   ecdh(point: Point, secret: Uint8Array): Point;

@@ -94,9 +94,13 @@ export interface BulkWorker {
 export interface BackgroundWorker {
   /** How many calls run at once. */
   readonly threads: number;
+  /** As `BulkWorker.verify`. It gives the verdicts. */
   verify(records: Uint8Array, seed: Uint8Array | undefined): Promise<Uint8Array>;
+  /** As `BulkWorker.recover`. It gives the points. */
   recover(records: Uint8Array): Promise<Uint8Array>;
+  /** As `BulkWorker.addTweaks`. It gives the points. */
   addTweaks?(point: Uint8Array, tweaks: Uint8Array): Promise<Uint8Array>;
+  /** As `BulkWorker.findPrefix`. */
   findPrefix(query: PrefixQuery): Promise<number | undefined>;
 }
 

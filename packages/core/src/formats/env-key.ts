@@ -5,7 +5,15 @@
 import { attempt, refuseWith } from '../base/refusal.js';
 import { fail, Failure } from '../base/result.js';
 import { encodingOf, SHORTEST_BASE64 } from './encodings.js';
-import { hintsAtKey, isDoubtful, isPassedOver, kindNamedBy, mentionsPrivateKey, namesKey } from './env-names.js';
+import {
+  hintsAtKey,
+  isDoubtful,
+  isPassedOver,
+  kindNamedBy,
+  mentionsPrivateKey,
+  namesKey,
+  suggestsPublicValue,
+} from './env-names.js';
 import type { EnvFile, Line, Variable } from './env.js';
 import { classOf, type KeyKind, type KeyMaterial, type KeyRequest, loneScalar } from './material.js';
 import { isPem } from './pem.js';
@@ -92,8 +100,12 @@ function chooseName({ variables, strayLines, hasLooseKey }: EnvFile, request: Ke
   // A hint is not enough while another variable that hints at a key has yet to be filled in.
   const takesHint =
     wanted === 'private' && !unfilled.some(({ name, value }) => hintsAtKey(name) && isUnfilled(name, value));
-  const isLikely = ({ name, form }: Finding): boolean =>
-    !isDoubtful(name) && (form !== 'plain' || variables.length === 1 || (takesHint && hintsAtKey(name)));
+  const isLikely = ({ name, form }: Finding): boolean => {
+    if (isDoubtful(name)) return false;
+    if (form !== 'plain') return true;
+    if (wanted === 'private' && suggestsPublicValue(name)) return false;
+    return variables.length === 1 || (takesHint && hintsAtKey(name));
+  };
   const chosen = keys.find(isCertain) ?? keys.find(isLikely);
   if (chosen) return chosen.name;
   const possible = keys.length > 0 ? keys : findings.filter(({ kind }) => kind !== undefined);
@@ -131,7 +143,8 @@ function examine({ name, value }: Variable, request: KeyRequest, read: ValueRead
     return isMixed ? found(named ?? request.wanted, 'mixed') : found(named ?? 'private', 'unread');
   }
   const isMeantAsKey = !isPlaceholder(value) && (mentionsPrivateKey(name) || namesKey(name, 'public'));
-  return found(isMeantAsKey ? named : undefined, 'unread');
+  if (isMeantAsKey) return found(named, 'unread');
+  return found(hintsAtKey(name) && !isDoubtful(name) && isLongNumber(value) ? 'private' : undefined, 'unread');
 }
 
 function tryRead(value: string, read: ValueReader): FormatResult<KeyMaterial> {
@@ -164,7 +177,13 @@ function mayHoldKey(line: string, read: ValueReader): boolean {
 /** Whether a value is empty, or words such as `YOUR_KEY_HERE`, or too short to be a key, a path or a reference. */
 function isPlaceholder(value: string): boolean {
   const text = value.replace(/^<|>$/g, '').replace(/^0x/i, '');
+  if (/\.[a-z]{2,8}$/i.test(text) || /^(?=.*[1-9])[\da-f]{12,}$/i.test(text)) return false;
   return (text.length < 16 && !/[$/\\]/.test(text)) || (isWords(text) && !/[\da-f]{12}/i.test(text));
+}
+
+/** Whether a value may be a key in decimal, as a list of bytes, or in hex with digits lost. An address is not. */
+function isLongNumber(value: string): boolean {
+  return /^(?:0x)?[\da-f]{32,}$|^\[[\d,\s]{60,}\]$/i.test(value) && !/^0x[\da-f]{40}$/i.test(value);
 }
 
 /** Whether a variable that hints at a key is still to get one. `ACCOUNT_INDEX=0` has its value. */

@@ -11,6 +11,7 @@ const PUBLIC_VALUE = /(?:HASH|DIGEST|SALT|TOPIC|TXID|MERKLE_?ROOT)$/i;
 const WEB_SECRET = /(?:JWT|SESSION|COOKIE|WEBHOOK|AUTH|CRON)_?SECRET$/i;
 const CREDENTIAL =
   /(?:NONCE|TOKEN|PASSWORD|PASSPHRASE|_ID|_IV|(?:CLIENT|API|APP)_?SECRET|(?:API|ENCRYPTION|HMAC|AES)_?KEY)$/i;
+const PUBLIC_WORD = /(?:^|_)(?:N?PUB|PUBLIC|X_?ONLY|VERIFY(?:ING)?|VERIFICATION|TX|ROLE|SLOT)(?:_|$)/i;
 const DOUBTFUL = [
   /HASH|DIGEST|SALT|TOPIC|TXID|ADDRESS|_ID_|ROOT$|SECRET_KEY_BASE|VAPID|WIREGUARD|25519/i,
   /(?:JWT|SESSION|COOKIE|WEBHOOK|AUTH|CLIENT|CRON|API|APP)_?SECRET|(?:API|ENCRYPTION|HMAC|AES)_?KEY/i,
@@ -38,6 +39,11 @@ export function kindNamedBy(name: string): KeyKind | undefined {
 /** Whether the name suggests a private key, as `DEPLOYER` does. */
 export function hintsAtKey(name: string): boolean {
   return /KEY|SECRET/i.test(name) || ACCOUNT.test(name);
+}
+
+/** Whether the name has a word for a public key or a hash, as `SIGNER_PUBLIC` and `OWNER_ROLE` do. */
+export function suggestsPublicValue(name: string): boolean {
+  return PUBLIC_WORD.test(name.replace(/^(?:NEXT|NUXT|EXPO)_PUBLIC_/i, ''));
 }
 
 /** Whether the name may be that of something else. Plain bytes under it are read only if it is asked for. */

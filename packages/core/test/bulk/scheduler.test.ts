@@ -3,6 +3,8 @@ import { getEventListeners } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { provider as native } from '@secp-kit/backend-native';
+import { provider as pure } from '@secp-kit/backend-pure';
 import { provider as wasm } from '@secp-kit/backend-wasm';
 import type { VerifyItem } from '@secp-kit/core';
 import type { BulkEcdh, Kernel } from '@secp-kit/core/engine';
@@ -206,4 +208,22 @@ test('calls that share a signal share one listener, and leave none behind', asyn
   expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   await Promise.all(calls);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+test('lets timers through on React Native, whose setImmediate does not', async () => {
+  vi.stubGlobal('navigator', { product: 'ReactNative' });
+  vi.stubGlobal('setImmediate', queueMicrotask);
+  const timer = vi.fn();
+  setTimeout(timer, 0);
+  expect((await pure.get().verifyManyAsync([item])).ok).toBe(true);
+  expect(timer).toHaveBeenCalled();
+});
+
+test('a call on the addon ends under fake timers, even after a test has set the clock', async () => {
+  const threaded = native.get();
+  vi.useFakeTimers();
+  for (const year of [2030, 2031]) {
+    vi.setSystemTime(new Date(year, 0));
+    expect((await threaded.verifyManyAsync([item])).ok).toBe(true);
+  }
 });

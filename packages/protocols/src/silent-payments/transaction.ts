@@ -7,6 +7,7 @@ import {
   readBytes,
   readOptions,
   refuse,
+  refuseArgument,
   taggedHash,
   toHex,
   valueOf,
@@ -72,12 +73,23 @@ export function transactionTweak(secp: Secp256k1, inputs: unknown): PubKey | und
 }
 
 function readSenderInputs(secp: Secp256k1, keep: Keep, inputs: unknown): Inputs<PrivKey> {
-  return readInputs(inputs, SENDER_MEMBERS, (input, name, item) => {
+  const unchecked: string[] = [];
+  const list = readInputs(inputs, SENDER_MEMBERS, (input, name, item) => {
     // A script that is undefined by mistake must not turn the checks off.
     const isChecked =
       input.prevoutScript !== undefined || callForeign(`Reading ${name}`, () => 'prevoutScript' in item);
+    if (!isChecked) unchecked.push(name);
     return (isChecked ? readCheckedKey : readUncheckedKey)(secp, keep, input, name);
   });
+  const [first] = unchecked;
+  if (first !== undefined && unchecked.length < list.length) {
+    refuseArgument(
+      'invalid-argument',
+      first,
+      'has no prevoutScript, though other inputs do. Give every input its script.',
+    );
+  }
+  return list;
 }
 
 /** BIP352's input_hash·a. */
