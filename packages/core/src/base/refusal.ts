@@ -41,8 +41,13 @@ export function refuseArgument(code: ErrorCode, subject: Subject, complaint: str
   return refuseWith(failArgument(code, subject, complaint));
 }
 
+/** The value of one of core's own Results, or ends the current operation with its failure. */
+export function ownValueOf<T>(result: Result<T>): T {
+  return result.ok ? result.value : refuseWith(result as Err);
+}
+
 /**
- * The value of a Result, or ends the current operation with its error. The Result may be from another copy of core.
+ * As `ownValueOf`, for a Result that a handle gave, which may be from another copy of core.
  *
  * @param subject For a call that was passed one of our own arguments: our name for it, which the error then uses.
  */

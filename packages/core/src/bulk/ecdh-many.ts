@@ -1,4 +1,4 @@
-import { attempt, valueOf } from '../base/refusal.js';
+import { attempt, ownValueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { wiping } from '../base/wiping.js';
 import type { KeyBytes } from '../curve/point.js';
@@ -31,7 +31,7 @@ export function ecdhManyAsync(
 ): Promise<Result<SharedSecret>[]> {
   const given = attempt(() => readOptions(options, ['output', ...CONTROL_OPTIONS]));
   const control = controlFrom(given.unwrapOr({}));
-  const output = attempt(() => readOutput(context, valueOf(given).output));
+  const output = attempt(() => readOutput(context, ownValueOf(given).output));
   return prepare(context, pubKeys, privKey, output).settleAsync(context, control);
 }
 
@@ -45,7 +45,7 @@ function prepare(
   const badKey = offCurve('pubKey');
   const secretFrom = (shared: Point): SharedSecret => {
     readSecret(privKey); // A slice may have been under way when the key was destroyed.
-    return valueOf(output).secretFrom(shared);
+    return ownValueOf(output).secretFrom(shared);
   };
   return new PerItemCall(readItemsOf(pubKeys, 'pubKeys'), {
     entrySize: SLOT_SIZE,
@@ -53,7 +53,7 @@ function prepare(
     read: (pubKey) => readEcdhKey(pubKey, output.ok && output.value.isOnlyX),
     write: writeKey,
     worker() {
-      valueOf(output);
+      ownValueOf(output);
       return context.ecdhWorker(() => readSecret(privKey));
     },
     resultOf: (shared) => (shared ? attempt(() => wiping(shared, secretFrom)) : badKey),

@@ -1,4 +1,4 @@
-import { attempt, valueOf } from '../base/refusal.js';
+import { attempt, ownValueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { readPoint } from '../input/keys.js';
@@ -29,11 +29,11 @@ function prepare(context: BulkContext, pubKey: unknown, tweaks: unknown): PerIte
     entrySize: 32,
     copy: context.copiers.scalar,
     read(tweak) {
-      valueOf(point); // As in the single call, a bad key is named first.
+      ownValueOf(point); // As in the single call, a bad key is named first.
       return readNumber(tweak, 'tweak', ADDEND);
     },
     write: (bytes, at, tweak) => bytes.set(tweak, at),
-    worker: () => context.tweakWorker(valueOf(point)),
+    worker: () => context.tweakWorker(ownValueOf(point)),
     resultOf: pubKeyOr(AT_INFINITY),
   });
 }

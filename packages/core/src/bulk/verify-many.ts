@@ -1,6 +1,6 @@
 /** Verifying an array: one verdict for all of it, or one for each item. */
 import type { EcdsaVerifyOptions } from '../api/arguments.js';
-import { attemptAsync, valueOf } from '../base/refusal.js';
+import { attemptAsync, ownValueOf } from '../base/refusal.js';
 import type { Result } from '../base/result.js';
 import { readItemsOf } from '../guards/arrays.js';
 import { readOptions } from '../guards/options.js';
@@ -15,12 +15,12 @@ import { verdictCollector } from './verdict-collector.js';
 import { drawSeed, Verification } from './verification.js';
 
 export function verifyMany(context: BulkContext, items: unknown, options?: unknown): true {
-  return valueOf(new Verification(context, readClaims(context, items, readVerifyOptions(options))).run());
+  return ownValueOf(new Verification(context, readClaims(context, items, readVerifyOptions(options))).run());
 }
 
 export async function verifyManyAsync(context: BulkContext, items: unknown, options?: unknown): Promise<true> {
   const { control, policy } = readAsyncOptions(options);
-  return valueOf(await new Verification(context, readClaims(context, items, policy)).runAsync(control));
+  return ownValueOf(await new Verification(context, readClaims(context, items, policy)).runAsync(control));
 }
 
 export function verifyEach(context: BulkContext, items: unknown, options?: unknown): Result<true>[] {

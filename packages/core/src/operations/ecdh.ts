@@ -1,5 +1,5 @@
 import { CHECKED } from '../base/opaque.js';
-import { attempt, resultOf, valueOf } from '../base/refusal.js';
+import { attempt, resultOf, ownValueOf } from '../base/refusal.js';
 import { wiping } from '../base/wiping.js';
 import type { Context } from '../context/context.js';
 import { compress, uncompress, xOf } from '../curve/point.js';
@@ -23,7 +23,7 @@ export function ecdh(context: Context, pubKey: unknown, privKey: unknown, option
   // The output decides which keys will do, but a bad key is named before a bad option.
   const output = attempt(() => readOutput(context, readOptions(options, OPTIONS).output));
   const point = requirePoint(context.engine, readEcdhKey(pubKey, output.ok && output.value.isOnlyX));
-  return valueOf(output).secretFrom(context.engine.ecdh(point, readSecret(privKey)));
+  return ownValueOf(output).secretFrom(context.engine.ecdh(point, readSecret(privKey)));
 }
 
 export function readOutput(context: Context, output: unknown): Output {

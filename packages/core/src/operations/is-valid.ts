@@ -1,4 +1,4 @@
-import { attempt, valueOf } from '../base/refusal.js';
+import { attempt, ownValueOf } from '../base/refusal.js';
 import type { ErrorCode } from '../base/result.js';
 import type { Context } from '../context/context.js';
 import { readVerifyOptions } from '../input/claims.js';
@@ -13,7 +13,7 @@ const NO_VERDICT: readonly ErrorCode[] = ['provider-unavailable', 'self-test-fai
 export function isValid(context: Context, item: unknown, options?: unknown): boolean {
   const given = readVerifyItem(item, readVerifyOptions(options));
   const verdict = attempt(() => verify(context, given));
-  return verdict.ok || NO_VERDICT.includes(verdict.error.code) ? valueOf(verdict) : false;
+  return verdict.ok || NO_VERDICT.includes(verdict.error.code) ? ownValueOf(verdict) : false;
 }
 
 function verify(context: Context, item: GivenItem): boolean {
