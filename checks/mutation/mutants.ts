@@ -66,7 +66,7 @@ const IS_SKIPPED = /^\s*(#(?!define)|CHECK\(|_Static_assert|PREFETCH|typedef)|__
 
 /** The size of an array in a declaration. A larger one would change nothing. */
 const isArraySize = (code: string, at: number): boolean =>
-  /\b(?!return|else)\w+ \**\w+(\[[^\]]*\])*\[[^\]]*$/.test(code.slice(0, at));
+  /\b(?!return|else)\w+ \**(\w+\[[^\]]*\], )*\w+(\[[^\]]*\])*\[[^\]]*$/.test(code.slice(0, at));
 
 export const withoutComment = (line: string): string => line.replace(/\s*\/\/.*/, '');
 
@@ -94,9 +94,11 @@ function* possibleMutants(file: string, lines: string[]): Generator<Mutant> {
   }
 }
 
-/** Every dropped carry, and a sample of the rest. It goes by a hash of the change, so an edit elsewhere leaves it be. */
-const isChosen = ({ file, change, kind }: Mutant): boolean =>
-  kind === 'carry dropped' || parseInt(hashOf(file, change).slice(0, 8), 16) % sparseness(file) === 0;
+/** Every dropped carry, and a sample of the rest. It goes by a hash of the change, so other edits do not alter it. */
+function isChosen({ file, change, kind }: Mutant): boolean {
+  if (/^\w+_in_bound:/.test(change)) return false; // Only assertions call these.
+  return kind === 'carry dropped' || parseInt(hashOf(file, change).slice(0, 8), 16) % sparseness(file) === 0;
+}
 
 function handPicked(file: string, lines: string[]): Mutant[] {
   return (HAND_PICKED[file] ?? []).map(([from, to]) => {

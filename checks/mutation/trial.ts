@@ -20,8 +20,10 @@ const NO_BUILD = { outcome: 'does not compile' } as const;
 
 /** How many mutants of a file each test has caught in this run. */
 const catches = new Map<string, number>();
+
+/** A test of the random weights has to run in full to confirm a difference, which takes seconds. */
 const priority = (file: string, test: CoveredTest): number =>
-  (1 + 4 * (catches.get(file + test.name) ?? 0)) / (test.seconds + 0.1);
+  (1 + 4 * (catches.get(file + test.name) ?? 0)) / (test.seconds + (test.name.includes('weight') ? 5 : 0.1));
 
 const testsFail = (selection: Selection, { target }: BuildUnit): boolean =>
   !runTests(selection, { SECP_KIT_MUTANT: JSON.stringify({ target, file: BUILD }) });

@@ -1,0 +1,31 @@
+// Lays open the tests on points that guard against faults, and that sound arithmetic never gives a reason to fail.
+#include <string.h>
+
+#include "group/affine.h"
+#include "test/probe_io.h"
+
+static void read_cell(fe_cell *cell) {
+  u256 number = read_number();
+  cell_from_u256(cell, &number);
+}
+
+// A number → whether its cell is blank.
+static void probe_field(void) {
+  fe_cell cell;
+  read_cell(&cell);
+  write_small(cell_is_blank(&cell));
+}
+
+// Two pairs of coordinates → whether they are one point of the curve, and for each whether it is discarded.
+static void probe_group(void) {
+  point points[2];
+  for (int i = 0; i < 2; i++) read_cell(&points[i].x), read_cell(&points[i].y);
+  write_small(same_finite_point(&points[0], &points[1]));
+  discard_off_curve(points, 2);
+  for (int i = 0; i < 2; i++) write_small(point_is_infinity(&points[i]));
+}
+
+int main(int count, char **arguments) {
+  while (count == 2) (strcmp(arguments[1], "field") == 0 ? probe_field : probe_group)();
+  return 2;
+}
