@@ -29,6 +29,8 @@ export interface LoggedTest extends Selection {
 /** Tests that cannot be replayed from a log, by the C that they cover. They run in full, which is slower. */
 export const UNLOGGED_TESTS: (Selection & { covers: RegExp })[] = [
   { covers: /^addon\/(quota|posix)/, file: 'quota.test.ts', pattern: '' },
+  { covers: /^base\/cpu/, file: 'cpu.test.ts', pattern: '' },
+  { covers: /^kernel\.h|^multiply\/double_multiply/, file: 'methods.test.ts', pattern: '' },
   { covers: /^addon\/job/, file: 'host.test.ts', pattern: 'wipes' },
   { covers: /^addon\/job/, file: 'references.test.ts', pattern: '' },
   { covers: /^secret\/path\/wipe/, file: 'secret/register-wiping.test.ts', pattern: '' },

@@ -1,0 +1,27 @@
+// Every method gives the same verdicts, so only the kernel's own report shows that a call took the fast one.
+import { expect, it } from 'vitest';
+import { ADDON } from '../scripts/toolchain.mjs';
+import { Method, type CountingKernel } from '../src/calls.js';
+import { openPath } from './suites/path.js';
+import { NO_COMPILER, checkedAddons, cpuHas } from './support/builds.js';
+import { pack } from './support/items.js';
+import { mixedItems } from './support/pool.js';
+
+function methodsOf(kernel: CountingKernel, count: number, seed?: Uint8Array): string[] {
+  const { methods } = kernel.trace(pack(mixedItems(count)), seed, new Uint8Array(count));
+  return Object.entries(Method).flatMap(([name, bit]) => (methods & bit ? [name] : []));
+}
+
+it("takes the methods for many items on wasm's field", async ({ skip }) => {
+  if (NO_COMPILER) skip(NO_COMPILER);
+  const kernel = openPath(await checkedAddons.wasmField(), 'wide64');
+  expect(methodsOf(kernel, 1)).toEqual(['ladders']);
+  expect(methodsOf(kernel, 96)).toEqual(['convoy', 'generatorSums']);
+  expect(methodsOf(kernel, 96, new Uint8Array(32))).toEqual(['pippenger']);
+});
+
+it('uses the lanes for many items on ifma', ({ skip }) => {
+  if (NO_COMPILER) skip(NO_COMPILER);
+  if (!cpuHas('avx512ifma')) skip('this CPU lacks AVX-512 IFMA');
+  expect(methodsOf(openPath(ADDON, 'ifma'), 96)).toContain('lanes');
+});
