@@ -55,7 +55,7 @@ it('refuses an unknown unit, and one that the forced path does not have', () => 
 });
 
 it('names no unit where there is no kernel', () => {
-  expect(pure.get({ vector: 'none' }).describe()).not.toHaveProperty('vector');
+  expect(pure.get({ vector: 'none' }).describe().vector).toBeUndefined();
 });
 
 it('has conformance repeat its bulk suite on each unit', async () => {

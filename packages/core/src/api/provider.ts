@@ -76,8 +76,8 @@ export interface Description {
   readonly engine: string;
   /** The path of the C kernel that does bulk work, or `null` where the engine does it. */
   readonly kernel: KernelPath | null;
-  /** The vector unit under that path. It is absent where `kernel` is `null`, and so is `skippedVectors`. */
-  readonly vector?: VectorUnit;
+  /** The vector unit under that path. It is `undefined` where `kernel` is `null`, and so is `skippedVectors`. */
+  readonly vector?: VectorUnit | undefined;
   /** What runs single verification and recovery. */
   readonly verifier: Verifier;
   /** The operations that the engine hands to another library. */
@@ -89,5 +89,5 @@ export interface Description {
   /** The faster paths of the C kernel that were passed over, with the reasons. */
   readonly skippedKernels: readonly SkippedKernel[];
   /** The path's better vector units, each with the reason why it is not in use. */
-  readonly skippedVectors?: readonly SkippedVector[];
+  readonly skippedVectors?: readonly SkippedVector[] | undefined;
 }

@@ -54,6 +54,6 @@ export class BulkContext extends Context {
   }
 
   describeKernel(): KernelDescription & Pick<Description, 'verifier'> {
-    return { kernel: null, verifier: 'engine', skippedKernels: [] };
+    return { kernel: null, vector: undefined, skippedKernels: [], skippedVectors: undefined, verifier: 'engine' };
   }
 }

@@ -59,8 +59,9 @@ export class ChosenKernel {
     const unit = kernel && vectorOf(kernel);
     return {
       kernel: kernel?.path ?? null,
-      ...(unit && { vector: unit.vector, skippedVectors: unit.skipped }),
+      vector: unit?.vector,
       skippedKernels: skipped.map((entry) => ({ ...entry })),
+      skippedVectors: unit?.skipped,
     };
   }
 
