@@ -57,6 +57,13 @@ export function prefixSuite(kernel: Kernel, thorough: boolean) {
     }
   });
 
+  it('finds an offset in the very block that holds infinity', () => {
+    for (const offset of [0, 699, 701, 1024]) {
+      const first = offset > 700 ? 1400 - offset : offset; // Opposite points share their x.
+      expect(find(-700n, head(-700n, offset), 64, 0, 1025), `offset ${offset}`).toBe(first);
+    }
+  });
+
   it('finds nothing from a point off the curve', () => {
     const query = { point: uncompressed(1n, 1n), prefix: new Uint8Array(8), bits: 1, start: 0, count: 100 };
     expect(kernel.findPrefix(query)).toBeUndefined();
