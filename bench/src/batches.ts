@@ -37,7 +37,7 @@ export function batchOf(secp: Secp256k1, items: readonly VerifyItem[]): Batch {
   const batch = secp.createBatch();
   for (const item of items) {
     if (item.kind === 'schnorr') batch.addSchnorr(item.signature, item.message, item.pubKey);
-    else if (item.kind === 'ecdsa') batch.addEcdsa(item.signature as Uint8Array, item.digest, item.pubKey);
+    else if (item.kind === 'ecdsa') batch.addEcdsa(item.signature, item.digest, item.pubKey);
     else batch.addTweakCheck(item.tweaked, item.parity, item.internal, item.tweak);
   }
   return batch;

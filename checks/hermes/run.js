@@ -49,7 +49,10 @@ export async function runOnHermes(script) {
   try {
     const file = join(folder, 'app.js');
     writeFileSync(file, script);
-    const { stdout } = await promisify(execFile)(HERMES, ['-O', '-w', file], { maxBuffer: 2 ** 26, timeout: 1_800_000 });
+    const { stdout } = await promisify(execFile)(HERMES, ['-O', '-w', file], {
+      maxBuffer: 2 ** 26,
+      timeout: 1_800_000,
+    });
     return stdout;
   } finally {
     rmSync(folder, { recursive: true });

@@ -125,7 +125,7 @@ describe.each(everyPath)('verifyMany on %s', (_, handle) => {
       .map((signature) => ({ ...many[0]!, signature }));
     const items = [...valid, ...outOfRange];
     const expected = items.flatMap(({ signature, digest, pubKey }, i) =>
-      secp.ecdsaVerify(signature as Uint8Array, digest, pubKey).ok ? [] : [i],
+      secp.ecdsaVerify(signature, digest, pubKey).ok ? [] : [i],
     );
     expect(expected).toHaveLength(3 + outOfRange.length);
     expect(badIn(handle.verifyMany(items))).toEqual(expected);

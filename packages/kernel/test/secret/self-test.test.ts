@@ -2,7 +2,7 @@ import { publicModule, secretModule } from '#kernel-modules';
 import { describe, expect, it } from 'vitest';
 import { ADDON } from '../../scripts/toolchain.mjs';
 import { addonKernel } from '../../src/addon-kernel.js';
-import { addonHost, type WholeAddon } from '../../src/secret/addon-host.js';
+import { addonHost, type AddonWithSecrets } from '../../src/secret/addon-host.js';
 import { CallLayout, Operation, Status, type SecretHost } from '../../src/secret/host.js';
 import { wasmHost } from '../../src/secret/wasm-host.js';
 import { wholeKernelLoader, type PathSource } from '../../src/secret/whole-kernel.js';
@@ -67,7 +67,7 @@ describe('the secret layer on the addon', () => {
     notRun("the addon's secret layer", NO_COMPILER);
     return;
   }
-  const addon = openAddon(ADDON) as WholeAddon;
+  const addon = openAddon(ADDON) as AddonWithSecrets;
 
   /** Two native paths, of which the first is changed. Both run on wide64, so that every CPU has them. */
   function loader(change: Change) {

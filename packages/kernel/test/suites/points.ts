@@ -57,7 +57,7 @@ export function pointsSuite(kernel: CountingKernel, thorough: boolean) {
     it('adds tweaks in the background, from its own copy of them', async () => {
       const { key, tweaks, sums } = tweakCases()[0]!;
       const inputs = [sec1(key), Buffer.concat(tweaks.map(toBytes))] as const;
-      const answer = kernel.background!.addTweaks!(...inputs);
+      const answer = kernel.background!.addTweaks(...inputs);
       for (const input of inputs) input.fill(0);
       expect(sumsOf(await answer)).toEqual(sums);
     });
