@@ -11,7 +11,7 @@ const scene = ordinaryScene();
 const codeOf = (result: Result<unknown>) => (result.ok ? 'ok' : result.error.code);
 
 /** Enough for several steps, and for several reports of progress on any machine. */
-const sizeFor = ({ id }: Provider) => ({ kernel: 30_000, native: 30_000, wasm: 1000, pure: 24 })[id]!;
+const sizeFor = ({ id }: Provider) => ({ kernel: 30_000, native: 30_000, wasm: 1000, hermes: 24, pure: 24 })[id]!;
 
 describe.each(providers)('asynchronous work on $id', (provider) => {
   const size = sizeFor(provider);

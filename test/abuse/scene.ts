@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { Secp256k1 } from 'secp-kit';
+import { provider as hermes } from 'secp-kit/hermes';
 import { provider as kernel } from 'secp-kit/kernel';
 
 const { N, P } = Secp256k1;
@@ -70,12 +71,12 @@ export function ordinaryScene(name = ''): Scene {
   return sceneOf(secret!, other!, tweak!, noise(`${name}digest`), noise(`${name}message`));
 }
 
-/** The registered providers, and the one that is only used by choice. */
-export const providers = [...Secp256k1.all(), kernel];
+/** The registered providers, and those that are only used by choice. */
+export const providers = [...Secp256k1.all(), hermes, kernel];
 
 /** Every way that work is done, each with the same "random" bytes so that their answers can be compared. */
 export const handles = providers.flatMap((provider) =>
-  (/pure|kernel/.test(provider.id) ? (['engine'] as const) : (['engine', 'kernel'] as const)).map((verifier) => {
+  (/pure|hermes|kernel/.test(provider.id) ? (['engine'] as const) : (['engine', 'kernel'] as const)).map((verifier) => {
     const random = noise('random');
     const open = () => provider.get({ verifier, randomBytes: () => random });
     return { name: `${provider.id} (${verifier})`, open, secp: open() };
