@@ -14,7 +14,9 @@ if (!isAbsolute(runtime)) {
 }
 
 const root = join(PACKAGE, '..', '..');
-const files = ['checked', 'layers', 'secret/layers'].map((name) => join(PACKAGE, 'test', `${name}.test.ts`));
+const files = ['all-valid', 'checked', 'layers', 'secret/layers'].map((name) =>
+  join(PACKAGE, 'test', `${name}.test.ts`),
+);
 const { status } = spawnSync(
   process.execPath,
   ['node_modules/vitest/vitest.mjs', 'run', ...files, ...process.argv.slice(2)],

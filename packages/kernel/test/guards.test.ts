@@ -1,5 +1,5 @@
-import { beforeAll, describe, expect, it } from 'vitest';
-import { NO_PROGRAMS, PUBLIC_FIELDS, build, cpuHas, notRun } from './support/builds.js';
+import { beforeAll, expect, it } from 'vitest';
+import { PUBLIC_FIELDS, build, describeOnField } from './support/builds.js';
 import { known } from './support/items.js';
 import { LAMBDA, P, range } from './support/numbers.js';
 import { ask } from './support/probe.js';
@@ -17,28 +17,23 @@ const POINTS = [...ON_CURVE, [x, y + 1n], [0n, 0n]];
 const PAIRS = POINTS.flatMap((a) => POINTS.map((b) => [a, b] as const));
 
 for (const field of PUBLIC_FIELDS) {
-  const name = `the guards over ${field.name}`;
-  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
-  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
-  else {
-    describe(name, () => {
-      let probe: string;
-      beforeAll(async () => {
-        probe = await build('guard-probe', [{ file: 'test/guard_probe.c', flags: [...field.flags] }], [], ['-lm']);
-      });
-
-      it('take only zero for a blank cell', () => {
-        expect(ask(probe, 'field', NUMBERS).flat()).toEqual(NUMBERS.map((number) => BigInt(number === 0n)));
-      });
-
-      it('match only equal points of the curve, and discard each point that is off it', () => {
-        const expected = PAIRS.map(([a, b]) => [
-          a === b && ON_CURVE.includes(a),
-          !ON_CURVE.includes(a),
-          !ON_CURVE.includes(b),
-        ]);
-        expect(ask(probe, 'group', PAIRS.flat(2), 3)).toEqual(expected.map((row) => row.map(BigInt)));
-      });
+  describeOnField(`the guards over ${field.name}`, field, () => {
+    let probe: string;
+    beforeAll(async () => {
+      probe = await build('guard-probe', [{ file: 'test/guard_probe.c', flags: [...field.flags] }], [], ['-lm']);
     });
-  }
+
+    it('take only zero for a blank cell', () => {
+      expect(ask(probe, 'field', NUMBERS).flat()).toEqual(NUMBERS.map((number) => BigInt(number === 0n)));
+    });
+
+    it('match only equal points of the curve, and discard each point that is off it', () => {
+      const expected = PAIRS.map(([a, b]) => [
+        a === b && ON_CURVE.includes(a),
+        !ON_CURVE.includes(a),
+        !ON_CURVE.includes(b),
+      ]);
+      expect(ask(probe, 'group', PAIRS.flat(2), 3)).toEqual(expected.map((row) => row.map(BigInt)));
+    });
+  });
 }

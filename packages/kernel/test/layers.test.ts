@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { MAX_SLICE, RecordKind, RecordLayout } from '@secp-kit/core/engine';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { SMALL_SIZES, WINDOW_SIZES } from './support/batch.js';
-import { PUBLIC_FIELDS, NO_PROGRAMS, buildProbe, cpuHas, notRun } from './support/builds.js';
-import { ecdsa, known, pack, uncompressed } from './support/items.js';
-import { Fn, Fp, G, LAMBDA, N, P, Random, range } from './support/numbers.js';
+import { PUBLIC_FIELDS, buildProbe, describeOnField } from './support/builds.js';
+import { asRecovery, ecdsa, isCombinable, known, pack, uncompressed } from './support/items.js';
+import { Fn, Fp, G, LAMBDA, N, P, Random, range, toBytes, toNumber } from './support/numbers.js';
 import { hintedItems, lazy, mixedItems } from './support/pool.js';
 import { ask, expectRows } from './support/probe.js';
 
@@ -137,14 +138,31 @@ function describeField(probePath: Promise<string>) {
     expect(new Set(ask(probe, 'weights', queries).flat()).size).toBe(changed.length + 1);
   });
 
+  it('takes the weights from SHA-256 of a counter, and of a key that hashes the seed and the records', () => {
+    const sha256 = (...parts: Uint8Array[]) => createHash('sha256').update(Buffer.concat(parts)).digest();
+    const plain = { ...ecdsa(known(1n), known(2n), 3n), key: uncompressed(G.x, G.y) };
+    const items = [...mixedItems(3), ...hintedItems(1), plain, asRecovery(plain)];
+    const hashed = items.flatMap((item) => {
+      const { kind, detail, a, b, c, key } = item;
+      if (kind === RecordKind.recovery) return [Buffer.of(kind)];
+      if (kind === RecordKind.tweakCheck) return [Buffer.of(kind, detail), toBytes(a), toBytes(b), key];
+      const hint = kind === RecordKind.ecdsa ? [isCombinable(item) ? detail : 0] : [];
+      return [Buffer.of(kind, ...hint), ...[a, b, c].map(toBytes), key];
+    });
+    const [tag, seed] = [sha256(Buffer.from('secp-kit/batch weights')), random.bytes(32)];
+    const key = sha256(tag, tag, seed, ...hashed);
+    const expected = range(600).map((counter) => {
+      const block = sha256(key, Buffer.of(counter >> 8, counter & 0xfe));
+      return toNumber(block.subarray(16 * (counter % 2)).subarray(0, 16));
+    });
+    expect(ask(probe, 'weights', [BigInt(items.length), 600n, seed, pack(items)]).flat()).toEqual(expected);
+  });
+
   it('stops at a failed check', () => {
     expect(() => ask(probe, 'check', [N])).toThrow('check failed: scalar_in_bound');
   });
 }
 
 for (const field of PUBLIC_FIELDS) {
-  const name = `the layers over ${field.name}`;
-  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
-  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
-  else describe(name, () => describeField(buildProbe(field)));
+  describeOnField(`the layers over ${field.name}`, field, () => describeField(buildProbe(field)));
 }

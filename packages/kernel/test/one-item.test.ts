@@ -1,6 +1,6 @@
 // The ifma path's code for one item across the lanes, layer by layer. suites/few.ts tests it through the kernel's calls.
-import { beforeAll, describe, expect, it } from 'vitest';
-import { FIELDS, NO_PROGRAMS, build, cpuHas, notRun } from './support/builds.js';
+import { beforeAll, expect, it } from 'vitest';
+import { FIELDS, build, describeOnField } from './support/builds.js';
 import { known } from './support/items.js';
 import { Fn, Fp, LAMBDA, N, P, Random, range } from './support/numbers.js';
 import { lazy } from './support/pool.js';
@@ -137,10 +137,7 @@ function describeBuild(probePath: () => Promise<string>) {
 }
 
 for (const field of FIELDS.filter(({ name }) => name.startsWith('ifma'))) {
-  const name = `one item across the lanes of ${field.name}`;
   const flags = [...field.flags];
   const buildProbe = () => build(`one-item-${field.name}`, [{ file: 'test/one_item_probe.c', flags }], [], []);
-  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
-  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
-  else describe(name, () => describeBuild(buildProbe));
+  describeOnField(`one item across the lanes of ${field.name}`, field, () => describeBuild(buildProbe));
 }

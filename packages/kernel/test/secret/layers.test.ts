@@ -1,7 +1,7 @@
 import { signRecoverable, signSchnorr } from 'tiny-secp256k1';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { Operation, Status } from '../../src/secret/host.js';
-import { FIELDS, NO_PROGRAMS, buildSecretProbe, cpuHas, notRun } from '../support/builds.js';
+import { FIELDS, buildSecretProbe, describeOnField } from '../support/builds.js';
 import { compressed, known, uncompressed } from '../support/items.js';
 import { Fn, Fp, LAMBDA, MAX_256, N, P, Random, range, toBytes, toNumber } from '../support/numbers.js';
 import { lazy } from '../support/pool.js';
@@ -227,18 +227,13 @@ function describeOneLane(probePath: () => string) {
 }
 
 for (const field of FIELDS) {
-  const name = `the secret layer on ${field.name}`;
-  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
-  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
-  else {
-    describe(name, () => {
-      let probe: string;
-      beforeAll(async () => {
-        probe = await buildSecretProbe(field);
-      });
-      const lanes = field.name.startsWith('ifma') ? 8 : 1;
-      describeAnyField(() => probe, lanes, field.name === 'ifma-emulated' ? 97 : 13);
-      if (lanes === 1) describeOneLane(() => probe);
+  describeOnField(`the secret layer on ${field.name}`, field, () => {
+    let probe: string;
+    beforeAll(async () => {
+      probe = await buildSecretProbe(field);
     });
-  }
+    const lanes = field.name.startsWith('ifma') ? 8 : 1;
+    describeAnyField(() => probe, lanes, field.name === 'ifma-emulated' ? 97 : 13);
+    if (lanes === 1) describeOneLane(() => probe);
+  });
 }

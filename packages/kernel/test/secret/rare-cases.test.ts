@@ -1,8 +1,8 @@
 // Cases that random inputs never reach, so that each has to be constructed.
 import { invert } from '@noble/curves/abstract/modular.js';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { Operation, Status } from '../../src/secret/host.js';
-import { FIELDS, NO_PROGRAMS, buildSecretProbe, cpuHas, notRun } from '../support/builds.js';
+import { FIELDS, buildSecretProbe, describeOnField } from '../support/builds.js';
 import { known, uncompressed } from '../support/items.js';
 import { Fn, Fp, G, LAMBDA, N, P, Point, Random, range, toBytes, toHex } from '../support/numbers.js';
 import { lazy } from '../support/pool.js';
@@ -177,17 +177,12 @@ function describeOneLane(probe: () => string) {
 }
 
 for (const field of FIELDS) {
-  const name = `rare cases of the secret layer on ${field.name}`;
-  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
-  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
-  else {
-    describe(name, () => {
-      let probe: string;
-      beforeAll(async () => {
-        probe = await buildSecretProbe(field);
-      });
-      describeAnyField(() => probe);
-      if (!field.name.startsWith('ifma')) describeOneLane(() => probe);
+  describeOnField(`rare cases of the secret layer on ${field.name}`, field, () => {
+    let probe: string;
+    beforeAll(async () => {
+      probe = await buildSecretProbe(field);
     });
-  }
+    describeAnyField(() => probe);
+    if (!field.name.startsWith('ifma')) describeOneLane(() => probe);
+  });
 }

@@ -79,15 +79,27 @@ export function hintsSuite(kernel: CountingKernel, thorough: boolean) {
 
   if (!kernel.allValid) return;
   it('says that all are valid only if every record joins one equation that holds', () => {
-    const allValid = (items: Item[]) => kernel.allValid!(pack(items), random.bytes(32));
-    const good = [...mixedItems(6), ...hintedItems(6)];
-    expect([good, good.slice(0, 1), mixedItems(384), []].map(allValid)).toEqual([true, true, true, false]);
-    const unable = [
-      VALID['ECDSA: plain']!,
-      ...[1, 2, 3].map((flip) => ({ ...good[6]!, detail: good[6]!.detail ^ flip })),
-    ];
-    const invalid = [...Object.values(INVALID), ...ecdsaCases(INVALID).map((item) => withHint(item))];
-    for (const item of [...unable, ...invalid]) expect(allValid([...good, item])).toBe(false);
-    for (const { items } of hintedForgeries()) expect(allValid([...items])).toBe(false);
+    const allValid = (items: readonly Item[]) => kernel.allValid!(pack(items), random.bytes(32));
+    const { passing, failing } = allValidCases();
+    for (const items of passing) expect(allValid(items)).toBe(true);
+    for (const items of failing) expect(allValid(items)).toBe(false);
   });
+}
+
+/** Lists for `allValid`. It also fails a valid record that cannot join the equation, and an empty list. */
+export function allValidCases(): Record<'passing' | 'failing', (readonly Item[])[]> {
+  const good = [...mixedItems(6), ...hintedItems(6)];
+  const unable = [
+    VALID['ECDSA: plain']!,
+    ...[1, 2, 3].map((flip) => ({ ...good[6]!, detail: good[6]!.detail ^ flip })),
+  ];
+  const invalid = [...Object.values(INVALID), ...ecdsaCases(INVALID).map((item) => withHint(item))];
+  return {
+    passing: [good, good.slice(0, 1), mixedItems(384)],
+    failing: [
+      [],
+      ...[...unable, ...invalid].map((item) => [...good, item]),
+      ...hintedForgeries().map(({ items }) => items),
+    ],
+  };
 }

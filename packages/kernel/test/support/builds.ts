@@ -1,6 +1,6 @@
 // The builds that only tests use. With SECP_KIT_SANITIZE set, they are made with ASan and UBSan.
 import { readFileSync } from 'node:fs';
-import { it } from 'vitest';
+import { describe, it } from 'vitest';
 import { compileCached } from '../../scripts/cache.mjs';
 import {
   ADDON,
@@ -115,6 +115,13 @@ export const PUBLIC_FIELDS = [
 ] as const;
 
 export type Field = (typeof PUBLIC_FIELDS)[number];
+
+/** A suite for programs that are built over a field, or a report of why they cannot run here. */
+export function describeOnField(name: string, field: Field, suite: () => void) {
+  if (NO_PROGRAMS) notRun(name, NO_PROGRAMS);
+  else if ('needs' in field && !cpuHas(field.needs)) notRun(name, `this CPU lacks ${field.needs}`);
+  else describe(name, suite);
+}
 
 /** The path of c/test/probe.c, built over a field. */
 export const buildProbe = ({ name, flags }: Field) =>

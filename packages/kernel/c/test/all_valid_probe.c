@@ -1,0 +1,16 @@
+// Lays open `all_valid`, which only the WASM modules export, to assertions and sanitizers.
+// A count, a seed and the records themselves → whether all are valid.
+#include "protocol/operations.h"
+#include "test/probe_io.h"
+
+int main(void) {
+  static work_area work;
+  static uint8_t seed[SEED_SIZE], records[MAX_SLICE * RECORD_SIZE];
+  prepare(&work);
+  for (;;) {
+    size_t count = read_small();
+    read_bytes(seed, sizeof seed);
+    read_bytes(records, count * RECORD_SIZE);
+    write_small(all_valid(&work, records, count, seed));
+  }
+}

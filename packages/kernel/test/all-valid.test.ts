@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { allValidCases } from './suites/hints.js';
+import { FIELDS, build, describeOnField } from './support/builds.js';
+import { pack, type Item } from './support/items.js';
+import { Random } from './support/numbers.js';
+import { ask } from './support/probe.js';
+
+const random = new Random('all valid');
+const field = FIELDS.find(({ name }) => name === 'wasm')!;
+
+describeOnField("the all-or-nothing check, compiled natively on wasm's field", field, () => {
+  it('passes only records that all join one equation that holds', async () => {
+    const units = [{ file: 'test/all_valid_probe.c', flags: [...field.flags] }, { file: 'hash/sha256.c' }];
+    const probe = await build('all-valid-probe', units, [], ['-lm']);
+    const request = (items: readonly Item[]) => [BigInt(items.length), random.bytes(32), pack(items)];
+    const { passing, failing } = allValidCases();
+    expect(ask(probe, 'verify', passing.flatMap(request)).flat()).toEqual(passing.map(() => 1n));
+    expect(ask(probe, 'verify', failing.flatMap(request)).flat()).toEqual(failing.map(() => 0n));
+  });
+});
