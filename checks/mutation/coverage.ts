@@ -1,10 +1,11 @@
 /** Replays each logged test on the unchanged C, to learn its answers, its cost and the lines that it runs. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, normalize } from 'node:path';
 import { SCRATCH, SOURCE, buildWith, unitsOf, type BuildUnit } from './builds.js';
-import { hashOf, type Mutant } from './mutants.js';
-import { MEMORY, type LoggedTest } from './tests.js';
+import { hashOf, remembered } from './memory.js';
+import type { Mutant } from './mutants.js';
+import type { LoggedTest } from './tests.js';
 
 /** The lines that replay.mjs printed. There are fewer than tests if the build crashed or ran out of CPU time. */
 export function replay(build: string, tests: readonly LoggedTest[], seconds: number, env = {}): string[] {
@@ -78,19 +79,19 @@ function baselinesOf(units: BuildUnit[], tests: LoggedTest[]): CoveredTest[] {
     files.map((file) => readFileSync(join(SOURCE, file), 'utf8')),
   );
   const build = join(SCRATCH, `covered-${code}`);
-  return tests.map((test) => {
-    const saved = join(MEMORY, `baseline-${hashOf(code, test.calls)}.json`);
-    if (!existsSync(saved)) {
-      if (!existsSync(build) && !buildWith(units, build, ['--coverage'])) throw new Error('The C does not compile.');
-      const start = childSeconds();
-      const [answers = ''] = replay(build, [test], MAX_SECONDS + 0.5);
-      const seconds = childSeconds() - start;
-      if (!answers && seconds < MAX_SECONDS) throw new Error(`The replay of "${test.name}" fails with no mutant.`);
-      const lines = Object.fromEntries(units.map(({ file }, index) => [file, linesRun(`${build}-${index}.o`)]));
-      writeFileSync(saved, JSON.stringify({ answers, seconds, lines } satisfies Baseline));
-    }
-    return { ...test, ...(JSON.parse(readFileSync(saved, 'utf8')) as Baseline) };
-  });
+  function baselineOf(test: LoggedTest): Baseline {
+    if (!existsSync(build) && !buildWith(units, build, ['--coverage'])) throw new Error('The C does not compile.');
+    const start = childSeconds();
+    const [answers = ''] = replay(build, [test], MAX_SECONDS + 0.5);
+    const seconds = childSeconds() - start;
+    if (!answers && seconds < MAX_SECONDS) throw new Error(`The replay of "${test.name}" fails with no mutant.`);
+    const lines = Object.fromEntries(units.map(({ file }, index) => [file, linesRun(`${build}-${index}.o`)]));
+    return { answers, seconds, lines };
+  }
+  return tests.map((test) => ({
+    ...test,
+    ...remembered(`baselines/${hashOf(code, test.calls)}`, () => baselineOf(test)),
+  }));
 }
 
 /** A unit, and tests that run code in it. */

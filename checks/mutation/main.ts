@@ -1,21 +1,15 @@
 /** `npm run mutate`: shows that the tests and the proofs notice small changes to the C. README.md has the method. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { unitsOf, withMutant } from './builds.js';
-import { subjectsOf } from './coverage.js';
-import { chosenMutants, controls, hashOf, withoutComment, type Mutant } from './mutants.js';
-import { MEMORY, UNLOGGED_TESTS, logOf, loggedTests } from './tests.js';
-import { trial, type Checks, type Verdict } from './trial.js';
+import { hashOf, recall, remember } from './memory.js';
+import { allMutants, controls, isChosen, withoutComment, type Mutant } from './mutants.js';
+import { tryAll } from './pool.js';
+import type { Verdict } from './trial.js';
 
-const { values: options, positionals: words } = parseArgs({
+const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
-  options: {
-    list: { type: 'boolean' },
-    quick: { type: 'boolean' },
-    probes: { type: 'boolean' },
-    confirm: { type: 'boolean' },
-  },
+  options: { list: { type: 'boolean' }, quick: { type: 'boolean' }, all: { type: 'boolean' } },
 });
 
 /** By file and change, why a mutant that passes every check changes no result. */
@@ -25,63 +19,50 @@ const harmless = JSON.parse(readFileSync(join(import.meta.dirname, 'harmless.jso
 >;
 
 const nameOf = ({ file, line, kind, change }: Mutant): string => `${file}:${line} (${kind}) ${change}`;
-const isListed = ({ file, change, kind }: Mutant): boolean =>
-  kind === 'control' || harmless[file]?.[change] !== undefined;
+const isListed = ({ file, change }: Mutant): boolean => harmless[file]?.[change] !== undefined;
 
-const all = chosenMutants();
-const mutants = all.filter((mutant) => words.every((word) => new RegExp(word).test(nameOf(mutant))));
+const possible = allMutants();
+const mutants = possible
+  .filter((mutant) => options.all ?? isChosen(mutant))
+  .filter((mutant) => patterns.every((pattern) => new RegExp(pattern).test(nameOf(mutant))));
 if (mutants.length === 0) {
-  console.error('Usage: npm run mutate -- [--list] [--quick] [--probes] [--confirm] [PATTERN...]\nNo mutant matches.');
+  console.error('Usage: npm run mutate -- [--list] [--quick] [--all] [PATTERN...]\nNo mutant matches.');
   process.exit(2);
 }
 if (options.list) {
-  console.log(mutants.map(nameOf).join('\n'));
+  // Exiting at once would cut a long list short in a pipe.
+  await new Promise((written) => process.stdout.write(`${mutants.map(nameOf).join('\n')}\n`, written));
   process.exit(0);
 }
 
-const files = new Set(mutants.map(({ file }) => file));
-
-async function loadChecks(): Promise<Checks> {
-  const logs = UNLOGGED_TESTS.filter(({ covers }) => [...files].some((file) => covers.test(file))).map((selection) => ({
-    selection,
-    targets: logOf(selection).targets,
-  }));
-  const logged = loggedTests().filter(({ file }) => !options.probes || file !== 'checked.test.ts');
-  const unlogged = [];
-  for (const { selection, targets } of logs) {
-    const units = [];
-    for (const target of targets) units.push(...(await unitsOf(target)));
-    unlogged.push({ ...selection, units });
-  }
-  return { subjects: await subjectsOf(logged, files), unlogged, confirm: options.confirm ?? false };
-}
-
-mkdirSync(join(MEMORY, 'verdicts'), { recursive: true });
-const checks = await loadChecks();
-
 /** A verdict is remembered for as long as the code of the mutant's file stays the same. */
-function verdictOn(mutant: Mutant): Verdict {
-  const code = mutant.text.split('\n').map(withoutComment).filter(Boolean);
-  const saved = join(MEMORY, 'verdicts', hashOf(mutant.file, code, checks.confirm));
-  const known = existsSync(saved) ? (JSON.parse(readFileSync(saved, 'utf8')) as Verdict) : undefined;
-  if (known && (known.outcome !== 'survived' || isListed(mutant))) return known;
-  const verdict = withMutant(mutant, () => trial(mutant, checks, !options.quick && !isListed(mutant)));
-  if (mutant.kind !== 'control' || verdict.outcome === 'survived') writeFileSync(saved, JSON.stringify(verdict));
-  return verdict;
-}
+const recordOf = ({ file, text }: Mutant): string =>
+  `verdicts/${hashOf(file, text.split('\n').map(withoutComment).filter(Boolean))}`;
 
-for (const control of controls().filter(({ file }) => files.has(file))) {
-  const verdict = verdictOn(control);
-  if (verdict.outcome !== 'survived') throw new Error(`${control.file}, unchanged, gives ${JSON.stringify(verdict)}.`);
-}
+const untriedControls = controls().filter(
+  (control) => mutants.some(({ file }) => file === control.file) && !recall(recordOf(control)),
+);
+await tryAll(
+  untriedControls.map((mutant) => ({ mutant, thorough: true })),
+  ({ mutant }, verdict) => {
+    if (verdict.outcome !== 'survived') throw new Error(`${mutant.file}, unchanged, gives ${JSON.stringify(verdict)}.`);
+    remember(recordOf(mutant), verdict);
+  },
+);
 
 const counts = { 'caught by a test': 0, 'caught by a proof': 0, 'listed as harmless': 0, 'not caught': 0 };
 let notCompiled = 0;
-for (const mutant of mutants) {
-  const verdict = verdictOn(mutant);
+const outdated = Object.entries(harmless).flatMap(([file, changes = {}]) =>
+  Object.keys(changes)
+    .filter((change) => !possible.some((mutant) => mutant.file === file && mutant.change === change))
+    .map((change) => `harmless.json lists a mutant that no longer exists: ${file} ${change}`),
+);
+
+function report(mutant: Mutant, verdict: Verdict): void {
   if ('by' in verdict) {
     counts[`caught by a ${verdict.outcome}`]++;
     console.log(`caught      ${nameOf(mutant)}\n            by: ${verdict.by}`);
+    if (isListed(mutant)) outdated.push(`harmless.json lists a mutant that is caught: ${nameOf(mutant)}`);
   } else if (verdict.outcome === 'survived') {
     counts[isListed(mutant) ? 'listed as harmless' : 'not caught']++;
     console.log(`${isListed(mutant) ? 'harmless  ' : 'NOT CAUGHT'}  ${nameOf(mutant)}`);
@@ -90,11 +71,17 @@ for (const mutant of mutants) {
   }
 }
 
-const outdated = Object.entries(harmless).flatMap(([file, changes = {}]) =>
-  Object.keys(changes)
-    .filter((change) => !all.some((mutant) => mutant.file === file && mutant.change === change))
-    .map((change) => `harmless.json lists a mutant that no longer exists: ${file} ${change}`),
-);
+const untried = [];
+for (const mutant of mutants) {
+  const known = recall(recordOf(mutant)) as Verdict | undefined;
+  if (known && (known.outcome !== 'survived' || isListed(mutant))) report(mutant, known);
+  else untried.push({ mutant, thorough: !options.quick && !isListed(mutant) });
+}
+await tryAll(untried, ({ mutant }, verdict) => {
+  remember(recordOf(mutant), verdict);
+  report(mutant, verdict);
+});
+
 for (const message of outdated) console.log(message);
 console.log(`\n${mutants.length - notCompiled} mutants. Another ${notCompiled} do not compile, and are not counted.`);
 console.table(counts);

@@ -1,7 +1,7 @@
 /** Small changes to single lines of the C, and the choice of those that a run tries. */
-import { createHash } from 'node:crypto';
 import { readSources } from '../../packages/kernel/scripts/cache.mjs';
 import { HAND_PICKED } from './hand-picked.js';
+import { hashOf } from './memory.js';
 
 export interface Mutant {
   /** A path within c/. */
@@ -16,13 +16,16 @@ export interface Mutant {
 }
 
 /** Code that the native tests on x86-64 Linux do not run, or that is not shipped. */
-export const NOT_MUTATED =
+const NOT_MUTATED =
   /^test\/|emulation|_simd\.h|^addon\/windows\.c|^hash\/sha256_arm\.c|(^|\/)path\/(wasm|simd)\w*\.[ch]|^base\/compiler\.h/;
 
 const FOR_ANOTHER_SYSTEM = /^#(ifdef |(el)?if defined\()(__aarch64__|__wasm__|__APPLE__|_WIN32)/;
 
-/** One in this many of the possible changes is tried. The Node-API binding needs slower tests, so it gets fewer. */
-const sparseness = (file: string): number => (file.startsWith('addon/') ? 27 : 9);
+/** The code that meets secrets and that no proof covers. Every possible change to it is tried. */
+const UNPROVED_SECRET_CODE = /^secret\/(ecdh|ecdsa|generator|hash|ladder|message|operations|schnorr|path\/\w+)\.h/;
+
+/** Elsewhere, one in this many is. */
+const SPARSENESS = 9;
 
 type Rule = [kind: string, pattern: RegExp, replace: (found: string) => string];
 
@@ -70,9 +73,6 @@ const isArraySize = (code: string, at: number): boolean =>
 
 export const withoutComment = (line: string): string => line.replace(/\s*\/\/.*/, '');
 
-export const hashOf = (...parts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
-
 function mutantAt(file: string, lines: string[], index: number, kind: string, code: string): Mutant {
   const start = lines.slice(0, index + 1).findLast((line) => /^[A-Za-z]|^#define/.test(line)) ?? '';
   const within = /(\w+)(\(| =|\[)/.exec(start)?.[1] ?? 'top';
@@ -95,10 +95,11 @@ function* possibleMutants(file: string, lines: string[]): Generator<Mutant> {
 }
 
 /** Every dropped carry, and a sample of the rest. It goes by a hash of the change, so other edits do not alter it. */
-function isChosen({ file, change, kind }: Mutant): boolean {
-  if (/^\w+_in_bound:/.test(change)) return false; // Only assertions call these.
-  return kind === 'carry dropped' || parseInt(hashOf(file, change).slice(0, 8), 16) % sparseness(file) === 0;
-}
+export const isChosen = ({ file, change, kind }: Mutant): boolean =>
+  kind === 'carry dropped' ||
+  kind === 'hand-picked' ||
+  UNPROVED_SECRET_CODE.test(file) ||
+  parseInt(hashOf(file, change).slice(0, 8), 16) % SPARSENESS === 0;
 
 function handPicked(file: string, lines: string[]): Mutant[] {
   return (HAND_PICKED[file] ?? []).map(([from, to]) => {
@@ -124,12 +125,13 @@ export function controls(): Mutant[] {
 }
 
 /** The mutants of every file in c/, new files included. */
-export function chosenMutants(): Mutant[] {
+export function allMutants(): Mutant[] {
   return readSources('c')
     .filter(([file]) => !NOT_MUTATED.test(file))
     .flatMap(([file, text]) => {
       const lines = text.split('\n');
-      const chosen = [...[...possibleMutants(file, lines)].filter(isChosen), ...handPicked(file, lines)];
-      return [...new Map(chosen.map((mutant) => [mutant.change, mutant])).values()];
-    });
+      const found = [...possibleMutants(file, lines), ...handPicked(file, lines)];
+      return [...new Map(found.map((mutant) => [mutant.change, mutant])).values()];
+    })
+    .filter(({ change }) => !/^\w+_in_bound:/.test(change)); // Only assertions call these.
 }

@@ -1,15 +1,13 @@
 /** The kernel's tests: runs them, and keeps a log of the calls that each makes into C. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PACKAGE, type Target } from '../../packages/kernel/scripts/toolchain.mjs';
 import type { Call, Entry } from '../../packages/kernel/test/support/mutation.js';
-import { hashOf } from './mutants.js';
+import { SCRATCH } from './builds.js';
+import { hashOf, remember, remembered } from './memory.js';
 
 export const ROOT = join(PACKAGE, '..', '..');
-
-/** Everything that a run remembers. Delete it to start afresh. */
-export const MEMORY = join(PACKAGE, 'node_modules', '.cache', 'mutation');
 
 const TESTS = join(PACKAGE, 'test');
 
@@ -26,8 +24,10 @@ export interface LoggedTest extends Selection {
   readonly calls: string;
 }
 
-/** Tests that cannot be replayed from a log, by the C that they cover. They run in full, which is slower. */
-export const UNLOGGED_TESTS: (Selection & { covers: RegExp })[] = [
+/** Tests that cannot be replayed from a log, and the C that they cover. They run in full, which is slower. */
+export type UnloggedTests = Selection & { readonly covers: RegExp };
+
+export const UNLOGGED_TESTS: UnloggedTests[] = [
   { covers: /^addon\/(quota|posix)/, file: 'quota.test.ts', pattern: '' },
   { covers: /^base\/cpu/, file: 'cpu.test.ts', pattern: '' },
   { covers: /^kernel\.h|^multiply\/double_multiply/, file: 'methods.test.ts', pattern: '' },
@@ -40,22 +40,24 @@ export const UNLOGGED_TESTS: (Selection & { covers: RegExp })[] = [
   { covers: /^addon\/(?!secret|quota)/, file: 'checked.test.ts', pattern: '^wide64.*(refuses|background)|^the addon' },
 ];
 
-/** Returns whether they pass. checked.test.ts takes the branch that has every path, but is built without sanitizers. */
-export function runTests({ file, pattern }: Selection, env: Record<string, string>, show = false): boolean {
-  const args = [
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    join(TESTS, file),
-    '--bail=1',
-    '--reporter=dot',
-    '-t',
-    pattern,
-  ];
-  const { status } = spawnSync(process.execPath, args, {
+/** Only a deadlock takes this long. */
+const MAX_ELAPSED_SECONDS = 120;
+
+/**
+ * Returns whether they pass. checked.test.ts takes the branch that has every path, but is built without sanitizers.
+ *
+ * @param cpuSeconds What each process may use. This ends an endless loop, and holds on a busy machine too.
+ */
+export function runTests({ file, pattern }: Selection, env: Record<string, string>, cpuSeconds?: number): boolean {
+  const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run', join(TESTS, file), '-t', pattern];
+  const limits = ['timeout', '--signal=KILL', String(MAX_ELAPSED_SECONDS), 'prlimit', '--core=0'];
+  const command = [...(cpuSeconds ? [...limits, `--cpu=${Math.ceil(cpuSeconds)}`] : []), ...vitest];
+  const { status, error } = spawnSync('env', [...command, '--bail=1', '--reporter=dot'], {
     cwd: ROOT,
     env: { ...process.env, SECP_KIT_SANITIZE: '1', ...env },
-    stdio: show ? 'inherit' : 'ignore',
+    stdio: cpuSeconds ? 'ignore' : 'inherit',
   });
+  if (error) throw error;
   return status === 0;
 }
 
@@ -91,10 +93,8 @@ function splitLog(file: string, entries: Entry[]): Log {
     groups.get(key)?.calls.push(entry.call);
   }
   const tests = [...groups.values()].map(({ name, target, calls }) => {
-    const path = join(MEMORY, 'calls', hashOf(calls));
-    writeFileSync(path, JSON.stringify(calls));
     const pattern = `^${name.replaceAll(' > ', ' ').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`;
-    return { file, pattern, name, target, calls: path };
+    return { file, pattern, name, target, calls: remember(`calls/${hashOf(calls)}`, calls) };
   });
   return { targets: [...targets.values()], tests };
 }
@@ -102,23 +102,15 @@ function splitLog(file: string, entries: Entry[]): Log {
 /** What these tests build and call. They run on the unchanged C, once for each version of their own text. */
 export function logOf(selection: Selection): Log {
   const { file, pattern } = selection;
-  const saved = join(MEMORY, `log-${hashOf(pattern, sourcesOf(file))}.json`);
-  if (!existsSync(saved)) {
+  return remembered(`logs/${hashOf(pattern, sourcesOf(file))}`, () => {
     console.log(`Logging the calls of ${file}.`);
-    mkdirSync(join(MEMORY, 'calls'), { recursive: true });
-    const lines = `${saved}.lines`;
-    writeFileSync(lines, '');
-    if (!runTests(selection, { SECP_KIT_CALL_LOG: lines }, true)) throw new Error(`${file} fails with no mutant.`);
-    const entries = readFileSync(lines, 'utf8').split('\n').filter(Boolean);
-    const log = splitLog(
-      file,
-      entries.map((line) => JSON.parse(line) as Entry),
-    );
-    writeFileSync(`${saved}.new`, JSON.stringify(log));
-    renameSync(`${saved}.new`, saved);
-    rmSync(lines);
-  }
-  return JSON.parse(readFileSync(saved, 'utf8')) as Log;
+    const log = join(SCRATCH, 'calls');
+    writeFileSync(log, '');
+    if (!runTests(selection, { SECP_KIT_CALL_LOG: log })) throw new Error(`${file} fails with no mutant.`);
+    const lines = readFileSync(log, 'utf8').split('\n').filter(Boolean);
+    const entries = lines.map((line) => JSON.parse(line) as Entry);
+    return splitLog(file, entries);
+  });
 }
 
 /** The tests of every path, and every test that asks a probe. Emulated fields are slow, and add no shipped code. */

@@ -2,66 +2,69 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { SANITIZERS, SCRATCH, SOURCE, buildWith, type BuildUnit } from './builds.js';
+import type { Checks } from './checks.js';
 import { reaching, replay, type CoveredTest, type Subject } from './coverage.js';
 import type { Mutant } from './mutants.js';
 import { ROOT, runTests, type Selection } from './tests.js';
 
 export type Verdict = { outcome: 'test' | 'proof'; by: string } | { outcome: 'survived' | 'does not compile' };
 
-export interface Checks {
-  readonly subjects: Subject[];
-  readonly unlogged: (Selection & { covers: RegExp; units: BuildUnit[] })[];
-  /** Counts no difference in a replay until the test itself has failed. */
-  readonly confirm: boolean;
-}
-
 const BUILD = join(SCRATCH, 'mutant');
+
+/** About what the slowest of the unlogged tests spend in C. */
+const UNLOGGED_SECONDS = 2;
+
 const NO_BUILD = { outcome: 'does not compile' } as const;
 
 /** How many mutants of a file each test has caught in this run. */
 const catches = new Map<string, number>();
 
-/** A test of the random weights has to run in full to confirm a difference, which takes seconds. */
+/** The rest of a test's cost is Vitest's start. */
 const priority = (file: string, test: CoveredTest): number =>
-  (1 + 4 * (catches.get(file + test.name) ?? 0)) / (test.seconds + (test.name.includes('weight') ? 5 : 0.1));
+  (1 + 4 * (catches.get(file + test.name) ?? 0)) / (test.seconds + 0.1);
 
-const testsFail = (selection: Selection, { target }: BuildUnit): boolean =>
-  !runTests(selection, { SECP_KIT_MUTANT: JSON.stringify({ target, file: BUILD }) });
+const secondsOf = (tests: CoveredTest[]): number => tests.reduce((sum, { seconds }) => sum + seconds, 0);
 
-/** These compare a property of the answers, and not the answers themselves. */
-const allowsOtherAnswers = (file: string, test: CoveredTest): boolean =>
-  file === 'scalar/split.h' || /fault|one item|one-item/.test(test.name + test.file);
+/** Runs tests on the build. Their limit is generous, so that a mutant which is only slower is not taken for caught. */
+function failureOf(name: string, selection: Selection, { target }: BuildUnit, seconds: number): Verdict | undefined {
+  const [start, limit] = [performance.now(), 15 + 10 * seconds];
+  if (runTests(selection, { SECP_KIT_MUTANT: JSON.stringify({ target, file: BUILD }) }, limit)) return undefined;
+  return { outcome: 'test', by: performance.now() - start > 1000 * limit ? `${name}, which never ends` : name };
+}
 
-function tryOn({ unit, tests }: Subject, file: string, confirm: boolean): Verdict | undefined {
-  if (!buildWith([unit], BUILD)) return NO_BUILD;
-  const caught = (test: CoveredTest): Verdict => {
-    catches.set(file + test.name, (catches.get(file + test.name) ?? 0) + 1);
-    return { outcome: 'test', by: test.name };
-  };
-  const waiting = tests.toSorted((a, b) => priority(file, b) - priority(file, a));
-  const suspicious: CoveredTest[] = [];
-  for (let size = 1; waiting.length > 0; size *= 3) {
-    const batch = waiting.splice(0, size);
-    const lines = replay(BUILD, batch, 2 + 3 * batch.reduce((sum, { seconds }) => sum + seconds, 0));
-    for (const [index, test] of batch.entries()) {
-      const line = lines[index];
-      if (line === undefined) return caught(test); // a failed assertion, a crash or an endless loop
-      if (line === test.answers) continue;
-      const isWrong = line.split(' ')[0] !== test.answers.split(' ')[0] && !allowsOtherAnswers(file, test);
-      if (isWrong && (!confirm || testsFail(test, unit))) return caught(test);
-      suspicious.push(test);
-    }
+/** Runs the tests whose replay has differed. Only their own failure counts, since a test may allow several answers. */
+function confirm(suspects: CoveredTest[], unit: BuildUnit, file: string): Verdict | undefined {
+  for (const testFile of new Set(suspects.map((test) => test.file))) {
+    const tests = suspects.filter((test) => test.file === testFile);
+    const selection = { file: testFile, pattern: tests.map(({ pattern }) => pattern).join('|') };
+    const name = tests.length === 1 ? tests.map((test) => test.name).join() : testFile;
+    const verdict = failureOf(name, selection, unit, secondsOf(tests));
+    if (!verdict) continue;
+    for (const test of tests) catches.set(file + test.name, (catches.get(file + test.name) ?? 0) + 1 / tests.length);
+    return verdict;
   }
-  for (const testFile of new Set(suspicious.map((test) => test.file))) {
-    const pattern = suspicious.flatMap((test) => (test.file === testFile ? [test.pattern] : [])).join('|');
-    if (testsFail({ file: testFile, pattern }, unit)) return { outcome: 'test', by: testFile };
+  return undefined;
+}
+
+function tryOn({ unit, tests }: Subject, file: string): Verdict | undefined {
+  if (!buildWith([unit], BUILD)) return NO_BUILD;
+  const waiting = tests.toSorted((a, b) => priority(file, b) - priority(file, a));
+  for (let size = 1; waiting.length > 0; size *= 3) {
+    const batch = waiting.slice(0, size);
+    const lines = replay(BUILD, batch, 1 + 3 * secondsOf(batch));
+    // If a test crashed or ran out of time, it has no line, and those after it have not run.
+    const suspects = waiting
+      .splice(0, Math.min(size, lines.length + 1))
+      .filter(({ answers }, index) => lines[index] !== answers);
+    const verdict = confirm(suspects, unit, file);
+    if (verdict) return verdict;
   }
   return undefined;
 }
 
 /** Only the tests that `npm run test:sanitized` runs. A sanitizer's report ends the process. */
 function trySanitized({ unit, tests }: Subject): Verdict | undefined {
-  const sanitized = tests.filter(({ file }) => /(checked|layers)\.test/.test(file));
+  const sanitized = tests.filter(({ file }) => /(all-valid|checked|layers)\.test/.test(file));
   if (sanitized.length === 0 || !buildWith([unit], BUILD, SANITIZERS.flags)) return undefined;
   const failed = sanitized[replay(BUILD, sanitized, 300, SANITIZERS.env).length];
   return failed && { outcome: 'test', by: `${failed.name}, with sanitizers` };
@@ -81,21 +84,16 @@ function inOrder(subjects: Subject[], file: string): [first: Subject[], others: 
 }
 
 function tryProofs(): Verdict | undefined {
-  const args = ['run', '--silent', 'prove', '--', '--source', SOURCE, '--bail', '--seconds', '3'];
-  const failure = /^FAILED +(\S+)/m.exec(spawnSync('npm', args, { cwd: ROOT, encoding: 'utf8' }).stdout)?.[1];
+  const args = ['run', '--silent', 'prove', '--', '--source', SOURCE, '--bail'];
+  const failure = /^FAILED +(.{1,160})/m.exec(spawnSync('npm', args, { cwd: ROOT, encoding: 'utf8' }).stdout)?.[1];
   return failure === undefined ? undefined : { outcome: 'proof', by: failure };
 }
 
-/**
- * The verdict on a mutant that is in the copy of the C.
- *
- * @param thorough Whether to go on to every build that reaches its line, and to the proofs.
- */
-export function trial(mutant: Mutant, { subjects, unlogged, confirm }: Checks, thorough: boolean): Verdict {
+/** The verdict on a mutant that is in the copy of the C. */
+export function trial(mutant: Mutant, { subjects, unlogged }: Checks, thorough: boolean): Verdict {
   const { file } = mutant;
   const [first, others] = inOrder(reaching(subjects, mutant), file);
-  const replays = (some: Subject[]): (() => Verdict | undefined)[] =>
-    some.map((each) => () => tryOn(each, file, confirm));
+  const replays = (some: Subject[]): (() => Verdict | undefined)[] => some.map((each) => () => tryOn(each, file));
   const inFull = unlogged
     .filter(({ covers }) => covers.test(file))
     .flatMap((selection) =>
@@ -104,7 +102,7 @@ export function trial(mutant: Mutant, { subjects, unlogged, confirm }: Checks, t
         .slice(0, thorough ? undefined : 1)
         .map((unit) => (): Verdict | undefined => {
           if (!buildWith([unit], BUILD, file.startsWith('secret/path') ? ['-O2'] : [])) return NO_BUILD;
-          return testsFail(selection, unit) ? { outcome: 'test', by: selection.file } : undefined;
+          return failureOf(selection.file, selection, unit, UNLOGGED_SECONDS);
         }),
     );
   for (const attempt of [
