@@ -25,19 +25,32 @@ export interface LoggedTest extends Selection {
 }
 
 /** Tests that cannot be replayed from a log, and the C that they cover. They run in full, which is slower. */
-export type UnloggedTests = Selection & { readonly covers: RegExp };
+export interface UnloggedTests extends Selection {
+  readonly covers: RegExp;
+  /** A unit that marks a build which the file makes and these tests do not use. */
+  readonly ignoring?: string;
+}
+
+const ON_THE_BINDING = 'refuses (arguments|wrong|a prefix|shared|points)|background|unaligned|single|from start';
 
 export const UNLOGGED_TESTS: UnloggedTests[] = [
   { covers: /^addon\/(quota|posix)/, file: 'quota.test.ts', pattern: '' },
   { covers: /^base\/cpu/, file: 'cpu.test.ts', pattern: '' },
   { covers: /^kernel\.h|^multiply\/double_multiply/, file: 'methods.test.ts', pattern: '' },
+  {
+    covers: /^addon\/(?!secret|quota)/,
+    file: 'checked.test.ts',
+    pattern: `^(ifma|wide64|avx).*(${ON_THE_BINDING})|^the addon`,
+    ignoring: 'test/wasm_field.c',
+  },
   { covers: /^addon\/job/, file: 'host.test.ts', pattern: 'wipes' },
   { covers: /^addon\/job/, file: 'references.test.ts', pattern: '' },
   { covers: /^secret\/path\/wipe/, file: 'secret/register-wiping.test.ts', pattern: '' },
   { covers: /^addon\/secret|^secret\/(generator|secret)\.h/, file: 'secret/blinding.test.ts', pattern: 'addon' },
-  { covers: /^addon\/secret|^secret\/path/, file: 'secret/self-test.test.ts', pattern: 'addon' },
+  { covers: /^addon\/(secret|arguments|job)|^secret\/path/, file: 'secret/self-test.test.ts', pattern: 'addon' },
   { covers: /^secret\/path/, file: 'secret/native-wiping.test.ts', pattern: 'the stack after' },
-  { covers: /^addon\/(?!secret|quota)/, file: 'checked.test.ts', pattern: '^wide64.*(refuses|background)|^the addon' },
+  { covers: /^addon\/(secret|job)/, file: 'secret/native-wiping.test.ts', pattern: 'a process' },
+  { covers: /^addon\/(secret|job)/, file: 'secret/registers.test.ts', pattern: 'no private key' },
 ];
 
 /** Only a deadlock takes this long. */

@@ -62,6 +62,14 @@ function tryOn({ unit, tests }: Subject, file: string): Verdict | undefined {
   return undefined;
 }
 
+function tryInFull(selection: Checks['unlogged'][number], file: string): Verdict | undefined {
+  const units = selection.units.filter(({ includes }) => includes.includes(file));
+  if (!units[0]) return undefined;
+  // How much stack a call uses depends on the optimiser, and the tests of wiping measure that.
+  if (!buildWith(units, BUILD, file.startsWith('secret/path') ? ['-O2'] : [])) return NO_BUILD;
+  return failureOf(selection.file, selection, units[0], UNLOGGED_SECONDS);
+}
+
 /** Only the tests that `npm run test:sanitized` runs. A sanitizer's report ends the process. */
 function trySanitized({ unit, tests }: Subject): Verdict | undefined {
   const sanitized = tests.filter(({ file }) => /(all-valid|checked|layers)\.test/.test(file));
@@ -94,17 +102,7 @@ export function trial(mutant: Mutant, { subjects, unlogged }: Checks, thorough: 
   const { file } = mutant;
   const [first, others] = inOrder(reaching(subjects, mutant), file);
   const replays = (some: Subject[]): (() => Verdict | undefined)[] => some.map((each) => () => tryOn(each, file));
-  const inFull = unlogged
-    .filter(({ covers }) => covers.test(file))
-    .flatMap((selection) =>
-      selection.units
-        .filter(({ includes }) => includes.includes(file))
-        .slice(0, thorough ? undefined : 1)
-        .map((unit) => (): Verdict | undefined => {
-          if (!buildWith([unit], BUILD, file.startsWith('secret/path') ? ['-O2'] : [])) return NO_BUILD;
-          return failureOf(selection.file, selection, unit, UNLOGGED_SECONDS);
-        }),
-    );
+  const inFull = unlogged.filter(({ covers }) => covers.test(file)).map((each) => () => tryInFull(each, file));
   for (const attempt of [
     ...replays(first),
     ...inFull,

@@ -9,9 +9,15 @@
 
 #include "addon/quota.h"
 #include "addon/system.h"
+#include "base/compiler.h"
 
 void mutex_lock(mutex *lock) { pthread_mutex_lock(lock); }
-void mutex_unlock(mutex *lock) { pthread_mutex_unlock(lock); }
+
+void mutex_unlock(mutex *lock) {
+  CHECK(pthread_mutex_trylock(lock) != 0); // A forgotten mutex_lock shows here, and not only in a rare race.
+  pthread_mutex_unlock(lock);
+}
+
 void condition_wait(condition *event, mutex *lock) { pthread_cond_wait(event, lock); }
 void condition_signal(condition *event) { pthread_cond_signal(event); }
 

@@ -4,9 +4,8 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { SECRET_UNITS } from '../../scripts/secret-units.mjs';
-import { ADDON } from '../../scripts/toolchain.mjs';
 import { Operation, Status } from '../../src/secret/host.js';
-import { NO_COMPILER, NO_PROGRAMS, buildTarget, cpuHas, notRun } from '../support/builds.js';
+import { NO_COMPILER, NO_PROGRAMS, buildTarget, cpuHas, notRun, shippedAddon } from '../support/builds.js';
 import { Random } from '../support/numbers.js';
 import { foundIn, inputsOf, join, randomCall, secretsOf, type Call } from './model.js';
 
@@ -88,7 +87,9 @@ describe('the memory of a process that used the shipped addon', () => {
     const operations = [Operation.add, Operation.ecdh, Operation.ecdsaSignWithEntropy, Operation.schnorrSign];
     const kept = random.scalar();
     const script = fileURLToPath(new URL('use-addon.mjs', import.meta.url));
-    const child = spawn(process.execPath, [script, ADDON, String(operations)], { stdio: ['pipe', 'pipe', 'inherit'] });
+    const child = spawn(process.execPath, [script, shippedAddon(), String(operations)], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     try {
       child.stdin.end(join(kept, ...inputsOf(call)));
       expect(String((await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]))[0])).toBe('done\n');

@@ -37,10 +37,15 @@ export function notRun(subject: string, reason: string) {
   it.skip(`${subject}: not run, since ${reason}`);
 }
 
+/** The path of the addon as it is shipped, for a test that loads it in another process. */
+export function shippedAddon(): string {
+  const target = { units: ADDON_UNITS, linkFlags: ADDON_LINK_FLAGS };
+  return mutantOf(target) ?? logBuild(ADDON, target);
+}
+
 export function openAddon(file: string): Addon {
   const module = { exports: {} as Addon };
-  const shipped = file === ADDON ? { units: ADDON_UNITS, linkFlags: ADDON_LINK_FLAGS } : undefined;
-  process.dlopen(module, shipped ? (mutantOf(shipped) ?? logBuild(file, shipped)) : file);
+  process.dlopen(module, file === ADDON ? shippedAddon() : file);
   const addon = module.exports;
   const open = (name: string) => {
     const path = addon.open(name);
