@@ -14,7 +14,7 @@ export interface Coverage {
   readonly covered: ReadonlySet<string>;
 }
 
-const ENTRIES = UNPROVED.flatMap(({ names }) => names);
+const ENTRIES = UNPROVED.flatMap(({ names }) => names.trim().split(/\s+/));
 
 const matches = (entry: string, routine: string, file: string): boolean =>
   entry === routine || entry === file || (entry.endsWith('/') && file.startsWith(entry));
