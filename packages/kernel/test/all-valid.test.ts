@@ -6,9 +6,9 @@ import { Random } from './support/numbers.js';
 import { ask } from './support/probe.js';
 
 const random = new Random('all valid');
-const field = FIELDS.find(({ name }) => name === 'wasm')!;
+const field = FIELDS.find(({ name }) => name === 'wide64')!;
 
-describeOnField("the all-or-nothing check, compiled natively on wasm's field", field, () => {
+describeOnField('the all-or-nothing check, compiled natively', field, () => {
   it('passes only records that all join one equation that holds', async () => {
     const units = [{ file: 'test/all_valid_probe.c', flags: [...field.flags] }, { file: 'hash/sha256.c' }];
     const probe = await build('all-valid-probe', units, [], ['-lm']);

@@ -27,10 +27,13 @@ OUT_OF_LINE void try_block_slowly(prefix_walk *walk, pair_adder *adder, const po
   point next;
   point_negate(&next, &walk->multiples[REACH - 1]);
   point_add(adder, &next, &next, centre);
+  bool met_infinity = false;
   for (uint32_t offset = middle - REACH; offset <= middle + REACH; offset++) {
     if (!point_is_infinity(&next)) try_offset(walk, &next.x, offset);
+    met_infinity |= point_is_infinity(&next);
     point_add(adder, &next, &next, &walk->multiples[0]);
   }
+  CHECK(met_infinity); // No other block needs the slow way.
 }
 
 // Returns false, having tried nothing, if a point of the block is infinity.

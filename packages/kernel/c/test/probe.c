@@ -100,6 +100,10 @@ static void probe_group(void) {
     if (i == 0) jacobian_double(&sum);
   }
   jacobian_to_points(sums, &sum, LANES);
+  point padded[2 * LANES + 1]; // A count that ends within a group of lanes must write no more points than that.
+  padded[LANES + 1] = points[0][0];
+  jacobian_to_points(padded, (jacobian[]){sum, sum}, LANES + 1);
+  CHECK(same_finite_point(&padded[LANES + 1], &points[0][0]));
   add_pairs(&all.adder, LANES);
   FOR_EACH_LANE (lane) write_point(&sums[lane]), write_point(&all.adder.pairs[lane].sum);
 }

@@ -143,8 +143,11 @@ static void probe_many(void) {
   read_bytes(secret, sizeof secret);
   size_t count = read_small();
   read_bytes(keys, count * POINT_SIZE);
-  memset(points, 0xff, count * POINT_SIZE);
+  static const uint8_t GOOD_KEY[POINT_SIZE] = {2, [NUMBER_SIZE] = 1};
+  memcpy(keys[count], GOOD_KEY, POINT_SIZE); // It lies past the end, so it must get no answer.
+  memset(points, 0xff, (count + 1) * POINT_SIZE);
   write_small(multiply_keys(secret, scale, keys[0], count, points[0])), write_small(products);
+  CHECK(points[count][0] == 0xff);
   for (size_t i = 0; i < count; i++) write_small(points[i][0]), fwrite(points[i] + 1, 1, COORDINATES_SIZE, stdout);
 }
 
@@ -212,6 +215,17 @@ static void probe_run_products(void) {
   run_operation(operation, &call, &blinding, &(public_message){call.operand, NUMBER_SIZE});
 }
 
+// A nonce → the status of signing with it. RFC 6979 gives none that is out of range for any known input.
+static void probe_nonce(void) {
+  static const secret_scalar ONE = {U256(0, 0, 0, 1)};
+  secret_blinding blinding = {0};
+  uint8_t nonce[NUMBER_SIZE], signature[POINT_SIZE];
+  read_bytes(nonce, sizeof nonce);
+  prepare_secret();
+  renew_blinding(&blinding, nonce);
+  write_small(sign_with_nonce(signature, &ONE, &ONE, nonce, &blinding));
+}
+
 // A secret and a digest → the second nonce of RFC 6979, which no known input needs.
 static void probe_retry(void) {
   uint8_t numbers[2][NUMBER_SIZE];
@@ -233,6 +247,7 @@ int main(int count, char **arguments) {
       {"group", probe_group},   {"many", probe_many},     {"many-products", probe_many_products},
 #ifndef FIELD_IFMA
       {"run", probe_run},       {"retry", probe_retry},   {"run-products", probe_run_products},
+      {"nonce", probe_nonce},
 #endif
   };
   for (size_t i = 0; count == 2 && i < sizeof PROBES / sizeof *PROBES; i++) {

@@ -1,5 +1,7 @@
-// Fills the scratch registers of x86-64 with ones, wipes them if it is given an argument, and writes what they hold.
+// Fills the scratch registers of x86-64 with ones, and writes what they hold after the wiping that its argument names:
+// none, `wiped` for that of the registers alone, or `below` for the whole of what follows a call.
 #include <stdio.h>
+#include <string.h>
 
 #include "secret/path/wipe.h"
 
@@ -21,19 +23,22 @@
 
 static uint8_t dump[4096];
 
-OUT_OF_LINE size_t dump_registers(bool wiped) {
+typedef enum { NONE, REGISTERS, BELOW } wiping;
+
+OUT_OF_LINE size_t dump_registers(wiping wanted) {
   uint8_t *end = dump;
   __asm__ volatile(FILL EACH_GENERAL "mov $-1, %%\\r\n .endr"
                    : "+b"(end)
                    :
                    : "rax", "rcx", "rdx", "rsi", "rdi", "r8", "r9", "r10", "r11");
-  if (wiped) wipe_registers();
+  if (wanted == REGISTERS) wipe_registers();
+  if (wanted == BELOW) wipe_below(SCALAR_STACK);
   __asm__ volatile(DUMP STORE(EACH_GENERAL, "mov %%\\r", 8) : "+b"(end) : : "memory", "cc");
   return (size_t)(end - dump);
 }
 
 int main(int count, char **arguments) {
-  (void)arguments;
-  fwrite(dump, 1, dump_registers(count > 1), stdout);
+  wiping wanted = count == 1 ? NONE : strcmp(arguments[1], "below") == 0 ? BELOW : REGISTERS;
+  fwrite(dump, 1, dump_registers(wanted), stdout);
   return 0;
 }

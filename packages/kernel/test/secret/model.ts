@@ -1,5 +1,6 @@
 // The secret layer's recodings and intermediate values in BigInt, and the scalars at which they change course.
 import { createHash, createHmac } from 'node:crypto';
+import { _SHA256 } from '@noble/hashes/sha2.js';
 import { Operation } from '../../src/secret/host.js';
 import { evenLog, known } from '../support/items.js';
 import { Fn, LAMBDA, N, range, toBytes, toNumber, type Random } from '../support/numbers.js';
@@ -65,6 +66,16 @@ export function ecdsaNonces(secret: bigint, digest: bigint, ...entropy: bigint[]
 export function taggedHash(tag: string, bytes: Uint8Array): bigint {
   const prefix = createHash('sha256').update(tag).digest();
   return toNumber(createHash('sha256').update(prefix).update(prefix).update(bytes).digest());
+}
+
+class OpenSha256 extends _SHA256 {
+  readonly state = () => this.get();
+}
+
+/** SHA-256's state after one block and no padding, as a number whose lowest 32 bits are the first word. */
+export function compression(block: Uint8Array): bigint {
+  const words = new OpenSha256().update(block).state();
+  return words.reduceRight((number, word) => (number << 32n) | BigInt(word >>> 0), 0n);
 }
 
 /** One call's inputs, whose point is that of `pointLog`. */

@@ -4,11 +4,23 @@ import { beforeAll, expect, it } from 'vitest';
 import { Operation, Status } from '../../src/secret/host.js';
 import { FIELDS, buildSecretProbe, describeOnField } from '../support/builds.js';
 import { known, uncompressed } from '../support/items.js';
-import { Fn, Fp, G, LAMBDA, N, P, Point, Random, range, toBytes, toHex } from '../support/numbers.js';
+import { Fn, Fp, G, LAMBDA, MAX_256, N, P, Point, Random, range, toBytes, toHex } from '../support/numbers.js';
 import { lazy } from '../support/pool.js';
 import { ask, expectRows } from '../support/probe.js';
-import { A, B, blindingWith, comb, coordinates, ecdsaNonces, inputsOf, randomCall, type Call } from './model.js';
-import { slowInversions } from './slow-inversions.js';
+import {
+  A,
+  B,
+  blindingWith,
+  comb,
+  compression,
+  coordinates,
+  ecdsaNonces,
+  inputsOf,
+  join,
+  randomCall,
+  type Call,
+} from './model.js';
+import { LOW_ENDINGS, slowInversions } from './slow-inversions.js';
 
 const random = new Random('rare cases');
 const NO_FAULT = [0n, 0n];
@@ -53,7 +65,12 @@ function expectUnrelated(products: bigint[][], others: bigint[][]) {
   expect(others.flat().filter((product) => product > 1n && seen.has(product))).toEqual([]);
 }
 
-function describeAnyField(probe: () => string) {
+/** Bit 255 is always clear and bit 254 always set, and each of the others varies. */
+function expectAllOfTheRange(zs: bigint[]) {
+  expect([zs.reduce((all, z) => all & z), zs.reduce((any, z) => any | z)]).toEqual([2n ** 254n, 2n ** 255n - 1n]);
+}
+
+function describeAnyField(probe: () => string, wordBits: bigint) {
   it('follows the last carry of a product mod n', () => {
     const products = ask(probe(), 'scalar', scalarPairs().flat(), 9).map((row) => row[6]);
     expect(products).toEqual(scalarPairs().map(([a, b]) => Fn.mul(a, b)));
@@ -70,6 +87,11 @@ function describeAnyField(probe: () => string) {
     const cases = inversionCases().map(({ a, modulus }) => ({ input: [a, modulus], output: [invert(a, modulus)] }));
     const input = cases.flatMap((each) => each.input);
     expectRows(ask(probe(), 'invert', input), cases);
+  });
+
+  it('inverts numbers that need both of the final corrections', () => {
+    const input = LOW_ENDINGS.flatMap(({ a, modulus }) => [a, modulus]);
+    expect(ask(probe(), 'invert', input).flat()).toEqual(LOW_ENDINGS.map(({ a, modulus }) => invert(a, modulus)));
   });
 
   it("keeps the inversion's d and e within their range, even from its ends", () => {
@@ -98,7 +120,20 @@ function describeAnyField(probe: () => string) {
       'z',
       range(128).map(() => random.boundary()),
     ).flat();
-    expect([zs.reduce((all, z) => all & z), zs.reduce((any, z) => any | z)]).toEqual([2n ** 254n, 2n ** 255n - 1n]);
+    expectAllOfTheRange(zs);
+  });
+
+  it('makes the Z for ECDH of a hash of the scale and the secret', () => {
+    const [scale, secret] = [random.scalar(), random.scalar()];
+    const [hash, topWordAt] = [compression(join(scale, secret)), 256n - wordBits];
+    const z = 2n ** 254n + ((hash >> (topWordAt + 2n)) << topWordAt) + (hash % 2n ** topWordAt);
+    expect(ask(probe(), 'z', [scale, secret])).toEqual([[z]]);
+  });
+
+  it('refuses a secret out of range for ECDH with many keys', () => {
+    const secrets = [0n, N, MAX_256];
+    const input = secrets.flatMap((secret) => [...NO_FAULT, secret, 1n, SEVEN]);
+    expect(ask(probe(), 'many', input, 5)).toEqual(secrets.map(() => [BigInt(Status.refused), 0n, 0n, 0n, 0n]));
   });
 
   it('starts ECDH with many keys from a Z that depends on the scale and on the secret', () => {
@@ -120,6 +155,27 @@ function describeOneLane(probe: () => string) {
         ...inputsOf(call),
       ]);
     expectUnrelated(products(), products());
+  });
+
+  it('starts ECDH with one key from the Z for its scale and its secret', () => {
+    const [call, scale] = [randomCall(random, Operation.ecdh), random.scalar()];
+    const [z] = ask(probe(), 'z', [scale, call.secret]).flat();
+    const input = [BigInt(call.operation), ...blindingWith(1n, scale), ...inputsOf(call)];
+    expect(ask(probe(), 'run-products', input)[0]).toEqual([Fp.sqr(z!)]);
+  });
+
+  it("takes a new blinding's scale from all of the range from 2^254 to 2^255, and from no other", () => {
+    const input = range(32).flatMap(() => [
+      ...[...NO_FAULT, BigInt(Operation.randomize), ...blindingWith(1n)],
+      ...inputsOf(randomCall(random, Operation.randomize)),
+    ]);
+    expectAllOfTheRange(ask(probe(), 'run', input, 9).map((row) => row[6]!));
+  });
+
+  it('asks for another nonce where one is zero, or n or more', () => {
+    const nonces = [0n, N, N + 1n, MAX_256, N - 1n];
+    const statuses = [Status.zero, Status.zero, Status.zero, Status.zero, Status.done];
+    expect(ask(probe(), 'nonce', nonces).flat()).toEqual(statuses.map(BigInt));
   });
 
   it('adds, multiplies and negates secrets at the edges of their range', () => {
@@ -182,7 +238,7 @@ for (const field of FIELDS) {
     beforeAll(async () => {
       probe = await buildSecretProbe(field);
     });
-    describeAnyField(() => probe);
+    describeAnyField(() => probe, field.name === 'wasm' ? 32n : 64n);
     if (!field.name.startsWith('ifma')) describeOneLane(() => probe);
   });
 }

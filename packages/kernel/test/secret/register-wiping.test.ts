@@ -13,4 +13,6 @@ it.for([
   const program = await buildTarget('secret-registers', { units, linkFlags: [] });
   expect(execFileSync(program), 'without the wiping').toEqual(Buffer.alloc(size, 0xff));
   expect(execFileSync(program, ['wiped'])).toEqual(Buffer.alloc(size));
+  // Clearing the stack then leaves addresses in some of them.
+  expect(execFileSync(program, ['below']).includes(Buffer.alloc(8, 0xff))).toBe(false);
 });

@@ -8,7 +8,7 @@ import { wasmHost } from '../../src/secret/wasm-host.js';
 import { wholeKernelLoader, type PathSource } from '../../src/secret/whole-kernel.js';
 import { moduleTrust } from '../../src/trust.js';
 import { wasmKernel } from '../../src/wasm-kernel.js';
-import { NO_COMPILER, notRun, openAddon } from '../support/builds.js';
+import { NO_COMPILER, cpuHas, notRun, openAddon } from '../support/builds.js';
 import { compressed } from '../support/items.js';
 import { range, toBytes } from '../support/numbers.js';
 
@@ -115,6 +115,10 @@ describe('the secret layer on the addon', () => {
   it("passes on the pool's refusal of a secret out of range", async () => {
     const { background } = loader(() => ({}))().layers!.secrets.bulkEcdh;
     await expect(background!.multiply(KEY, toBytes(0n))).rejects.toThrow('out of range');
+  });
+
+  it('offers ifma exactly where the CPU has it', () => {
+    expect(addon.openSecret('ifma') !== undefined).toBe(cpuHas('avx512ifma'));
   });
 
   it('checks its arguments', () => {

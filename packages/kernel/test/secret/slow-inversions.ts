@@ -46,3 +46,20 @@ export function slowInversions(): Inversion[] {
   const endings = range(4).reduce((states) => states.flatMap(earlierStates), ENDS);
   return [...searchBack(ENDS, 0, 12, 600), ...endings.flatMap((state) => searchBack([state], 4, 3, 548))];
 }
+
+/**
+ * Inputs whose d ends under −modulus with batches of 60 steps, the first with f = 1 and the second with f = −1. The same
+ * search found them from random endings, where about one in 200 of its results is like this.
+ */
+export const LOW_ENDINGS: Inversion[] = [
+  {
+    a: 0x558bc936407f8473a3cefd0bf7aac6e8bba2b9e6d998792ff687edf85fa5cn,
+    modulus: 0x9edb5de570fb39ee72e90aea7c4a9669dbde36a88f63d721dd3de6465d977n,
+    steps: 552,
+  },
+  {
+    a: 0x168996ef7488a1c238654f45c83122863ac3b28690efdc46de72ab953e8f7n,
+    modulus: 0xaaa8e9234c66e3635073bd66fb9465f9010e43b681b20d11feefd6a5fb543n,
+    steps: 551,
+  },
+];
