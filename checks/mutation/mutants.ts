@@ -21,8 +21,12 @@ const NOT_MUTATED =
 
 const FOR_ANOTHER_SYSTEM = /^#(ifdef |(el)?if defined\()(__aarch64__|__wasm__|__APPLE__|_WIN32)/;
 
-/** The code that meets secrets and that no proof covers. Every possible change to it is tried. */
-const UNPROVED_SECRET_CODE = /^secret\/(ecdh|ecdsa|generator|hash|ladder|message|operations|schnorr|path\/\w+)\.h/;
+/** Code that no proof covers, and that meets secrets or decides a verdict. Every possible change to it is tried. */
+const TRIED_IN_FULL = [
+  /^secret\/(ecdh|ecdsa|generator|hash|ladder|message|operations|schnorr|path\/\w+)\.h/,
+  /^protocol\/(?!prefix)/,
+  /^group\/(affine|lift)\.h/,
+];
 
 /** Elsewhere, one in this many is. */
 const SPARSENESS = 9;
@@ -98,7 +102,7 @@ function* possibleMutants(file: string, lines: string[]): Generator<Mutant> {
 export const isChosen = ({ file, change, kind }: Mutant): boolean =>
   kind === 'carry dropped' ||
   kind === 'hand-picked' ||
-  UNPROVED_SECRET_CODE.test(file) ||
+  TRIED_IN_FULL.some((pattern) => pattern.test(file)) ||
   parseInt(hashOf(file, change).slice(0, 8), 16) % SPARSENESS === 0;
 
 function handPicked(file: string, lines: string[]): Mutant[] {

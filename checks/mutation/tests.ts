@@ -29,6 +29,8 @@ export interface UnloggedTests extends Selection {
   readonly covers: RegExp;
   /** A unit that marks a build which the file makes and these tests do not use. */
   readonly ignoring?: string;
+  /** Whether they need the optimiser, as those do that measure the stack. */
+  readonly optimised?: boolean;
 }
 
 const ON_THE_BINDING = 'refuses (arguments|wrong|a prefix|shared|points)|background|unaligned|single|from start';
@@ -36,19 +38,24 @@ const ON_THE_BINDING = 'refuses (arguments|wrong|a prefix|shared|points)|backgro
 export const UNLOGGED_TESTS: UnloggedTests[] = [
   { covers: /^addon\/(quota|posix)/, file: 'quota.test.ts', pattern: '' },
   { covers: /^base\/cpu/, file: 'cpu.test.ts', pattern: '' },
-  { covers: /^kernel\.h|^multiply\/double_multiply/, file: 'methods.test.ts', pattern: '' },
+  {
+    covers: /^(kernel\.h|path\/ifma|multiply\/double_multiply|protocol\/operations)/,
+    file: 'methods.test.ts',
+    pattern: '',
+  },
   {
     covers: /^addon\/(?!secret|quota)/,
     file: 'checked.test.ts',
     pattern: `^(ifma|wide64|avx).*(${ON_THE_BINDING})|^the addon`,
     ignoring: 'test/wasm_field.c',
   },
+  { covers: /^addon\/(areas|job|pool|posix|public)/, file: 'shortage.test.ts', pattern: '' },
   { covers: /^addon\/job/, file: 'host.test.ts', pattern: 'wipes' },
   { covers: /^addon\/job/, file: 'references.test.ts', pattern: '' },
-  { covers: /^secret\/path\/wipe/, file: 'secret/register-wiping.test.ts', pattern: '' },
+  { covers: /^secret\/path\/wipe/, file: 'secret/register-wiping.test.ts', pattern: '', optimised: true },
   { covers: /^addon\/secret|^secret\/(generator|secret)\.h/, file: 'secret/blinding.test.ts', pattern: 'addon' },
   { covers: /^addon\/(secret|arguments|job)|^secret\/path/, file: 'secret/self-test.test.ts', pattern: 'addon' },
-  { covers: /^secret\/path/, file: 'secret/native-wiping.test.ts', pattern: 'the stack after' },
+  { covers: /^secret\/(path|ecdh)/, file: 'secret/native-wiping.test.ts', pattern: 'the stack after', optimised: true },
   { covers: /^addon\/(secret|job)/, file: 'secret/native-wiping.test.ts', pattern: 'a process' },
   { covers: /^addon\/(secret|job)/, file: 'secret/registers.test.ts', pattern: 'no private key' },
 ];

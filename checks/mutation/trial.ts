@@ -65,8 +65,7 @@ function tryOn({ unit, tests }: Subject, file: string): Verdict | undefined {
 function tryInFull(selection: Checks['unlogged'][number], file: string): Verdict | undefined {
   const units = selection.units.filter(({ includes }) => includes.includes(file));
   if (!units[0]) return undefined;
-  // How much stack a call uses depends on the optimiser, and the tests of wiping measure that.
-  if (!buildWith(units, BUILD, file.startsWith('secret/path') ? ['-O2'] : [])) return NO_BUILD;
+  if (!buildWith(units, BUILD, selection.optimised ? ['-O2'] : [])) return NO_BUILD;
   return failureOf(selection.file, selection, units[0], UNLOGGED_SECONDS);
 }
 
@@ -93,8 +92,11 @@ function inOrder(subjects: Subject[], file: string): [first: Subject[], others: 
 
 function tryProofs(): Verdict | undefined {
   const args = ['run', '--silent', 'prove', '--', '--source', SOURCE, '--bail'];
-  const failure = /^FAILED +(.{1,160})/m.exec(spawnSync('npm', args, { cwd: ROOT, encoding: 'utf8' }).stdout)?.[1];
-  return failure === undefined ? undefined : { outcome: 'proof', by: failure };
+  const { status, stdout, stderr } = spawnSync('npm', args, { cwd: ROOT, encoding: 'utf8' });
+  if (status === 0) return undefined;
+  const failure = /^FAILED +(.{1,160})/m.exec(stdout)?.[1];
+  if (failure === undefined) throw new Error(`The prover could not run:\n${stderr}`);
+  return { outcome: 'proof', by: failure };
 }
 
 /** The verdict on a mutant that is in the copy of the C. */
