@@ -11,6 +11,8 @@ int main(void) {
     size_t count = read_small();
     read_bytes(seed, sizeof seed);
     read_bytes(records, count * RECORD_SIZE);
-    write_small(all_valid(&work, records, count, seed));
+    bool valid = all_valid(&work, records, count, seed);
+    CHECK(!valid || work.combiner.weights.drawn == count + 1); // a weight for each record, and the anchor
+    write_small(valid);
   }
 }

@@ -23,6 +23,12 @@ static void probe_group(void) {
   write_small(same_finite_point(&points[0], &points[1]));
   discard_off_curve(points, 2);
   for (int i = 0; i < 2; i++) write_small(point_is_infinity(&points[i]));
+
+  // A count that ends within a later group of lanes must discard nothing past that count.
+  point padded[2 * LANES + 1];
+  for (size_t i = 0; i < 2 * LANES + 1; i++) cell_from_u256(&padded[i].x, &U256_ONE), padded[i].y = padded[i].x;
+  discard_off_curve(padded, LANES + 1);
+  CHECK(point_is_infinity(&padded[LANES]) && !point_is_infinity(&padded[LANES + 1]));
 }
 
 int main(int count, char **arguments) {

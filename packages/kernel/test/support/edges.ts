@@ -117,6 +117,7 @@ export const VALID: Cases = {
     'tweaked key': tweakedTo(point),
   })),
   'Schnorr R with x = n': withNonce(lift(N)!).schnorr,
+  'Schnorr with a detail, which it does not read': { ...plain.Schnorr, detail: 3 },
   'Schnorr s = 0': schnorrWithS(0n),
   'Schnorr s = n − 1': schnorrWithS(N - 1n),
   'Schnorr whose halves are one point': challenged(key, known(2n * key.log), Fn.neg(1n)),
@@ -180,6 +181,8 @@ export const INVALID: Cases = {
   'tweak + n': plusN(tweakBy(5n)),
   'tweak with the other parity': { ...plain.tweak, detail: plain.tweak.detail ^ 1 },
   'tweak with parity + 2': { ...plain.tweak, detail: plain.tweak.detail + 2 },
+  // As a recovery id, that detail would add n to x.
+  'tweaked x − n with parity + 2': { ...tweakedTo(X_PAST_N), a: X_PAST_N.x - N, detail: parityOf(X_PAST_N) + 2 },
   'tweaked x + p': { ...tweakedTo(SMALL_X), a: SMALL_X.x + P },
   'ECDSA s = 0': ecdsaWithS(0n),
   'ECDSA s = n': plusN(ecdsaWithS(0n)),
