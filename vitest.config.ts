@@ -5,7 +5,7 @@ const ALL = ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'];
 
 /** `npm run test:slow` runs these. They compile the C in other ways, or run whole conformance suites or every example. */
 const SLOW = [
-  'packages/kernel/test/{all-valid,cache,checked,host,layers,loading,one-item,quota,references,self-test,shortage,vector}.test.ts',
+  'packages/kernel/test/{cache,checked,combined,few-fault,host,layers,loading,one-item,quota,references,self-test,shortage,vector}.test.ts',
   'packages/kernel/test/secret/{layers,native-wiping,rare-cases,registers}.test.ts',
   'packages/conformance/test/{planted-faults,run,set-up}.test.ts',
   'test/docs.test.ts',

@@ -71,7 +71,7 @@ function tryInFull(selection: Checks['unlogged'][number], file: string): Verdict
 
 /** Only the tests that `npm run test:sanitized` runs. A sanitizer's report ends the process. */
 function trySanitized({ unit, tests }: Subject): Verdict | undefined {
-  const sanitized = tests.filter(({ file }) => /(all-valid|checked|layers)\.test/.test(file));
+  const sanitized = tests.filter(({ file }) => /(checked|combined|layers)\.test/.test(file));
   if (sanitized.length === 0 || !buildWith([unit], BUILD, SANITIZERS.flags)) return undefined;
   const failed = sanitized[replay(BUILD, sanitized, 300, SANITIZERS.env).length];
   return failed && { outcome: 'test', by: `${failed.name}, with sanitizers` };

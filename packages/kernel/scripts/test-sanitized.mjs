@@ -14,7 +14,7 @@ if (!isAbsolute(runtime)) {
 }
 
 const root = join(PACKAGE, '..', '..');
-const files = ['all-valid', 'checked', 'layers', 'secret/layers'].map((name) =>
+const files = ['checked', 'combined', 'layers', 'secret/layers'].map((name) =>
   join(PACKAGE, 'test', `${name}.test.ts`),
 );
 const { status } = spawnSync(

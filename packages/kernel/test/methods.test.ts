@@ -4,7 +4,7 @@ import { ADDON } from '../scripts/toolchain.mjs';
 import { Method, type CountingKernel } from '../src/calls.js';
 import { openPath } from './suites/path.js';
 import { NO_COMPILER, checkedAddons, cpuHas } from './support/builds.js';
-import { known, pack, schnorr, tweakCheck, type Item } from './support/items.js';
+import { ecdsa, known, pack, schnorr, tweakCheck, type Item } from './support/items.js';
 import { mixedItems } from './support/pool.js';
 
 function methodsOf(kernel: CountingKernel, items: Item[], seed?: Uint8Array): string[] {
@@ -18,6 +18,13 @@ it("takes the methods for many items on wasm's field", async ({ skip }) => {
   expect(methodsOf(kernel, mixedItems(1))).toEqual(['ladders']);
   expect(methodsOf(kernel, mixedItems(96))).toEqual(['convoy', 'generatorSums']);
   expect(methodsOf(kernel, mixedItems(96), new Uint8Array(32))).toEqual(['pippenger']);
+});
+
+it('reports no method for no items, and no combined equation for one ECDSA signature', async ({ skip }) => {
+  if (NO_COMPILER) skip(NO_COMPILER);
+  const kernel = openPath(await checkedAddons.wasmField(), 'wide64');
+  expect(methodsOf(kernel, [])).toEqual([]);
+  expect(kernel.verify(pack([ecdsa(known(3n), known(5n), 7n)]), new Uint8Array(32), new Uint8Array(1))).toBe(0);
 });
 
 it('uses the lanes for many items on ifma', ({ skip }) => {

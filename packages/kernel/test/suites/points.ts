@@ -93,6 +93,15 @@ export function pointsSuite(kernel: CountingKernel, thorough: boolean) {
     expect(() => kernel.pointMultiply(good, toBytes(0n))).toThrow('no product');
   });
 
+  it('gives no product of a point off the curve or by a tweak of n or more, where the tweak is long', () => {
+    const { x, y } = known(7n);
+    const [good, bad] = [y, y + 2n].map((each) => uncompressed(x, each).subarray(1));
+    expect(() => kernel.pointMultiply(bad!, toBytes(LAMBDA))).toThrow('no product');
+    for (const tweak of [N, N + 1n, MAX_256]) {
+      expect(() => kernel.pointMultiply(good!, toBytes(tweak))).toThrow('no product');
+    }
+  });
+
   it('refuses points and tweaks of the wrong length', () => {
     const bytes = (size: number) => new Uint8Array(size);
     expect(() => kernel.addTweaks(bytes(33), bytes(32), bytes(65))).toThrow('point must be 65 bytes');

@@ -8,10 +8,10 @@ import { ask } from './support/probe.js';
 const random = new Random('all valid');
 const field = FIELDS.find(({ name }) => name === 'wide64')!;
 
-describeOnField('the all-or-nothing check, compiled natively', field, () => {
-  it('passes only records that all join one equation that holds', async () => {
-    const units = [{ file: 'test/all_valid_probe.c', flags: [...field.flags] }, { file: 'hash/sha256.c' }];
-    const probe = await build('all-valid-probe', units, [], ['-lm']);
+describeOnField('the combined equation, compiled natively', field, () => {
+  it('takes its weights from the seed and the records, and holds only if all of them are valid', async () => {
+    const units = [{ file: 'test/combined_probe.c', flags: [...field.flags] }, { file: 'hash/sha256.c' }];
+    const probe = await build('combined-probe', units, [], ['-lm']);
     const request = (items: readonly Item[]) => [BigInt(items.length), random.bytes(32), pack(items)];
     const { passing, failing } = allValidCases();
     expect(ask(probe, 'verify', passing.flatMap(request)).flat()).toEqual(passing.map(() => 1n));
