@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { PACKAGE } from '../../packages/kernel/scripts/toolchain.mjs';
 
 /** Delete this folder to start afresh. */
-export const MEMORY = join(PACKAGE, 'node_modules', '.cache', 'mutation');
+const MEMORY = join(PACKAGE, 'node_modules', '.cache', 'mutation');
 
 export const hashOf = (...parts: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);

@@ -21,7 +21,7 @@ const NOT_MUTATED =
 
 const FOR_ANOTHER_SYSTEM = /^#(ifdef |(el)?if defined\()(__aarch64__|__wasm__|__APPLE__|_WIN32)/;
 
-/** Code that no proof covers, and that meets secrets or decides a verdict. Every possible change to it is tried. */
+/** The unproved code in which a fault would cost most. Every possible change to it is tried. */
 const TRIED_IN_FULL = [
   /^secret\/(ecdh|ecdsa|generator|hash|ladder|message|operations|schnorr|path\/\w+)\.h/,
   /^protocol\/(?!prefix)/,
@@ -98,7 +98,7 @@ function* possibleMutants(file: string, lines: string[]): Generator<Mutant> {
   }
 }
 
-/** Every dropped carry, and a sample of the rest. It goes by a hash of the change, so other edits do not alter it. */
+/** Whether a run without `--all` tries it. The sample goes by a hash of the change, so other edits do not alter it. */
 export const isChosen = ({ file, change, kind }: Mutant): boolean =>
   kind === 'carry dropped' ||
   kind === 'hand-picked' ||
